@@ -1,0 +1,21 @@
+import { defineConfig } from "vitest/config";
+
+const exclude = ["**/node_modules/**", "out/**"];
+// Timeouts only stop a hung run. Speed is measured by `npm run bench`, never by a test.
+const patience = { testTimeout: 300_000, hookTimeout: 300_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: "unit",
+          include: ["**/*.test.ts"],
+          exclude: [...exclude, "**/*.oracle.test.ts"],
+          ...patience,
+        },
+      },
+      { test: { name: "oracles", include: ["**/*.oracle.test.ts"], exclude, ...patience } },
+    ],
+  },
+});
