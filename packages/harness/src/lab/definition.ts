@@ -1,0 +1,34 @@
+// The public half of a lab, which `labs/NN-name/lab.ts` exports as its default.
+
+import type { z } from "zod";
+import type { Judgement } from "./verdict.ts";
+
+export interface Lab {
+  title: string;
+  /** One sentence for the site's home page. */
+  summary: string;
+  /** In the order that a student should do them. */
+  parts: Part[];
+}
+
+export interface Part<Output = unknown, Expected = unknown> {
+  /** Also the name of its folder of cases. */
+  id: string;
+  title: string;
+  /** Shared equally among the part's topics, and within a topic among its hidden cases. */
+  points: number;
+  /**
+   * The function that `src/index.ts` must export. It is called with a case's arguments. If the
+   * lab's `driver.ts` exports `drivers[id]`, that is called instead, with the function first.
+   */
+  export: string;
+  /**
+   * Cases of another part that this one uses too, as `lab/part`. Public ones stay public and
+   * hidden ones hidden. They keep their topics unless `topic` gathers them under one.
+   */
+  borrows?: { from: string; topic?: string }[];
+  /** The shape of a result. Anything else is malformed output, and `judge` never sees it. */
+  output: z.ZodType<Output>;
+  /** Runs outside the sandbox. It checks against `expected`, and never works out an answer. */
+  judge(output: Output, expected: Expected): Judgement;
+}

@@ -1,0 +1,59 @@
+// The private half of a lab, which `solutions/NN-name/staff.ts` exports as its default.
+
+import type { Part } from "./definition.ts";
+
+export interface Staff {
+  /** One for each part. */
+  preparers: Preparer[];
+  mistakes: Mistake[];
+  /** For `<!-- figure: name -->` lines in the handout. */
+  figures: Record<string, () => Figure>;
+}
+
+/** A file `part/topic/name.ext` under `cases/` or `hidden/`. */
+export interface CaseFile {
+  /** From the root of the course, with forward slashes. */
+  path: string;
+  text: string;
+  /** The text of `name.in` and `name.out`, where they lie beside it. */
+  input?: string;
+  output?: string;
+}
+
+/** Both halves are plain data, so that a kit can carry them without the reference. */
+export interface Prepared<Expected = unknown> {
+  /** What the submission is given. */
+  args: unknown[];
+  /** What only the judge is given. */
+  expected: Expected;
+}
+
+export interface Preparer {
+  part: string;
+  /** Throws if the case is at fault, for instance when it disagrees with the reference. */
+  prepare(file: CaseFile): Prepared;
+}
+
+/** Ties a preparer to its part, so that the judge gets the type of `expected` that it asks for. */
+export function preparer<Output, Expected>(
+  part: Part<Output, Expected>,
+  prepare: (file: CaseFile) => Prepared<NoInfer<Expected>>,
+): Preparer {
+  return { part: part.id, prepare };
+}
+
+/** A bug that students make, as edits to the reference. */
+export interface Mistake {
+  id: string;
+  description: string;
+  /** The `part/topic` in which it must lose marks. */
+  topic: string;
+  /** `file` is relative to `src/`, and `find` occurs in it exactly once. */
+  edits: { file: string; find: string; replace: string }[];
+}
+
+export type Figure = { caption: string } & (
+  | { kind: "graph"; dot: string }
+  | { kind: "table"; header: string[]; rows: string[][] }
+  | { kind: "code"; language: string; text: string }
+);

@@ -1,0 +1,44 @@
+// Attributes: facts about a typed tree that lowering needs.
+
+import type { SymbolId } from "./symbols.ts";
+import type { Bytes } from "./tokens.ts";
+import type { NodeId } from "./typed.ts";
+import type { Type } from "./types.ts";
+
+/**
+ * Where a function keeps its parameters and locals. Offsets count upwards from the frame's base,
+ * which is aligned to 8. Each variable is aligned for its type and ends at or before `size`. Two
+ * variables may overlap only if they are never alive together.
+ */
+export interface Frame {
+  size: number;
+  offsets: Record<SymbolId, number>;
+}
+
+/** A value that is known before the program runs. */
+export type StaticValue =
+  | { kind: "number"; value: number }
+  /** The contents of a `char` array. */
+  | { kind: "bytes"; bytes: Bytes }
+  /** The address of a global or a function, plus `addend` bytes. */
+  | { kind: "address"; symbol: SymbolId; addend: number }
+  /** The address of a string literal, plus `addend` bytes. */
+  | { kind: "string"; bytes: Bytes; addend: number };
+
+/** One entry of a global's initialiser, evaluated. */
+export interface StaticItem {
+  offset: number;
+  type: Type;
+  value: StaticValue;
+}
+
+export interface Attributes {
+  /** For each function definition. */
+  frames: Record<SymbolId, Frame>;
+  /** For each `break` and `continue`, the statement that it leaves or repeats. */
+  jumps: Record<NodeId, NodeId>;
+  /** For each arithmetic expression that folds, its value. It need not be evaluated at all. */
+  constants: Record<NodeId, number>;
+  /** For each global that has an initialiser, one item for each entry. */
+  statics: Record<SymbolId, StaticItem[]>;
+}

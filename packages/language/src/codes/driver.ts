@@ -1,0 +1,18 @@
+import type { CodeInfo } from "./info.ts";
+
+/** Found by the commands that chain the stages together. No lab reports these. */
+export const DRIVER_CODES = {
+  "too-deep": {
+    meaning: "The syntax tree is more than 25,000 levels deep.",
+    at: "a node past the limit",
+    validC: true,
+  },
+  "undefined-function": {
+    meaning: "A function is called, but neither the program nor the library defines it.",
+    at: "the name in its first call",
+  },
+  "missing-main": {
+    meaning: "The program does not define `main`.",
+    at: "the end of the file",
+  },
+} satisfies Record<string, CodeInfo>;

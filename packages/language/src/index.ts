@@ -1,0 +1,15 @@
+export type * as ast from "./ast.ts";
+export * from "./attributes.ts";
+export type { CodeInfo } from "./codes/info.ts";
+export * from "./diagnostics.ts";
+export * from "./extensions.ts";
+export * from "./library.ts";
+export * from "./required.ts";
+export * from "./results.ts";
+export * from "./span.ts";
+export * from "./symbols.ts";
+export * from "./target.ts";
+export * from "./tokens.ts";
+export type * as typed from "./typed.ts";
+export * from "./types.ts";
+export * from "./unfinished.ts";

@@ -1,0 +1,2 @@
+// Readable text forms of what each stage returns.
+

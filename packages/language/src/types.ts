@@ -1,0 +1,148 @@
+// C's types.
+//
+// A type is a finite tree. Recursion in C always passes through a struct or union, so those are
+// leaves that hold an id, and their members live in a table beside the program.
+
+import type { SymbolId } from "./symbols.ts";
+
+/** The core language has `char`, `int` and `unsigned int`. Extensions bring the others. */
+export type IntegerName =
+  | "_Bool"
+  | "char"
+  | "signed char"
+  | "unsigned char"
+  | "short"
+  | "unsigned short"
+  | "int"
+  | "unsigned int"
+  | "long"
+  | "unsigned long";
+
+/** Extensions `const` and `c99`. A qualifier that does not apply is absent. */
+export interface Qualifiers {
+  const?: true;
+  volatile?: true;
+}
+
+export interface VoidType extends Qualifiers {
+  kind: "void";
+}
+
+export interface IntegerType extends Qualifiers {
+  kind: "integer";
+  name: IntegerName;
+}
+
+/** Extension `floating`. */
+export interface FloatingType extends Qualifiers {
+  kind: "floating";
+  name: "float" | "double";
+}
+
+export interface PointerType extends Qualifiers {
+  kind: "pointer";
+  to: Type;
+}
+
+export interface ArrayType {
+  kind: "array";
+  element: Type;
+  /** Null while the length is unknown, as in `int a[]`. */
+  length: number | null;
+}
+
+export interface FunctionType {
+  kind: "function";
+  returns: Type;
+  /** Null for `int f()`, which says nothing about its parameters. */
+  parameters: Type[] | null;
+  variadic: boolean;
+}
+
+export interface RecordType extends Qualifiers {
+  kind: "record";
+  keyword: "struct" | "union";
+  /** The tag's symbol. Two record types are the same type exactly when their ids are equal. */
+  id: SymbolId;
+  /** For messages only. Empty if there is no tag. */
+  tag: string;
+}
+
+/** The type of a mistake that has been reported. Every rule accepts it, so nothing follows. */
+export interface ErrorType {
+  kind: "error";
+}
+
+export type Type =
+  | VoidType
+  | IntegerType
+  | FloatingType
+  | PointerType
+  | ArrayType
+  | FunctionType
+  | RecordType
+  | ErrorType;
+
+export interface Member {
+  name: string;
+  type: Type;
+  /** Bytes from the start of the record. */
+  offset: number;
+}
+
+export interface RecordLayout {
+  members: Member[];
+  size: number;
+  alignment: number;
+}
+
+/** The members of every complete record type. An incomplete one is absent. */
+export type Records = Record<SymbolId, RecordLayout>;
+
+export const VOID: VoidType = { kind: "void" };
+export const CHAR: IntegerType = { kind: "integer", name: "char" };
+export const INT: IntegerType = { kind: "integer", name: "int" };
+export const UNSIGNED: IntegerType = { kind: "integer", name: "unsigned int" };
+export const ERROR: ErrorType = { kind: "error" };
+
+export function pointerTo(to: Type): PointerType {
+  return { kind: "pointer", to };
+}
+
+export function arrayOf(element: Type, length: number | null): ArrayType {
+  return { kind: "array", element, length };
+}
+
+/** Writes a type as a cast would: `char *[100]`, `int (*)[3]`. */
+export function formatType(type: Type, declarator = ""): string {
+  switch (type.kind) {
+    case "pointer": {
+      const inner = `*${qualifierPrefix(type)}${declarator}`.trimEnd();
+      const bindsTighter = type.to.kind === "array" || type.to.kind === "function";
+      return formatType(type.to, bindsTighter ? `(${inner})` : inner);
+    }
+    case "array":
+      return formatType(type.element, `${declarator}[${type.length ?? ""}]`);
+    case "function":
+      return formatType(type.returns, `${declarator}(${formatParameters(type)})`);
+    case "error":
+      return `<error> ${declarator}`.trimEnd();
+    default:
+      return `${qualifierPrefix(type)}${baseName(type)} ${declarator}`.trimEnd();
+  }
+}
+
+function baseName(type: VoidType | IntegerType | FloatingType | RecordType): string {
+  if (type.kind === "void") return "void";
+  return type.kind === "record" ? `${type.keyword} ${type.tag || "<anonymous>"}` : type.name;
+}
+
+function qualifierPrefix(type: Qualifiers): string {
+  return `${type.const ? "const " : ""}${type.volatile ? "volatile " : ""}`;
+}
+
+function formatParameters({ parameters, variadic }: FunctionType): string {
+  if (parameters === null) return "";
+  if (parameters.length === 0) return "void";
+  return parameters.map((type) => formatType(type)).join(", ") + (variadic ? ", ..." : "");
+}
