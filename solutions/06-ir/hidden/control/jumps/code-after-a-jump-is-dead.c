@@ -1,0 +1,20 @@
+// Statements after an unconditional break or continue compile but never run.
+#include <stdio.h>
+
+int main(void) {
+  int n;
+  scanf("%d", &n); // input: 3
+  int passes = 0;
+  while (n > 0) {
+    for (;;) {
+      passes++;
+      break;
+      puts("after break");
+    }
+    n--;
+    continue;
+    puts("after continue");
+  }
+  printf("%d\n", passes); // expect: 3
+  return 0;
+}

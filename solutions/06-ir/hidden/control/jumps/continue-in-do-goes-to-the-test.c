@@ -1,0 +1,16 @@
+// In a do loop, continue evaluates the condition at the bottom.
+#include <stdio.h>
+
+int main(void) {
+  int n;
+  scanf("%d", &n); // input: 4
+  int passes = 0, tests = 0;
+  do {
+    passes++;
+    if (passes <= n)
+      continue;
+    puts("ran too long");
+  } while (++tests < n);
+  printf("%d %d\n", passes, tests); // expect: 4 4
+  return 0;
+}

@@ -1,0 +1,13 @@
+// A quotient or remainder is fetched before the next division or product replaces it.
+#include <stdio.h>
+
+int main(void) {
+  int seconds, minute;
+  scanf("%d %d", &seconds, &minute); // input: 45296 60
+  printf("%d\n", seconds / minute / minute * 10000 + seconds / minute % minute * 100 + seconds % minute);
+  printf("%d\n", seconds / minute * minute + seconds % minute);
+  return 0;
+}
+
+// expect: 123456
+// expect: 45296

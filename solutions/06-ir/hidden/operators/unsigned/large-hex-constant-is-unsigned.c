@@ -1,0 +1,10 @@
+// A hexadecimal constant too large for an int is unsigned without any suffix.
+#include <stdio.h>
+
+int main(void) {
+  int x;
+  scanf("%d", &x); // input: 1
+  printf("%d %d %d\n", x < 0x80000000, -x > 0x80000000, -x > 0x7fffffff); // expect: 1 1 0
+  printf("%u %u\n", 0xffffffff / (x + 1), 0x80000000 >> x); // expect: 2147483647 1073741824
+  return 0;
+}
