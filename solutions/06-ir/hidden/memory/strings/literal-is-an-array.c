@@ -1,0 +1,15 @@
+// A literal can be indexed, measured, joined to its neighbour and returned.
+#include <stdio.h>
+
+char *answer(int yes) {
+  return yes ? "yes" : "no";
+}
+
+int main(void) {
+  int n;
+  scanf("%d", &n); // input: 171
+  printf("%c%c\n", "0123456789abcdef"[n / 16], *("0123456789" "abcdef" + n % 16)); // expect: ab
+  printf("%d %d %d\n", (int)sizeof "four", (int)sizeof("a" "bc"), (int)sizeof ""); // expect: 5 4 1
+  printf("%s %s\n", answer(n), answer(!n)); // expect: yes no
+  return 0;
+}

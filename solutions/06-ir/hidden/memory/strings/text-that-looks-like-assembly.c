@@ -1,0 +1,17 @@
+// Quotes, comment marks and backslashes in a literal mean nothing to the assembler.
+#include <stdio.h>
+
+int main(void) {
+  puts("main: li $v0, 10 # done");
+  puts("\", 0 ; .word '");
+  puts("\\n is not a newline, /* nor */ is this a comment");
+  puts("");
+  puts("ends with \\ and \"");
+  return 0;
+}
+
+// expect: main: li $v0, 10 # done
+// expect: ", 0 ; .word '
+// expect: \n is not a newline, /* nor */ is this a comment
+// expect:
+// expect: ends with \ and "
