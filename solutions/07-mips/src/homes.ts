@@ -1,0 +1,47 @@
+// Where each temporary lives: in a register, or in a word of the frame.
+
+import type * as tac from "@dragonet/tac";
+import type { Lifetime } from "./lifetimes.ts";
+import { CALLEE_SAVED, CALLER_SAVED, type Register } from "./machine.ts";
+
+/** A register, or the number of a word in the frame's spill area, counted from 0. */
+export type Home = Register | number;
+
+export interface Homes {
+  of: Map<tac.Temporary, Home>;
+  /** How many words the spill area needs. */
+  spillWords: number;
+  /** The callee-saved registers that are the home of some temporary. */
+  calleeSaved: Register[];
+}
+
+export function assignHomes(lifetimes: Lifetime[]): Homes {
+  // #region task assignHomes
+  // A spill word for every temporary is correct, and is the way to start. To do better, go through
+  // the lifetimes in order, keeping lists of the homes that are free. Take back the homes of
+  // lifetimes that have ended, then hand out a register if one is left and a word if not. A value
+  // that crosses a call cannot stay in a caller-saved register.
+  const of = new Map<tac.Temporary, Home>();
+  const callerSaved: Home[] = CALLER_SAVED.toReversed();
+  const calleeSaved: Home[] = CALLEE_SAVED.toReversed();
+  const words: Home[] = [];
+  let spillWords = 0;
+
+  const endingAt: { home: Home; pool: Home[] }[][] = [];
+  let now = 0;
+  for (const { temporary, start, end, crossesCall } of lifetimes) {
+    for (; now <= start; now++) {
+      for (const { home, pool } of endingAt[now] ?? []) pool.push(home);
+    }
+    const registers = crossesCall ? calleeSaved : callerSaved;
+    const pool = registers.length > 0 ? registers : words;
+    const home = pool.pop() ?? spillWords++;
+    of.set(temporary, home);
+    endingAt[end] ??= [];
+    endingAt[end].push({ home, pool });
+  }
+
+  const used = new Set(of.values());
+  return { of, spillWords, calleeSaved: CALLEE_SAVED.filter((register) => used.has(register)) };
+  // #endregion
+}
