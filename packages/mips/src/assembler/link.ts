@@ -1,0 +1,110 @@
+// Joins placed units into a Program, filling in the address of every label.
+
+import { highHalf } from "../instructions.ts";
+import { DATA_START, TEXT_START } from "../layout.ts";
+import { type Chunk, END_OF_CODE, type Program } from "../program.ts";
+import { type Branch, type Code, relax } from "./relax.ts";
+import type { Reference } from "./segments.ts";
+import type { Placed, Target } from "./symbols.ts";
+
+/** A reference whose label has been found, with its offset now counted in the whole program. */
+export interface Fixup {
+  readonly kind: Reference["kind"];
+  readonly offset: number;
+  readonly target: Target;
+  readonly addend: number;
+}
+
+export interface Resolved {
+  readonly placed: readonly Placed[];
+  readonly textFixups: readonly Fixup[];
+  readonly dataFixups: readonly Fixup[];
+  readonly entry: number;
+  readonly hasMain: boolean;
+}
+
+export function link({ placed, textFixups, dataFixups, entry, hasMain }: Resolved): Program {
+  const code = joinText(placed, textFixups);
+  for (const fixup of textFixups) patch(code, fixup);
+  const last = placed.at(-1);
+  return {
+    text: code.words,
+    entry: code.moved(entry),
+    hasMain,
+    data: [...placed.flatMap(placedData), ...dataFixups.map((fixup) => addressChunk(code, fixup))],
+    dataSize: last === undefined ? 0 : last.dataStart + last.unit.dataSize,
+    lines: code.lines,
+    sources: placed.map(({ unit, textStart }) => ({
+      source: unit.source,
+      start: code.moved(textStart),
+    })),
+  };
+}
+
+function joinText(placed: readonly Placed[], fixups: readonly Fixup[]): Code {
+  const length = placed.reduce((sum, { unit }) => sum + unit.words.length + 1, 0);
+  const words = new Int32Array(length);
+  const lines = new Int32Array(length);
+  for (const { unit, textStart } of placed) {
+    words.set(unit.words, textStart);
+    lines.set(unit.lines, textStart);
+    words[textStart + unit.words.length] = END_OF_CODE;
+    lines[textStart + unit.words.length] = unit.lines.at(-1) ?? 1;
+  }
+  const branches = fixups
+    .filter(({ kind }) => kind === "branch")
+    .map(
+      ({ offset, target, addend }): Branch => ({
+        from: offset,
+        to: target.offset,
+        further: addend / 4,
+      }),
+    );
+  return relax(words, lines, branches);
+}
+
+function addressOf(code: Code, { target, addend }: Fixup): number {
+  const { segment, offset } = target;
+  return (segment === "text" ? TEXT_START + 4 * code.moved(offset) : DATA_START + offset) + addend;
+}
+
+function patch(code: Code, fixup: Fixup): void {
+  const address = addressOf(code, fixup);
+  const index = code.moved(fixup.offset + 1) - 1;
+  const lengthened = index !== code.moved(fixup.offset);
+  const fill = (mask: number, bits: number): void => {
+    code.words[index] = ((code.words[index] ?? 0) & ~mask) | (bits & mask);
+  };
+  const kind = lengthened ? "jump" : fixup.kind;
+  switch (kind) {
+    case "branch":
+      fill(0xffff, (address - TEXT_START) / 4 - index - 1);
+      break;
+    case "jump":
+      fill(0x03ff_ffff, address >>> 2);
+      break;
+    case "high":
+      fill(0xffff, highHalf(address));
+      break;
+    case "low":
+      fill(0xffff, address);
+      break;
+    case "word":
+      fill(-1, address);
+      break;
+    default:
+      kind satisfies never;
+  }
+}
+
+function placedData({ unit, dataStart }: Placed): Chunk[] {
+  return unit.data.map(({ offset, bytes }) => ({ offset: dataStart + offset, bytes }));
+}
+
+function addressChunk(code: Code, fixup: Fixup): Chunk {
+  const address = addressOf(code, fixup);
+  return {
+    offset: fixup.offset,
+    bytes: Uint8Array.of(address, address >> 8, address >> 16, address >> 24),
+  };
+}

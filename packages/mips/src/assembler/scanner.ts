@@ -1,0 +1,287 @@
+// Reads assembly a statement at a time, straight from the text, with no tokens in between.
+//
+//   statement  = { name ":" } [ name "=" expression | name { operand [","] } ] ( newline | ";" )
+//   operand    = register | string | [expression] "(" register ")" | expression [":" expression]
+//   expression = term { ("+" | "-") term }       with at most one label, which is added
+//   term       = ["+" | "-"] ( number | character | name )
+
+import { registerNumber } from "../registers.ts";
+import { type DiagnosticCode, Problem, quote } from "./diagnostics.ts";
+import type { Operand, Statement } from "./statement.ts";
+
+const NAME_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w.$]/.test(String.fromCharCode(code))),
+);
+const NUMBER = /^(\d+|0x[\da-f]+|0b[01]+)$/i;
+const NUMERIC_ESCAPE = /[0-3][0-7]{2}|[0-7]{1,2}|[xX][\da-fA-F]{1,2}/y;
+const ESCAPES = new Map(
+  Object.entries({ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, '"': 34, "'": 39, "\\": 92 }),
+);
+const NO_BYTES: readonly number[] = [];
+const UTF8 = new TextEncoder();
+
+interface Expression {
+  label: string | undefined;
+  value: number;
+}
+
+function isDigit(character: string): boolean {
+  return character >= "0" && character <= "9";
+}
+
+export class Scanner {
+  line = 1;
+  private position = 0;
+  private lineStart = 0;
+  private readonly constants = new Map<string, number>();
+
+  constructor(
+    private readonly text: string,
+    private readonly onLabel: (name: string, line: number, column: number) => void,
+  ) {}
+
+  get done(): boolean {
+    return this.position >= this.text.length;
+  }
+
+  /** Reads up to the end of the statement. Gives nothing if it held only labels or a constant. */
+  statement(): Statement | undefined {
+    while (!this.atStatementEnd()) {
+      const { line, column } = this;
+      const name = this.word();
+      if (name === "" || isDigit(name.charAt(0))) {
+        const found = name === "" ? this.describeNext() : quote(name);
+        throw new Problem("syntax", column, `expected a label or an instruction, not ${found}`);
+      }
+      if (this.accept(":")) this.label(name, column);
+      else if (this.accept("=")) this.constants.set(name, this.constant());
+      else return { name, operands: this.operands(), line, column };
+    }
+    return undefined;
+  }
+
+  /** Moves to the next statement, or to the next line if this statement was not read to its end. */
+  advance(): void {
+    if (this.accept(";")) return;
+    const newline = this.peek() === "\n" ? this.position : this.text.indexOf("\n", this.position);
+    this.position = newline < 0 ? this.text.length : newline + 1;
+    this.lineStart = this.position;
+    this.line++;
+  }
+
+  private label(name: string, column: number): void {
+    if (registerNumber(name) !== undefined) {
+      throw new Problem("syntax", column, `${name} is a register, so it cannot be a label`);
+    }
+    this.onLabel(name, this.line, column);
+  }
+
+  private operands(): Operand[] {
+    const operands: Operand[] = [];
+    this.accept(",");
+    while (!this.atStatementEnd()) {
+      operands.push(this.operand());
+      this.accept(",");
+    }
+    return operands;
+  }
+
+  private operand(): Operand {
+    const { column } = this;
+    const first = this.peek();
+    if (first === '"')
+      return { ...operand("string", 0, 0, undefined, column), bytes: this.quoted() };
+    if (first === "(") return operand("indexed", this.base(), 0, undefined, column);
+    const register = first === "$" ? this.register() : undefined;
+    if (register !== undefined) return operand("register", register, 0, undefined, column);
+
+    const { label, value } = this.expression();
+    if (this.peek() === "(") return operand("indexed", this.base(), value, label, column);
+    const plain = operand(label === undefined ? "integer" : "label", 0, value, label, column);
+    return this.accept(":") ? { ...plain, repeat: this.constant() } : plain;
+  }
+
+  /** Reads a register if one is next. A label may start with `$` too. */
+  private register(): number | undefined {
+    const start = this.position;
+    const register = registerNumber(this.word());
+    if (register === undefined) this.position = start;
+    return register;
+  }
+
+  private base(): number {
+    this.accept("(");
+    this.skipSpace();
+    const register = this.register();
+    if (register === undefined) {
+      const code = this.peek() === "$" ? "unknown-register" : "syntax";
+      throw this.problem(code, "expected a register, such as $sp, between the brackets");
+    }
+    if (this.accept(")")) return register;
+    throw this.problem("syntax", `expected ')', not ${this.describeNext()}`);
+  }
+
+  private constant(): number {
+    const { column } = this;
+    const { label, value } = this.expression();
+    if (label === undefined) return value;
+    throw new Problem("syntax", column, `${quote(label)} is not a constant defined above`);
+  }
+
+  private expression(): Expression {
+    const sum: Expression = { label: undefined, value: 0 };
+    this.term(sum, 1);
+    while (this.atOperator(sum)) this.term(sum, this.sign());
+    return sum;
+  }
+
+  private atOperator(sum: Expression): boolean {
+    const spaced = this.skipSpace();
+    const next = this.peek();
+    if (next !== "-") return next === "+";
+    // Commas are optional, so `1 -2` is two operands, while `1-2` and `table -4` are one.
+    return !spaced || sum.label !== undefined || !isDigit(this.text.charAt(this.position + 1));
+  }
+
+  private sign(): number {
+    if (this.accept("-")) return -1;
+    this.accept("+");
+    return 1;
+  }
+
+  private term(sum: Expression, outerSign: number): void {
+    const sign = outerSign * this.sign();
+    this.skipSpace();
+    const { column } = this;
+    const term = this.atom();
+    if (typeof term === "number") {
+      if (sign * term < -(2 ** 31) || term >= 2 ** 32) {
+        throw new Problem("out-of-range", column, "this number does not fit in 32 bits");
+      }
+      sum.value = (sum.value + sign * term) | 0;
+    } else if (sign > 0 && sum.label === undefined) {
+      sum.label = term;
+    } else {
+      throw new Problem("syntax", column, "an address is one label plus or minus a number");
+    }
+  }
+
+  /** A number, or the name of a label. */
+  private atom(): number | string {
+    const { column } = this;
+    if (this.peek() === "'") return this.character();
+    const word = this.word();
+    if (word === "")
+      throw this.problem("syntax", `expected an operand, not ${this.describeNext()}`);
+    if (!isDigit(word.charAt(0))) return this.constants.get(word) ?? word;
+    if (NUMBER.test(word)) return Number(word);
+    throw new Problem("bad-literal", column, `${quote(word)} is not an integer`);
+  }
+
+  private character(): number {
+    const { column } = this;
+    const [byte, extra] = this.quoted();
+    if (byte !== undefined && extra === undefined) return byte;
+    throw new Problem("bad-literal", column, "a character literal holds exactly one byte");
+  }
+
+  private quoted(): number[] {
+    const { column } = this;
+    const delimiter = this.peek();
+    const bytes: number[] = [];
+    this.position++;
+    while (this.peek() !== delimiter) {
+      if (this.peek() === "\n") throw new Problem("bad-literal", column, `no closing ${delimiter}`);
+      if (this.peek() === "\\") bytes.push(this.escape());
+      else this.plainCharacter(bytes);
+    }
+    this.position++;
+    return bytes;
+  }
+
+  private plainCharacter(bytes: number[]): void {
+    const point = this.text.codePointAt(this.position) ?? 0;
+    if (point < 0x80) bytes.push(point);
+    else bytes.push(...UTF8.encode(String.fromCodePoint(point)));
+    this.position += point > 0xffff ? 2 : 1;
+  }
+
+  private escape(): number {
+    const simple = ESCAPES.get(this.text.charAt(this.position + 1));
+    if (simple !== undefined) {
+      this.position += 2;
+      return simple;
+    }
+    NUMERIC_ESCAPE.lastIndex = this.position + 1;
+    const digits = NUMERIC_ESCAPE.exec(this.text)?.[0];
+    if (digits === undefined) {
+      throw this.problem("bad-literal", "unknown escape; write \\\\ for a backslash");
+    }
+    this.position += 1 + digits.length;
+    return isDigit(digits.charAt(0)) ? Number.parseInt(digits, 8) : Number(`0${digits}`);
+  }
+
+  private word(): string {
+    const { text, position: start } = this;
+    let end = start;
+    while (end < text.length && NAME_CHARACTERS[text.charCodeAt(end)] === 1) end++;
+    this.position = end;
+    return text.slice(start, end);
+  }
+
+  private get column(): number {
+    return this.position - this.lineStart + 1;
+  }
+
+  /** The end of the text reads as a newline. */
+  private peek(): string {
+    return this.position < this.text.length ? this.text.charAt(this.position) : "\n";
+  }
+
+  private accept(character: string): boolean {
+    this.skipSpace();
+    if (this.peek() !== character) return false;
+    this.position++;
+    return true;
+  }
+
+  /** Says whether there was any. */
+  private skipSpace(): boolean {
+    const start = this.position;
+    while (!this.done && isSpace(this.text.charCodeAt(this.position))) this.position++;
+    return this.position > start;
+  }
+
+  private atStatementEnd(): boolean {
+    this.skipSpace();
+    const next = this.peek();
+    return next === "\n" || next === "#" || next === ";";
+  }
+
+  private describeNext(): string {
+    if (this.atStatementEnd()) return "the end of the line";
+    const point = this.text.codePointAt(this.position) ?? 0;
+    if (point > 32 && point < 127) return quote(this.peek());
+    return `the character U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
+  }
+
+  private problem(code: DiagnosticCode, message: string): Problem {
+    return new Problem(code, this.column, message);
+  }
+}
+
+/** Space, tab, carriage return, form feed, no-break space and the byte order mark. */
+function isSpace(code: number): boolean {
+  if (code > 32) return code === 0xa0 || code === 0xfeff;
+  return code === 32 || code === 9 || code === 13 || code === 12;
+}
+
+function operand(
+  kind: Operand["kind"],
+  register: number,
+  value: number,
+  label: string | undefined,
+  column: number,
+): Operand {
+  return { kind, register, value, label, bytes: NO_BYTES, repeat: 1, column };
+}

@@ -1,0 +1,79 @@
+// The calls that have not yet returned, each with what its callee has to give back.
+
+import { Stop } from "../emulator/fault.ts";
+import { addressOf, type Machine } from "../emulator/machine.ts";
+import { EXIT_ADDRESS } from "../layout.ts";
+import { FP, GP, SP } from "../registers.ts";
+import { notRestored, START_UP, wrongReturn } from "./messages.ts";
+
+/** `$sp` comes first: when it is wrong, the others were probably restored from the wrong place. */
+const PRESERVED = Uint8Array.of(SP, 16, 17, 18, 19, 20, 21, 22, 23, FP, GP);
+/** A record is the index of the call, then the preserved registers. */
+const RECORD = 1 + PRESERVED.length;
+const SMALLEST_FRAME = 8;
+
+export class CallStack {
+  private records = new Int32Array(64 * RECORD);
+  /** Where the newest record starts. */
+  private top = -RECORD;
+
+  constructor(private readonly machine: Machine) {}
+
+  push(call: number): void {
+    this.top += RECORD;
+    if (this.top === this.records.length) this.grow();
+    const { records, top, machine } = this;
+    records[top] = call;
+    for (let slot = 0; slot < PRESERVED.length; slot++) {
+      records[top + 1 + slot] = machine.registers[PRESERVED[slot] ?? 0] ?? 0;
+    }
+  }
+
+  get empty(): boolean {
+    return this.top < 0;
+  }
+
+  /** Whether a jump to `target` would end the newest call, with its frame gone. */
+  endsAt(target: number): boolean {
+    return (
+      target === returnAddress(this.newest) && this.machine.get(SP) === this.records[this.top + 1]
+    );
+  }
+
+  /** Checks a return to `target`, and gives the call that it ends. */
+  pop(target: number): number {
+    const { records, top, machine, newest: call } = this;
+    const expected = returnAddress(call);
+    if (target !== expected && machine.get(SP) === records[top + 1]) {
+      throw wrongReturn(machine.program, call, expected, target);
+    }
+    for (let slot = 0; slot < PRESERVED.length; slot++) {
+      const register = PRESERVED[slot] ?? 0;
+      const before = records[top + 1 + slot] ?? 0;
+      const after = machine.registers[register] ?? 0;
+      if (after !== before) throw notRestored(machine.program, call, register, before, after);
+    }
+    this.top -= RECORD;
+    return call;
+  }
+
+  private get newest(): number {
+    return this.records[this.top] ?? 0;
+  }
+
+  /** Calls that use no stack would otherwise fill the host's memory instead. */
+  private grow(): void {
+    const depth = this.top / RECORD;
+    if (depth * SMALLEST_FRAME >= this.machine.limits.stackBytes) {
+      const message = `${depth} calls have not returned; is there a recursion with no end, or a jal that should be a j?`;
+      throw new Stop("stack-overflow", message);
+    }
+    const larger = new Int32Array(2 * this.records.length);
+    larger.set(this.records);
+    this.records = larger;
+  }
+}
+
+function returnAddress(call: number): number {
+  return call === START_UP ? EXIT_ADDRESS : addressOf(call + 1);
+}

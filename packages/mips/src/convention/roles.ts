@@ -1,0 +1,92 @@
+// What an instruction does with the values that it reads, as far as the checker cares.
+
+import { destinationOf, firstOf, secondOf } from "../emulator/decode.ts";
+import { identify, type Mnemonic } from "../instructions.ts";
+import { ZERO } from "../registers.ts";
+
+export type Role =
+  /** Depends on every register that it reads. */
+  | "compute"
+  /** Copies one register to another, as `move` does. */
+  | "copy"
+  | "copy-if-zero"
+  | "copy-unless-zero"
+  /** Has the same outcome whatever its registers hold, as `xor $t0, $t0, $t0` has. */
+  | "constant"
+  | "load-word"
+  | "store-word"
+  | "store-narrow"
+  | "store-unaligned"
+  /** Sets HI and LO. */
+  | "multiply"
+  /** Adds to HI and LO. */
+  | "accumulate"
+  | "call"
+  | "call-if-negative"
+  | "call-unless-negative"
+  | "jump-register"
+  | "syscall";
+
+const ROLES = new Map<Mnemonic, Role>([
+  ...each("copy", "mfhi", "mflo", "mthi", "mtlo"),
+  ...each("copy-if-zero", "movz"),
+  ...each("copy-unless-zero", "movn"),
+  ...each("load-word", "lw", "ll"),
+  ...each("store-word", "sw", "sc"),
+  ...each("store-narrow", "sb", "sh"),
+  ...each("store-unaligned", "swl", "swr"),
+  ...each("multiply", "mul", "mult", "multu", "div", "divu"),
+  ...each("accumulate", "madd", "maddu", "msub", "msubu"),
+  ...each("call", "jal", "jalr"),
+  ...each("call-if-negative", "bltzal", "bltzall"),
+  ...each("call-unless-negative", "bgezal", "bgezall"),
+  ...each("jump-register", "jr"),
+  ...each("syscall", "syscall"),
+]);
+
+function each(role: Role, ...names: Mnemonic[]): [Mnemonic, Role][] {
+  return names.map((name) => [name, role]);
+}
+
+export function roleOf(word: number, fields: number, immediate: number): Role {
+  const name = identify(word)?.name;
+  if (name === undefined) return "compute";
+  if (name === "jalr" && destinationOf(fields) > 31) return "jump-register";
+  return ROLES.get(name) ?? arithmeticRole(name, firstOf(fields), secondOf(fields), immediate);
+}
+
+/** There are many ways to spell "copy" and "zero", and a code generator may use any. */
+function arithmeticRole(name: Mnemonic, first: number, second: number, immediate: number): Role {
+  const eitherZero = first === ZERO || second === ZERO;
+  switch (name) {
+    case "add":
+    case "addu":
+      return eitherZero ? "copy" : "compute";
+    case "or":
+      return eitherZero || first === second ? "copy" : "compute";
+    case "and":
+      return eitherZero ? "constant" : first === second ? "copy" : "compute";
+    case "xor":
+      return first === second ? "constant" : eitherZero ? "copy" : "compute";
+    case "sub":
+    case "subu":
+      return first === second ? "constant" : second === ZERO ? "copy" : "compute";
+    case "addi":
+    case "addiu":
+    case "ori":
+    case "xori":
+    case "sll":
+    case "srl":
+    case "sra":
+      return immediate === 0 ? "copy" : "compute";
+    case "andi":
+      return immediate === 0 ? "constant" : "compute";
+    case "slt":
+    case "sltu":
+    case "beq":
+    case "bne":
+      return first === second ? "constant" : "compute";
+    default:
+      return "compute";
+  }
+}

@@ -1,0 +1,178 @@
+// Checked little-endian memory in two regions: data with the heap after it, and the stack.
+//
+// Each region starts small and doubles when the program needs more, so a run pays only for what it
+// uses. An access tries the quick case first and leaves growing, reading the text and every fault
+// to a slower method. Addresses are signed 32-bit numbers, as registers are.
+
+import {
+  alignUp,
+  DATA_START,
+  GLOBAL_START,
+  HEAP_START,
+  hex,
+  STACK_END,
+  TEXT_START,
+} from "../layout.ts";
+import type { Program } from "../program.ts";
+import { SP } from "../registers.ts";
+import { Stop } from "./fault.ts";
+
+const FIRST_STACK_BYTES = 16 * 1024;
+/** An access this little below `$sp` is taken to be meant for the stack. */
+const PUSH_REACH = 64 * 1024;
+const NULL_REACH = 64 * 1024;
+
+class Region {
+  readonly view: DataView;
+
+  constructor(
+    readonly start: number,
+    /** How many of the bytes the program may use. Always a whole number of words. */
+    public size: number,
+    readonly bytes: Uint8Array,
+  ) {
+    this.view = new DataView(bytes.buffer);
+  }
+
+  holds(address: number): boolean {
+    return (address - this.start) >>> 0 < this.size >>> 0;
+  }
+}
+
+export class Memory {
+  /** The lowest address to which the stack may grow. */
+  readonly stackLimit: number;
+  private readonly heapLimit: number;
+  private readonly text: Region;
+  private data: Region;
+  private stack: Region;
+
+  constructor(
+    program: Program,
+    private readonly registers: Int32Array,
+    heapBytes: number,
+    stackBytes: number,
+  ) {
+    const heapStart = Math.max(HEAP_START, alignUp(DATA_START + program.dataSize, 8));
+    this.heapLimit = heapStart + heapBytes;
+    this.stackLimit = (STACK_END - alignUp(stackBytes, 8)) | 0;
+    this.text = new Region(
+      TEXT_START,
+      program.text.byteLength,
+      new Uint8Array(program.text.buffer),
+    );
+    const size = (heapStart - GLOBAL_START) | 0;
+    this.data = new Region(GLOBAL_START, size, new Uint8Array(size));
+    for (const { offset, bytes } of program.data) {
+      this.data.bytes.set(bytes, DATA_START - GLOBAL_START + offset);
+    }
+    this.stack = this.stackRegion(FIRST_STACK_BYTES);
+  }
+
+  loadWord(address: number): number {
+    const region = this.find(address, 4, false);
+    return region.view.getInt32(address - region.start, true);
+  }
+
+  loadHalf(address: number): number {
+    const region = this.find(address, 2, false);
+    return region.view.getUint16(address - region.start, true);
+  }
+
+  loadByte(address: number): number {
+    const region = this.find(address, 1, false);
+    return region.view.getUint8(address - region.start);
+  }
+
+  storeWord(address: number, value: number): void {
+    const region = this.find(address, 4, true);
+    region.view.setInt32(address - region.start, value, true);
+  }
+
+  storeHalf(address: number, value: number): void {
+    const region = this.find(address, 2, true);
+    region.view.setInt16(address - region.start, value, true);
+  }
+
+  storeByte(address: number, value: number): void {
+    const region = this.find(address, 1, true);
+    region.view.setInt8(address - region.start, value);
+  }
+
+  /** A copy of `length` bytes. */
+  loadBytes(address: number, length: number): Uint8Array {
+    if (length === 0) return new Uint8Array(0);
+    const region = this.find(address, 1, false);
+    const offset = address - region.start;
+    if (offset + length > region.size) throw this.badAddress(region.start + region.size, false);
+    return region.bytes.slice(offset, offset + length);
+  }
+
+  /** Adds `count` bytes to the heap, rounded up to whole words, and gives their address or -1. */
+  extendHeap(count: number): number {
+    const { start, size, bytes } = this.data;
+    const newSize = size + alignUp(count, 4);
+    if (count < 0 || start + newSize > this.heapLimit) return -1;
+    if (newSize > bytes.length) {
+      const larger = new Uint8Array(Math.min(2 * newSize, this.heapLimit - start));
+      larger.set(bytes.subarray(0, size));
+      this.data = new Region(start, size, larger);
+    }
+    this.data.size = newSize | 0;
+    return start + size;
+  }
+
+  private find(address: number, width: number, storing: boolean): Region {
+    const region = address >= this.stack.start ? this.stack : this.data;
+    if (region.holds(address) && (address & (width - 1)) === 0) return region;
+    return this.findSlowly(address, width, storing);
+  }
+
+  private findSlowly(address: number, width: number, storing: boolean): Region {
+    const inStack = address >= this.stackLimit;
+    const readable = !storing && this.text.holds(address);
+    if (!inStack && !readable && !this.data.holds(address)) throw this.badAddress(address, storing);
+    if (address % width !== 0) throw unaligned(address, width, storing);
+    if (readable) return this.text;
+    const old = this.stack;
+    this.stack = this.stackRegion(2 * alignUp(STACK_END - address, 8));
+    this.stack.bytes.set(old.bytes, old.start - this.stack.start);
+    return this.stack;
+  }
+
+  private stackRegion(wanted: number): Region {
+    const size = Math.min(wanted, STACK_END - this.stackLimit) | 0;
+    return new Region((STACK_END - size) | 0, size, new Uint8Array(size));
+  }
+
+  private badAddress(address: number, storing: boolean): Stop {
+    const sp = this.registers[SP] ?? 0;
+    if (sp > this.heapLimit && address >= sp - PUSH_REACH && address < this.stackLimit) {
+      const message = `the stack outgrew its ${STACK_END - this.stackLimit} bytes; is there a recursion with no end, or a frame that is never popped?`;
+      return new Stop("stack-overflow", message);
+    }
+    return new Stop("bad-address", `${attempt(storing)} ${hex(address)}: ${this.explain(address)}`);
+  }
+
+  private explain(address: number): string {
+    if (Math.abs(address) < NULL_REACH) {
+      return "that is a null pointer, or a small number used as an address";
+    }
+    if (this.text.holds(address)) return "that is the program's code, which is read-only";
+    const end = this.data.start + this.data.size;
+    if (address >= end && address < this.heapLimit) {
+      return `that is past the end of the data and the heap, at ${hex(end)}`;
+    }
+    return "that is not in the data, the heap or the stack";
+  }
+}
+
+function attempt(storing: boolean): string {
+  return storing ? "cannot store to" : "cannot load from";
+}
+
+function unaligned(address: number, width: number, storing: boolean): Stop {
+  const what = width === 4 ? "a word" : "a half-word";
+  const message = `${attempt(storing)} ${hex(address)}: the address of ${what} must be a multiple of ${width}; check the offset, or .align the data`;
+  return new Stop("unaligned", message);
+}
