@@ -37,7 +37,7 @@ export type Datum = { offset: number } & (
 export interface Procedure {
   name: string;
   /** The temporaries that hold the arguments on entry. */
-  parameters: { type: ValueType; name: Temporary }[];
+  parameters: TypedTemporary[];
   returns: ValueType | null;
   /** The bytes that the slots need, when each is at its default offset. */
   frameSize: number;
@@ -64,6 +64,11 @@ export type ValueType = "i32" | "f32" | "f64";
 export type MemoryType = "i8" | "u8" | "i16" | "u16" | ValueType;
 
 export type Temporary = string;
+
+export interface TypedTemporary {
+  type: ValueType;
+  name: Temporary;
+}
 
 /** A temporary or a constant. An `i32` constant may be written signed or unsigned. */
 export type Operand = Temporary | number;
@@ -137,7 +142,7 @@ export type Instruction = { line?: number } & (
   /** Only extension `function-pointers` calls through a pointer. */
   | {
       op: "call";
-      result: { type: ValueType; name: Temporary } | null;
+      result: TypedTemporary | null;
       callee: { kind: "function"; name: string } | { kind: "pointer"; pointer: Operand };
       arguments: Argument[];
     }
