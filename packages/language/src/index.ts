@@ -3,6 +3,8 @@ export * from "./attributes.ts";
 export type { CodeInfo } from "./codes/info.ts";
 export * from "./diagnostics.ts";
 export * from "./extensions.ts";
+export type * as regular from "./formal/regular.ts";
+export type * from "./formal/scoped-table.ts";
 export * from "./library.ts";
 export * from "./required.ts";
 export * from "./results.ts";
