@@ -1,0 +1,122 @@
+// The walk over declarations: specifiers, declarators, parameters and members.
+//
+// Order is everything here. A name is in sight from the end of its declarator, so an array length
+// is resolved before the name is declared, and an initialiser after.
+
+import { type ast, needsExtension } from "@dragonet/language";
+import type { Context } from "./context.ts";
+import { resolveExpression, resolveInitializer } from "./expressions.ts";
+import { declareLinked, declareLocal, resolveTag, useName } from "./names.ts";
+
+export function resolveDeclaration(
+  context: Context,
+  { specifiers, declarators }: ast.Declaration,
+  place: "file" | "block",
+): void {
+  // #region task resolveDeclaration
+  // The specifiers, and then for each declarator its derivations, its name and its initialiser. It
+  // declares a function if its first derivation is one: `*f()` does, and `(*f)()` does not.
+  resolveSpecifiers(context, specifiers, declarators.length === 0);
+  for (const { declarator, initializer } of declarators) {
+    const { name, derivations } = declarator;
+    resolveDerivations(context, derivations);
+    if (!name) continue;
+    if (derivations[0]?.kind === "function") declareLinked(context, name, "function", false);
+    else if (place === "file") declareLinked(context, name, "variable", initializer !== null);
+    else declareLocal(context, name, "variable");
+    if (initializer) resolveInitializer(context, initializer);
+  }
+  // #endregion
+}
+
+/** `alone` says that no declarator follows, as in `struct s;`. */
+export function resolveSpecifiers(
+  context: Context,
+  specifiers: ast.Specifier[],
+  alone = false,
+): void {
+  for (const specifier of specifiers) {
+    switch (specifier.kind) {
+      case "keyword":
+        if (specifier.keyword === "typedef") throw needsExtension("typedef");
+        if (specifier.keyword === "extern") throw needsExtension("storage");
+        break;
+      case "typedef-name":
+        useName(context, specifier.name);
+        break;
+      case "record":
+        resolveRecord(context, specifier, alone);
+        break;
+      case "enum":
+        throw needsExtension("enum");
+      default:
+        specifier satisfies never;
+    }
+  }
+}
+
+function resolveRecord(context: Context, record: ast.RecordSpecifier, alone: boolean): void {
+  // #region task resolveRecord
+  // The tag comes first, so that members can point to their own struct. A record with no tag is a
+  // new symbol, with an empty name, that no look-up finds. Members go in a scope of their own.
+  const { keyword, tag, members } = record;
+  if (tag)
+    resolveTag(context, tag, keyword, members ? "defined" : alone ? "declared" : "mentioned");
+  else declareUntagged(context, record);
+  if (members) context.inScope("record", () => resolveMembers(context, members));
+  // #endregion
+}
+
+function declareUntagged(context: Context, { keyword, span }: ast.RecordSpecifier): void {
+  const name = { text: "", span };
+  context.bind(name, context.newSymbol("tag", name, keyword));
+}
+
+function resolveMembers(context: Context, members: ast.Declaration[]): void {
+  // #region task resolveMembers
+  // Like other declarations, with one exception. A member that is a struct with no tag and no name
+  // is *anonymous*: it opens no scope, and its members count as members of this struct.
+  for (const { specifiers, declarators } of members) {
+    const record = specifiers.find((specifier) => specifier.kind === "record");
+    if (declarators.length === 0 && record?.members && !record.tag) {
+      declareUntagged(context, record);
+      resolveMembers(context, record.members);
+      continue;
+    }
+    resolveSpecifiers(context, specifiers);
+    for (const { declarator } of declarators) {
+      resolveDerivations(context, declarator.derivations);
+      if (declarator.name) declareLocal(context, declarator.name, "member");
+    }
+  }
+  // #endregion
+}
+
+export function resolveDerivations(context: Context, derivations: ast.Derivation[]): void {
+  // #region task resolveDerivations
+  // An array's length is an expression. Each list of parameters has a prototype scope to itself.
+  for (const derivation of derivations) {
+    if (derivation.kind === "function") {
+      context.inScope("prototype", () => resolveParameters(context, derivation.parameters));
+    } else if (derivation.kind === "array" && derivation.length) {
+      resolveExpression(context, derivation.length);
+    }
+  }
+  // #endregion
+}
+
+/** Declares the parameters in the current scope. */
+export function resolveParameters(context: Context, parameters: ast.Parameter[]): void {
+  // #region task resolveParameters
+  // A parameter is written like a type name, and may then have a name, which later ones can see.
+  for (const parameter of parameters) {
+    resolveTypeName(context, parameter);
+    if (parameter.declarator.name) declareLocal(context, parameter.declarator.name, "parameter");
+  }
+  // #endregion
+}
+
+export function resolveTypeName(context: Context, { specifiers, declarator }: ast.TypeName): void {
+  resolveSpecifiers(context, specifiers);
+  resolveDerivations(context, declarator.derivations);
+}

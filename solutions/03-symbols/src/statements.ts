@@ -1,0 +1,172 @@
+// Name resolution: one walk over the program, in the order that it is written.
+//
+// This file walks functions and statements, and so decides where scopes begin and end. In C, an
+// `if` or a loop is a block even without braces, and so is each statement directly inside it.
+
+import { type ast, needsExtension, type Resolved } from "@dragonet/language";
+import { Context } from "./context.ts";
+import {
+  resolveDeclaration,
+  resolveDerivations,
+  resolveParameters,
+  resolveSpecifiers,
+} from "./declarations.ts";
+import { resolveExpression } from "./expressions.ts";
+import { declareHeader, declareLinked } from "./names.ts";
+
+export function resolve(program: ast.Program): Resolved {
+  const context = new Context();
+  for (const item of program.items) {
+    if (item.kind === "include") declareHeader(context, item);
+    else if (item.kind === "function") resolveFunction(context, item);
+    else resolveDeclaration(context, item, "file");
+  }
+  return context.result();
+}
+
+function resolveFunction(context: Context, definition: ast.FunctionDefinition): void {
+  const { name, derivations } = definition.declarator;
+  // Lab 4 refuses a definition whose declarator is not a function's.
+  const [first] = derivations;
+  const parameters = first?.kind === "function" ? first.parameters : [];
+  const returned = first?.kind === "function" ? derivations.slice(1) : derivations;
+  // #region task resolveFunction
+  // The parameters and the body share one block scope, inside a function scope. But what comes
+  // between them, the rest of the declarator and then the function's name, is at file scope. So
+  // leave the two scopes and reopen them. Each function starts afresh on undeclared names.
+  const { table, undeclared: undeclaredOutside } = context;
+  context.undeclared = new Set();
+  resolveSpecifiers(context, definition.specifiers);
+  const labels = table.enter("function");
+  const locals = context.inScope("block", () => resolveParameters(context, parameters));
+  table.leave();
+
+  resolveDerivations(context, returned);
+  if (name) declareLinked(context, name, "function", true);
+
+  table.reopen(labels);
+  table.reopen(locals);
+  resolveItems(context, definition.body);
+  table.leave();
+  table.leave();
+  context.undeclared = undeclaredOutside;
+  // #endregion
+}
+
+/** The contents of a block, in the current scope. */
+function resolveItems(context: Context, block: ast.Block): void {
+  for (const item of block.items) {
+    if (item.kind === "declaration") resolveDeclaration(context, item, "block");
+    else resolveStatement(context, item);
+  }
+}
+
+function resolveStatement(context: Context, statement: ast.Statement): void {
+  switch (statement.kind) {
+    case "empty":
+      break;
+    case "expression":
+      resolveExpression(context, statement.expression);
+      break;
+    case "return":
+      if (statement.value) resolveExpression(context, statement.value);
+      break;
+    case "block":
+      resolveBlock(context, statement);
+      break;
+    case "if":
+      resolveIf(context, statement);
+      break;
+    case "while":
+    case "do":
+      resolveWhile(context, statement);
+      break;
+    case "for":
+      resolveFor(context, statement);
+      break;
+    case "break":
+    case "continue":
+      checkJump(context, statement);
+      break;
+    case "switch":
+    case "case":
+    case "default":
+      throw needsExtension("switch");
+    case "label":
+    case "goto":
+      throw needsExtension("goto");
+    default:
+      statement satisfies never;
+  }
+}
+
+type StatementOf<Kind> = ast.Statement & { kind: Kind };
+
+/** Any statement as a block: braces add no second scope to a statement that is one already. */
+function resolveBlock(context: Context, statement: ast.Statement): void {
+  // #region task resolveBlock
+  // A new scope, with the block's items or the one statement in it.
+  context.table.enter("block");
+  if (statement.kind === "block") resolveItems(context, statement);
+  else resolveStatement(context, statement);
+  context.table.leave();
+  // #endregion
+}
+
+function resolveIf(context: Context, statement: StatementOf<"if">): void {
+  // #region task resolveIf
+  // A tag that the condition declares is in sight in both arms, and gone afterwards.
+  context.table.enter("block");
+  resolveExpression(context, statement.condition);
+  resolveBlock(context, statement.consequent);
+  if (statement.alternative) resolveBlock(context, statement.alternative);
+  context.table.leave();
+  // #endregion
+}
+
+function resolveWhile(context: Context, statement: StatementOf<"while" | "do">): void {
+  // #region task resolveWhile
+  // As for `if`, in the order of the text. The condition of a `do` cannot see into the body.
+  context.table.enter("block");
+  if (statement.kind === "while") resolveExpression(context, statement.condition);
+  resolveLoopBody(context, statement.body);
+  if (statement.kind === "do") resolveExpression(context, statement.condition);
+  context.table.leave();
+  // #endregion
+}
+
+function resolveFor(context: Context, { setup, condition, step, body }: StatementOf<"for">): void {
+  // #region task resolveFor
+  // The three clauses share a scope, and the body is a block inside it. Set `context.forScope`
+  // while you resolve a declaration, which may declare only variables.
+  const scope = context.table.enter("block");
+  if (setup?.kind === "declaration") {
+    context.forScope = scope;
+    resolveDeclaration(context, setup, "block");
+    context.forScope = null;
+  } else if (setup) {
+    resolveExpression(context, setup);
+  }
+  if (condition) resolveExpression(context, condition);
+  if (step) resolveExpression(context, step);
+  resolveLoopBody(context, body);
+  context.table.leave();
+  // #endregion
+}
+
+function resolveLoopBody(context: Context, body: ast.Statement): void {
+  // #region task resolveLoopBody
+  // A block, in which `break` and `continue` are allowed. Loops nest, so a flag is not enough.
+  context.loops++;
+  resolveBlock(context, body);
+  context.loops--;
+  // #endregion
+}
+
+function checkJump(context: Context, statement: StatementOf<"break" | "continue">): void {
+  // #region task checkJump
+  // Each has its own code.
+  if (context.loops > 0) return;
+  context.report(`stray-${statement.kind}`, statement, `'${statement.kind}' is not inside a loop`);
+  // #endregion
+}
