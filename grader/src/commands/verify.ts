@@ -1,0 +1,22 @@
+import { selectLabs } from "@dragonet/cli";
+import { createHost } from "@dragonet/harness/run";
+import colors from "picocolors";
+import { listLabs, loadLabs } from "../course/labs.ts";
+import { ROOT } from "../course/root.ts";
+import { verifyLab } from "../course/verify.ts";
+
+export async function verifyCommand(options: { lab?: string }): Promise<number> {
+  const host = await createHost(ROOT);
+  let failures = 0;
+  for (const lab of await loadLabs(ROOT, selectLabs(listLabs(ROOT), options.lab))) {
+    console.log(colors.bold(lab.id));
+    for (const { claim, problems } of await verifyLab(lab, host)) {
+      const holds = problems.length === 0;
+      console.log(`  ${holds ? colors.green("ok  ") : colors.red("FAIL")} ${claim}`);
+      for (const problem of problems) console.log(problem.replace(/^/gm, "       "));
+      if (!holds) failures++;
+    }
+  }
+  console.log(failures === 0 ? "Every check holds." : `Checks that fail: ${failures}.`);
+  return failures === 0 ? 0 : 1;
+}

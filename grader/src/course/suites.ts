@@ -1,0 +1,112 @@
+// Making a lab's suite: inputs and expectations from its preparers, budgets from its reference.
+
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, messageOf } from "@dragonet/harness/files";
+import { type Part, VERDICTS } from "@dragonet/harness/lab";
+import {
+  type Case,
+  type CaseResult,
+  type Host,
+  readSources,
+  runSuite,
+  type Sources,
+  type Suite,
+} from "@dragonet/harness/run";
+import { decode, encode } from "@dragonet/harness/wire";
+import { checkCaseFolders, findCases } from "./cases.ts";
+import type { CourseLab } from "./labs.ts";
+
+/** A case's budget is this many times the reference's steps, plus the floor. */
+const BUDGET_FACTOR = 50;
+const BUDGET_FLOOR = 500_000;
+const REFERENCE_BUDGET = 1_000_000_000;
+
+export function referenceSources(lab: CourseLab): Sources {
+  return readSources(join(lab.staffFolder, "src"));
+}
+
+/** Throws, naming every case at fault, unless the reference passes them all. */
+export async function prepareSuite(
+  lab: CourseLab,
+  host: Host,
+  scope: "public" | "all",
+): Promise<Suite> {
+  const problems: string[] = [];
+  const cases = (scope === "all" ? [false, true] : [false]).flatMap((hidden) => {
+    checkCaseFolders(host.root, lab.id, lab.lab, hidden);
+    return lab.lab.parts.flatMap((part) => prepareCases(host.root, lab, part, hidden, problems));
+  });
+  const driver = join(lab.publicFolder, "driver.ts");
+  const suite = { id: lab.id, lab: lab.lab, driver: existsSync(driver) ? driver : null, cases };
+  const results = await runSuite(withRepeatedFirstCases(suite), referenceSources(lab), host);
+  for (const { verdict, message, case: item } of results) {
+    if (verdict === "passed") continue;
+    problems.push(`${item.path}: the reference fails ${item.id}: ${VERDICTS[verdict]}: ${message}`);
+  }
+  if (problems.length > 0) throw new InputError(summarise(lab.id, [...new Set(problems)]));
+  return { ...suite, cases: withBudgets(cases, results) };
+}
+
+function prepareCases(
+  root: string,
+  { id: lab, staff }: CourseLab,
+  part: Part,
+  hidden: boolean,
+  problems: string[],
+): Case[] {
+  const preparer = staff.preparers.find((candidate) => candidate.part === part.id);
+  if (!preparer) throw new InputError(`solutions/${lab}/staff.ts has no preparer for ${part.id}`);
+  const seen = new Set<string>();
+  return findCases(root, lab, part, hidden).flatMap(({ id, topic, file }) => {
+    try {
+      if (seen.has(id)) throw new Error(`another case is already called ${id}`);
+      seen.add(id);
+      const { args, expected } = preparer.prepare(file);
+      return {
+        id,
+        part: part.id,
+        topic,
+        hidden,
+        path: file.path,
+        source: file.text,
+        args: encode(args),
+        // The judge sees what it would see in a kit, where expectations are stored.
+        expected: decode(encode(expected)),
+        budget: REFERENCE_BUDGET,
+      };
+    } catch (error) {
+      problems.push(`${file.path}: ${messageOf(error)}`);
+      return [];
+    }
+  });
+}
+
+/** Running a case twice in a row shows how much of its cost was building tables. */
+function withRepeatedFirstCases(suite: Suite): Suite {
+  const firsts = suite.lab.parts.flatMap(
+    (part) => suite.cases.find((item) => item.part === part.id) ?? [],
+  );
+  return { ...suite, cases: [...firsts, ...suite.cases] };
+}
+
+/** Every budget covers the tables too, since a solution may build them on import or on each call. */
+function withBudgets(cases: Case[], results: CaseResult[]): Case[] {
+  const steps = new Map<Case, number>();
+  let setup = 0;
+  for (const result of results) {
+    setup = Math.max(setup, (steps.get(result.case) ?? 0) - result.steps);
+    steps.set(result.case, result.steps);
+  }
+  return cases.map((item) => ({
+    ...item,
+    budget: BUDGET_FLOOR + BUDGET_FACTOR * (setup + (steps.get(item) ?? 0)),
+  }));
+}
+
+function summarise(lab: string, problems: string[]): string {
+  const shown = problems.slice(0, 20).map((problem) => `\n  ${problem}`);
+  const more =
+    problems.length > shown.length ? `\n  and ${problems.length - shown.length} more` : "";
+  return `the cases of ${lab} are at fault:${shown.join("")}${more}`;
+}

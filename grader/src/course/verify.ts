@@ -1,0 +1,96 @@
+// Checks that a lab is fit to grade with.
+
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { explainError } from "@dragonet/harness/files";
+import { type Mistake, VERDICTS } from "@dragonet/harness/lab";
+import { type Host, readSources, runSuite, type Sources, type Suite } from "@dragonet/harness/run";
+import type { CourseLab } from "./labs.ts";
+import { withMistake } from "./mistakes.ts";
+import { makeSkeleton } from "./skeleton.ts";
+import { prepareSuite, referenceSources } from "./suites.ts";
+
+export interface Check {
+  claim: string;
+  /** Empty if the claim holds. */
+  problems: string[];
+}
+
+export async function verifyLab(lab: CourseLab, host: Host): Promise<Check[]> {
+  const reference = referenceSources(lab);
+  const drift = await check("the skeleton matches the reference", async () =>
+    findDrift(join(lab.publicFolder, "src"), makeSkeleton(reference)),
+  );
+  let suite: Suite;
+  try {
+    suite = await prepareSuite(lab, host, "all");
+  } catch (error) {
+    return [{ claim: "the reference passes every case", problems: problemsOf(error) }, drift];
+  }
+  const hidden = suite.cases.filter((item) => item.hidden).length;
+  const counts = `${suite.cases.length - hidden} public and ${hidden} hidden cases`;
+  const checks = [
+    { claim: `the reference passes ${counts}`, problems: [] },
+    { claim: "every topic has public and hidden cases", problems: findGaps(suite) },
+    drift,
+    await check("the skeleton passes none", () => runSkeleton(suite, reference, host)),
+  ];
+  for (const mistake of lab.staff.mistakes) {
+    const claim = `mistake ${mistake.id} loses marks in ${mistake.topic}`;
+    checks.push(await check(claim, () => runMistake(suite, reference, mistake, host)));
+  }
+  return checks;
+}
+
+async function check(claim: string, findProblems: () => Promise<string[]>): Promise<Check> {
+  return { claim, problems: await findProblems().catch(problemsOf) };
+}
+
+function problemsOf(error: unknown): string[] {
+  const explanation = explainError(error);
+  if (explanation === null) throw error;
+  return [explanation];
+}
+
+function findDrift(folder: string, generated: Sources): string[] {
+  const committed: Sources = existsSync(folder) ? readSources(folder) : new Map();
+  return [...new Set([...generated.keys(), ...committed.keys()])]
+    .filter((path) => generated.get(path) !== committed.get(path))
+    .map((path) => `src/${path} differs: run "npm run generate"`);
+}
+
+function findGaps({ lab, cases }: Suite): string[] {
+  return lab.parts.flatMap((part) => {
+    const own = cases.filter((item) => item.part === part.id);
+    if (own.length === 0) return [`${part.id} has no cases`];
+    return [...new Set(own.map((item) => item.topic))].flatMap((topic) =>
+      [false, true]
+        .filter((hidden) => !own.some((item) => item.topic === topic && item.hidden === hidden))
+        .map((hidden) => `${part.id}/${topic} has no ${hidden ? "hidden" : "public"} case`),
+    );
+  });
+}
+
+async function runSkeleton(suite: Suite, reference: Sources, host: Host): Promise<string[]> {
+  const results = await runSuite(suite, makeSkeleton(reference), host);
+  return results
+    .filter(({ verdict }) => ["passed", "did-not-build", "grader-fault"].includes(verdict))
+    .slice(0, 5)
+    .map(({ case: item, verdict, message }) => `${item.id}: ${VERDICTS[verdict]} ${message}`);
+}
+
+async function runMistake(
+  suite: Suite,
+  reference: Sources,
+  mistake: Mistake,
+  host: Host,
+): Promise<string[]> {
+  const cases = suite.cases.filter(
+    ({ hidden, part, topic }) => hidden && `${part}/${topic}` === mistake.topic,
+  );
+  const results = await runSuite({ ...suite, cases }, withMistake(reference, mistake), host);
+  const broken = results.find(({ verdict }) => ["did-not-build", "grader-fault"].includes(verdict));
+  if (broken) return [`${VERDICTS[broken.verdict]}: ${broken.message}`];
+  const caught = results.some(({ verdict }) => verdict !== "passed");
+  return caught ? [] : [`it passes all ${cases.length} hidden cases of that topic`];
+}

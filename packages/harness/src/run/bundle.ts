@@ -1,0 +1,136 @@
+// Turns one lab's sources into one script.
+//
+// Left to itself, esbuild inlines any file that an import names, hidden answers included. Here
+// every import in a submission goes through `resolveImport`, which knows only the submission's own
+// files and the contracts. No package.json or tsconfig.json of the submission is read.
+
+import { join, posix } from "node:path";
+import * as esbuild from "esbuild";
+import { messageOf } from "../files.ts";
+import { addStepCounter } from "./instrument.ts";
+import type { Sources } from "./sources.ts";
+
+export type Build = { script: string } | { problem: string };
+
+/** Not the interpreter or the emulator, with which a lab could run a program and not compile it. */
+const CONTRACTS = new Map([
+  ["@dragonet/language", "packages/language/src/index.ts"],
+  ["@dragonet/tac", "packages/tac/src/index.ts"],
+]);
+
+const SUBMISSION = "submission";
+const EXPORTS = "dragonetExports";
+
+/** `root` is the folder that holds `packages/`. `driver` is the lab's `driver.ts`, if it has one. */
+export async function bundle(
+  sources: Sources,
+  root: string,
+  driver: string | null,
+): Promise<Build> {
+  if (!findFile(sources, "index")) return { problem: "there is no src/index.ts" };
+  const entry = [
+    `export * as lab from "${SUBMISSION}";`,
+    driver ? `export { drivers } from ${JSON.stringify(driver)};` : "export const drivers = {};",
+  ];
+  let code: string;
+  try {
+    const { outputFiles } = await esbuild.build({
+      stdin: { contents: entry.join("\n"), resolveDir: root },
+      absWorkingDir: root,
+      bundle: true,
+      write: false,
+      format: "iife",
+      globalName: EXPORTS,
+      target: "es2023",
+      tsconfigRaw: {},
+      logLevel: "silent",
+      plugins: [submissionPlugin(sources, root)],
+    });
+    code = outputFiles.map((file) => file.text).join("");
+  } catch (error) {
+    // An error with no place in the submission is the grader's own.
+    const problems = isBuildFailure(error) ? error.errors.flatMap(describeProblem) : [];
+    if (problems.length === 0) throw error;
+    return { problem: problems.slice(0, 5).join("\n") };
+  }
+  try {
+    return { script: addStepCounter(code, EXPORTS) };
+  } catch (error) {
+    return { problem: messageOf(error) };
+  }
+}
+
+function submissionPlugin(sources: Sources, root: string): esbuild.Plugin {
+  return {
+    name: SUBMISSION,
+    setup(build: esbuild.PluginBuild): void {
+      build.onResolve({ filter: /^/, namespace: SUBMISSION }, ({ path, importer }) =>
+        resolveImport(path, importer, sources, root),
+      );
+      build.onResolve({ filter: new RegExp(`^${SUBMISSION}$`) }, () =>
+        resolveImport("./index", "", sources, root),
+      );
+      // With no `resolveDir`, esbuild has nowhere to expand a computed import either.
+      build.onLoad({ filter: /^/, namespace: SUBMISSION }, ({ path }) => ({
+        contents: sources.get(path),
+        loader: /\.json$/i.test(path) ? "json" : "ts",
+      }));
+    },
+  };
+}
+
+function resolveImport(
+  specifier: string,
+  importer: string,
+  sources: Sources,
+  root: string,
+): esbuild.OnResolveResult {
+  const contract = CONTRACTS.get(specifier);
+  if (contract) return { path: join(root, contract), sideEffects: false };
+  const path = posix.join(posix.dirname(importer), specifier);
+  const file = specifier.startsWith(".") ? findFile(sources, path) : undefined;
+  if (file) return { path: file, namespace: SUBMISSION };
+  const allowed = `files in its own src/ and ${[...CONTRACTS.keys()].join(" and ")}`;
+  return { errors: [{ text: `cannot import "${specifier}": a lab may import only ${allowed}` }] };
+}
+
+/** As TypeScript looks for a file, and then ignoring letter case, as most laptops do. */
+function findFile(sources: Sources, path: string): string | undefined {
+  const endings = ["", ".ts", ".js", "/index.ts", "/index.js"];
+  const candidates = [path.replace(/\.js$/, ".ts"), ...endings.map((ending) => path + ending)].map(
+    (candidate) => posix.normalize(candidate),
+  );
+  const folded = candidates.map((candidate) => candidate.toLowerCase());
+  return (
+    candidates.find((candidate) => sources.has(candidate)) ??
+    [...sources.keys()].sort().find((name) => folded.includes(name.toLowerCase()))
+  );
+}
+
+function isBuildFailure(error: unknown): error is esbuild.BuildFailure {
+  return error instanceof Error && "errors" in error && Array.isArray(error.errors);
+}
+
+function describeProblem({ location, text }: esbuild.Message): string[] {
+  if (!location?.file.startsWith(`${SUBMISSION}:`)) return [];
+  const plain = (words: string): string => words.replaceAll(`${SUBMISSION}:`, "src/");
+  return [`${plain(location.file)}:${location.line}:${location.column + 1}: ${plain(text)}`];
+}
+
+/** Compiles one of the sandbox's own files, which run outside this process. */
+export async function bundleSandboxFile(
+  root: string,
+  name: string,
+  options: esbuild.BuildOptions,
+): Promise<string> {
+  const { outputFiles } = await esbuild.build({
+    ...options,
+    entryPoints: [join(root, "packages/harness/src/run", name)],
+    bundle: true,
+    write: false,
+    minify: true,
+    target: "es2023",
+    logLevel: "silent",
+  });
+  return outputFiles.map((file) => file.text).join("");
+}

@@ -1,0 +1,85 @@
+// The sandboxed process. It keeps the submission in a `vm` context that holds no object of its own.
+
+import { createInterface } from "node:readline";
+import vm from "node:vm";
+import type * as Guest from "./guest.ts";
+import { LIMITS } from "./limits.ts";
+import { bareReply, type Call, type CountedProgram, GUEST, type Request } from "./protocol.ts";
+
+interface Setup {
+  guest: vm.Script;
+  program: vm.Script;
+  cpuSeconds: number;
+}
+
+interface Realm {
+  name: string;
+  context: vm.Context;
+  guest: typeof Guest;
+  program: CountedProgram;
+}
+
+const RUN = new vm.Script(`${GUEST}.run()`);
+
+let setup: Setup | undefined;
+let realm: Realm | undefined;
+
+function createRealm(name: string, { guest, program }: Setup): Realm {
+  const context = vm.createContext(vm.constants.DONT_CONTEXTIFY, {
+    codeGeneration: { strings: false, wasm: false },
+    // Promise callbacks then run within the call's time limit.
+    microtaskMode: "afterEvaluate",
+  });
+  return {
+    name,
+    context,
+    guest: guest.runInContext(context),
+    program: program.runInContext(context),
+  };
+}
+
+function cpuSecondsUsed(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/** `vm` can only watch the clock. If the machine was busy, the call gets longer and starts again. */
+function runWithinCpuLimit(call: Call, setup: Setup): string {
+  for (let timeout = Math.ceil(setup.cpuSeconds * 1200); ; timeout *= 3) {
+    if (realm?.name !== call.context) realm = createRealm(call.context, setup);
+    realm.guest.prepare(realm.program, call.part, call.export, call.args, call.budget);
+    const started = cpuSecondsUsed();
+    try {
+      const reply: unknown = RUN.runInContext(realm.context, { timeout, displayErrors: false });
+      if (typeof reply === "string") return reply;
+      return JSON.stringify(bareReply("threw", "a built-in was changed, and the result was lost"));
+    } catch {
+      realm = undefined;
+      if (cpuSecondsUsed() - started >= setup.cpuSeconds) {
+        return JSON.stringify(bareReply("out-of-cpu"));
+      }
+    }
+  }
+}
+
+function holdsTooManyBuffers(): boolean {
+  return process.memoryUsage().arrayBuffers > LIMITS.bufferMegabytes * 2 ** 20;
+}
+
+function handle(request: Request): void {
+  if (request.kind === "start") {
+    setup = {
+      guest: new vm.Script(request.guest),
+      program: new vm.Script(request.script),
+      cpuSeconds: request.cpuSeconds,
+    };
+  } else if (setup) {
+    const reply = runWithinCpuLimit(request.call, setup);
+    const line = holdsTooManyBuffers() ? JSON.stringify(bareReply("out-of-memory")) : reply;
+    process.stdout.write(`${line}\n`);
+  }
+}
+
+// Node would otherwise inspect the submission's rejected value, and then exit.
+process.on("unhandledRejection", () => {});
+createInterface({ input: process.stdin }).on("line", (line) => handle(JSON.parse(line)));

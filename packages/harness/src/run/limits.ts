@@ -1,0 +1,19 @@
+/** What a submission may use. `docs/grading.md` states these to instructors. */
+export const LIMITS = {
+  /** For one lab. */
+  sourceBytes: 2 * 2 ** 20,
+  sourceFiles: 500,
+  heapMegabytes: 256,
+  bufferMegabytes: 256,
+  /** The backstop for work that the step counter cannot see: regular expressions, built-ins. */
+  cpuSeconds: 5,
+  /** After this many cases of a part exhaust CPU time or memory, the rest are not run. */
+  backstopsPerPart: 3,
+  resultCharacters: 16 * 2 ** 20,
+  logCharacters: 4000,
+  messageCharacters: 2000,
+};
+
+export function cut(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}... (cut)` : text;
+}

@@ -1,0 +1,39 @@
+// One lab's source files, held in memory. Bundling sees nothing else, so no import can reach the
+// disk.
+
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, readText } from "../files.ts";
+import { LIMITS } from "./limits.ts";
+
+/** Text by path, relative to `src/` and with forward slashes. */
+export type Sources = Map<string, string>;
+
+const SOURCE_FILE = /\.([cm]?[jt]s|json)$/i;
+
+/** What tools and operating systems leave in a folder. */
+export function isClutter(name: string): boolean {
+  return name.startsWith(".") || name === "node_modules" || name === "__MACOSX";
+}
+
+/** Links are not followed: one could lead to the references. */
+export function readSources(folder: string): Sources {
+  const sources: Sources = new Map();
+  let bytes = 0;
+  const pending = [""];
+  for (const prefix of pending) {
+    for (const entry of readdirSync(join(folder, prefix), { withFileTypes: true })) {
+      if (isClutter(entry.name)) continue;
+      const name = prefix + entry.name;
+      if (entry.isDirectory()) pending.push(`${name}/`);
+      if (!entry.isFile() || !SOURCE_FILE.test(name)) continue;
+      bytes += statSync(join(folder, name)).size;
+      if (bytes > LIMITS.sourceBytes || sources.size === LIMITS.sourceFiles) {
+        const limit = `${LIMITS.sourceFiles} files or ${LIMITS.sourceBytes / 2 ** 20} MB`;
+        throw new InputError(`src/ holds more than ${limit} of code`);
+      }
+      sources.set(name, readText(join(folder, name), LIMITS.sourceBytes));
+    }
+  }
+  return sources;
+}

@@ -1,0 +1,143 @@
+// Runs one lab of one submission against its cases. `test`, `grade` and `verify` all come through
+// here, so their verdicts cannot differ.
+
+import { messageOf } from "../files.ts";
+import type { Lab, Part } from "../lab/definition.ts";
+import type { Judgement } from "../lab/verdict.ts";
+import { decode } from "../wire.ts";
+import { bundle } from "./bundle.ts";
+import { cut, LIMITS } from "./limits.ts";
+import type { Reply } from "./protocol.ts";
+import { type Host, Sandbox } from "./sandbox.ts";
+import type { Sources } from "./sources.ts";
+
+export interface Case {
+  /** `part/topic/name` */
+  id: string;
+  part: string;
+  topic: string;
+  hidden: boolean;
+  /** The file that it was made from, and that file's text. */
+  path: string;
+  source: string;
+  /** In wire form. */
+  args: string;
+  expected: unknown;
+  /** In steps. */
+  budget: number;
+}
+
+export interface Suite {
+  /** The name of the lab's folder. */
+  id: string;
+  lab: Lab;
+  /** The path of its `driver.ts`, if it has one. */
+  driver: string | null;
+  cases: Case[];
+}
+
+export interface CaseResult extends Judgement {
+  case: Case;
+  /** What the submission wrote with `console.log`. */
+  logs: string;
+  steps: number;
+}
+
+export function failAll(suite: Suite, judgement: Judgement): CaseResult[] {
+  return suite.cases.map((item) => unrun(item, judgement));
+}
+
+export async function runSuite(suite: Suite, sources: Sources, host: Host): Promise<CaseResult[]> {
+  const build = await bundle(sources, host.root, suite.driver).catch((error: unknown) => ({
+    fault: messageOf(error),
+  }));
+  if ("fault" in build) return failAll(suite, { verdict: "grader-fault", message: build.fault });
+  if ("problem" in build) {
+    return failAll(suite, { verdict: "did-not-build", message: build.problem });
+  }
+  const sandbox = new Sandbox(host, build.script);
+  try {
+    const results: CaseResult[] = [];
+    // Every public verdict is in before the process sees a hidden input.
+    for (const hidden of [false, true]) {
+      for (const part of suite.lab.parts) {
+        const cases = suite.cases.filter((item) => item.part === part.id && item.hidden === hidden);
+        results.push(...(await runGroup(part, cases, sandbox)));
+      }
+    }
+    return results;
+  } finally {
+    sandbox.close();
+  }
+}
+
+/** The cases of a group share a context, until one is stopped and may have left it half-changed. */
+async function runGroup(part: Part, cases: Case[], sandbox: Sandbox): Promise<CaseResult[]> {
+  const results: CaseResult[] = [];
+  let stops = 0;
+  const backstops: Judgement[] = [];
+  for (const item of cases) {
+    const last = backstops[LIMITS.backstopsPerPart - 1];
+    if (last) {
+      const message = `not run: ${backstops.length} earlier cases used up their CPU time or memory`;
+      results.push(unrun(item, { verdict: last.verdict, message }));
+      continue;
+    }
+    try {
+      const context = `${part.id} ${item.hidden ? "hidden" : "public"} ${stops}`;
+      const { args, budget } = item;
+      const reply = await sandbox.call({
+        context,
+        part: part.id,
+        export: part.export,
+        args,
+        budget,
+      });
+      const judgement = judgeReply(reply, part, item);
+      if (reply.outcome.startsWith("out-of-")) stops++;
+      if (["out-of-cpu", "out-of-memory"].includes(reply.outcome)) backstops.push(judgement);
+      const logs = cut(reply.logs, LIMITS.logCharacters);
+      results.push({ ...unrun(item, judgement), logs, steps: reply.steps });
+    } catch (error) {
+      results.push(unrun(item, { verdict: "grader-fault", message: messageOf(error) }));
+    }
+  }
+  return results;
+}
+
+function unrun(item: Case, judgement: Judgement): CaseResult {
+  const message = cut(judgement.message, LIMITS.messageCharacters);
+  return { ...judgement, message, case: item, logs: "", steps: 0 };
+}
+
+function judgeReply({ outcome, text }: Reply, part: Part, item: Case): Judgement {
+  switch (outcome) {
+    case "returned":
+      return judgeOutput(text, part, item);
+    case "out-of-steps": {
+      const budget = item.budget.toLocaleString("en");
+      return { verdict: "out-of-time", message: `stopped after ${budget} loop turns and calls` };
+    }
+    case "out-of-cpu":
+      return { verdict: "out-of-time", message: "stopped at the limit on CPU time" };
+    case "out-of-memory":
+      return { verdict: outcome, message: text || "stopped at the limit on memory" };
+    case "not-implemented":
+    case "threw":
+    case "malformed-output":
+      return { verdict: outcome, message: text };
+  }
+}
+
+function judgeOutput(text: string, part: Part, item: Case): Judgement {
+  let parsed: ReturnType<Part["output"]["safeParse"]>;
+  try {
+    parsed = part.output.safeParse(decode(text));
+  } catch {
+    return { verdict: "malformed-output", message: "the result is too deep or broken to read" };
+  }
+  if (parsed.success) return part.judge(parsed.data, item.expected);
+  const [issue] = parsed.error.issues;
+  const place = ["result", ...(issue?.path ?? [])].join(".");
+  return { verdict: "malformed-output", message: `${place}: ${issue?.message}` };
+}
