@@ -16,8 +16,7 @@ int classify(int a, int b) {
 int main(void) {
   int no, yes;
   scanf("%d %d", &no, &yes); // input: 0 1
-  printf("%d %d %d %d\n", classify(no, no), classify(no, yes), classify(yes, no), classify(yes, yes));
+  printf("%d %d %d %d\n", // expect: 0 3 2 1
+         classify(no, no), classify(no, yes), classify(yes, no), classify(yes, yes));
   return 0;
 }
-
-// expect: 0 3 2 1

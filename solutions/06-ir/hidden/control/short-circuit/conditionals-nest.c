@@ -8,8 +8,7 @@ int pick(int a, int b, int c) {
 int main(void) {
   int n, y;
   scanf("%d %d", &n, &y); // input: 0 1
-  printf("%d %d %d %d %d\n", pick(y, y, n), pick(n, n, y), pick(y, n, y), pick(y, n, n), pick(n, y, n));
+  printf("%d %d %d %d %d\n", // expect: 1 2 3 4 5
+         pick(y, y, n), pick(n, n, y), pick(y, n, y), pick(y, n, n), pick(n, y, n));
   return 0;
 }
-
-// expect: 1 2 3 4 5

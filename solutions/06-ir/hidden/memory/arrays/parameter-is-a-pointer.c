@@ -1,7 +1,7 @@
 // An array parameter points to the caller's array and can itself be moved.
 #include <stdio.h>
 
-void fill(int a[10], int count, int value) {
+void fill(int a[2], int count, int value) {
   while (count-- > 0) {
     a[0] = value++;
     a++;

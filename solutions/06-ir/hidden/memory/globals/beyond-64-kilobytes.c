@@ -13,8 +13,7 @@ int main(void) {
   large[8192] = 8;
   *far = 9;
   after = 2;
-  printf("%d %d %d %d %d %d\n", before, large[19999], large[i - 11807], large[i - 1], large[0], after);
+  printf("%d %d %d %d %d %d\n", // expect: 1 7 8 9 0 2
+         before, large[19999], large[i - 11807], large[i - 1], large[0], after);
   return 0;
 }
-
-// expect: 1 7 8 9 0 2

@@ -14,8 +14,7 @@ int main(void) {
     group[i / 4].marks[i % 4] = 50 + i;
   group[who].initials[2] = 'Q';
   int *marks = (group + who - 1)->marks;
-  printf("%d %d %d %d\n", group[who].marks[which], marks[which], *group->marks, group[who].initials[2]);
+  printf("%d %d %d %d\n", // expect: 61 57 50 81
+         group[who].marks[which], marks[which], *group->marks, group[who].initials[2]);
   return 0;
 }
-
-// expect: 61 57 50 81

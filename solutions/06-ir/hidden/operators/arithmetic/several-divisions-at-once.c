@@ -4,10 +4,8 @@
 int main(void) {
   int seconds, minute;
   scanf("%d %d", &seconds, &minute); // input: 45296 60
-  printf("%d\n", seconds / minute / minute * 10000 + seconds / minute % minute * 100 + seconds % minute);
-  printf("%d\n", seconds / minute * minute + seconds % minute);
+  printf("%d\n", // expect: 123456
+         seconds / minute / minute * 10000 + seconds / minute % minute * 100 + seconds % minute);
+  printf("%d\n", seconds / minute * minute + seconds % minute); // expect: 45296
   return 0;
 }
-
-// expect: 123456
-// expect: 45296

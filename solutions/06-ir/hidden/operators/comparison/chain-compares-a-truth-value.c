@@ -5,6 +5,6 @@ int main(void) {
   int a, b, c;
   scanf("%d %d %d", &a, &b, &c); // input: 30 20 10
   printf("%d %d\n", a > b > c, a < b < c); // expect: 0 1
-  printf("%d %d\n", a == a == a, a > b == b > c); // expect: 0 1
+  printf("%d %d\n", a == b + c == a, a > b == b > c); // expect: 0 1
   return 0;
 }
