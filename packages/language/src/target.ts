@@ -4,6 +4,9 @@ import type { IntegerName, IntegerType, Member, RecordLayout, Records, Type } fr
 
 const POINTER_SIZE = 4;
 
+/** The size of the largest type. The distance between any two of its bytes fits an `int`. */
+export const MAX_TYPE_SIZE = 0x7fffffff;
+
 const INTEGERS: Record<IntegerName, { size: number; signed: boolean }> = {
   _Bool: { size: 1, signed: false },
   char: { size: 1, signed: true },

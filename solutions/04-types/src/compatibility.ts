@@ -1,0 +1,89 @@
+// C's own equivalence. It is structural, except that a struct is equal only to itself, which is
+// also why it needs no guard against cycles. It is not transitive: `int[]` is compatible with both
+// `int[2]` and `int[3]`.
+
+import {
+  arrayOf,
+  ERROR,
+  type FunctionType,
+  needsExtension,
+  pointerTo,
+  type Type,
+} from "@dragonet/language";
+import { promotedType } from "./conversions.ts";
+
+/**
+ * The type that says all that `a` and `b` say, or null if they are not compatible. The error type
+ * is compatible with everything.
+ */
+export function composite(a: Type, b: Type): Type | null {
+  if (a === b) return a;
+  if (a.kind === "error" || b.kind === "error") return ERROR;
+  // #region task composite
+  // Walk both types together. An unknown length gives way to a known one. Functions are the next
+  // task: hand them to `compositeFunction`.
+  switch (a.kind) {
+    case "void":
+      return b.kind === "void" ? a : null;
+    case "integer":
+    case "floating":
+      return b.kind === a.kind && b.name === a.name ? a : null;
+    case "record":
+      return b.kind === "record" && b.id === a.id ? a : null;
+    case "pointer": {
+      const to = b.kind === "pointer" && composite(a.to, b.to);
+      return to ? pointerTo(to) : null;
+    }
+    case "array": {
+      if (b.kind !== "array") return null;
+      if (a.length !== null && b.length !== null && a.length !== b.length) return null;
+      const element = composite(a.element, b.element);
+      return element && arrayOf(element, a.length ?? b.length);
+    }
+    case "function":
+      return b.kind === "function" ? compositeFunction(a, b) : null;
+  }
+  // #endregion
+}
+
+function compositeFunction(a: FunctionType, b: FunctionType): Type | null {
+  // #region task compositeFunction
+  // Two prototypes agree parameter by parameter. A call through `f()` promotes its arguments, so
+  // that agrees only with a prototype that has no `...` and no parameter that promotion changes.
+  const returns = composite(a.returns, b.returns);
+  if (!returns || a.variadic !== b.variadic) return null;
+  const left = a.parameters ?? b.parameters?.map(promotedType);
+  const right = b.parameters ?? a.parameters?.map(promotedType);
+  if (!left || !right) return { ...a, returns };
+  if (left.length !== right.length) return null;
+  const parameters: Type[] = [];
+  for (const [index, type] of left.entries()) {
+    const other = right[index];
+    const parameter = other && composite(type, other);
+    if (!parameter) return null;
+    parameters.push(parameter);
+  }
+  return { ...a, returns, parameters };
+  // #endregion
+}
+
+/** Whether two types are the same in every detail. */
+export function identical(a: Type, b: Type): boolean {
+  if (a === b) return true;
+  switch (a.kind) {
+    case "void":
+    case "error":
+      return b.kind === a.kind;
+    case "integer":
+    case "floating":
+      return b.kind === a.kind && b.name === a.name;
+    case "record":
+      return b.kind === "record" && b.id === a.id;
+    case "pointer":
+      return b.kind === "pointer" && identical(a.to, b.to);
+    case "array":
+      return b.kind === "array" && a.length === b.length && identical(a.element, b.element);
+    case "function":
+      throw needsExtension("function-pointers");
+  }
+}

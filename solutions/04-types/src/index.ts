@@ -1,0 +1,3 @@
+// Lab 4: type equivalence, and the type checker for C.
+
+export { check } from "./program.ts";

@@ -1,0 +1,187 @@
+// The operators that compute a value from values.
+
+import { type ast, INT, type Span, type Type, type typed } from "@dragonet/language";
+import { composite, identical } from "./compatibility.ts";
+import { anyError, type Context, quote } from "./context.ts";
+import {
+  commonPointerType,
+  commonType,
+  convert,
+  isScalar,
+  promote,
+  promotedType,
+} from "./conversions.ts";
+import { checkCondition, checkValue, type Syntax } from "./expressions.ts";
+
+/** What a binary operator converts each operand to, and the type of its result. */
+export interface Signature {
+  left: Type;
+  right: Type;
+  result: Type;
+}
+
+const COMPARISONS: readonly ast.BinaryOperator[] = ["<", ">", "<=", ">=", "==", "!="];
+
+export function checkUnary(context: Context, node: Syntax<"unary">): typed.Expression {
+  // #region task checkUnary
+  // `+`, `-` and `~` promote an integer. `!` takes any scalar as it is, and gives an `int`.
+  const { operator, span } = node;
+  const value = checkValue(context, node.operand);
+  if (anyError(value)) return context.silenced(span);
+  if (operator === "!" ? !isScalar(value.type) : value.type.kind !== "integer") {
+    return invalidOperands(context, operator, [value], span);
+  }
+  const operand = operator === "!" ? value : promote(context, value);
+  const type = operator === "!" ? INT : operand.type;
+  return { kind: "unary", id: context.newId(), span, type, operator, operand };
+  // #endregion
+}
+
+/** Applies a binary operator to two values. */
+export function binary(
+  context: Context,
+  operator: ast.BinaryOperator,
+  left: typed.Expression,
+  right: typed.Expression,
+  span: Span,
+): typed.Expression {
+  if (anyError(left, right)) return context.silenced(span);
+  const signature = signatureOf(context, operator, left, right);
+  if (!signature) return invalidOperands(context, operator, [left, right], span);
+  return {
+    kind: "binary",
+    id: context.newId(),
+    span,
+    type: signature.result,
+    operator,
+    left: convert(context, left, signature.left),
+    right: convert(context, right, signature.right),
+  };
+}
+
+/** Null if the operator does not take these operands. */
+export function signatureOf(
+  context: Context,
+  operator: ast.BinaryOperator,
+  left: typed.Expression,
+  right: typed.Expression,
+): Signature | null {
+  if (left.type.kind === "integer" && right.type.kind === "integer") {
+    return integerSignature(operator, left.type, right.type);
+  }
+  if (COMPARISONS.includes(operator)) return pointerComparison(operator, left, right);
+  return pointerArithmetic(context, operator, left.type, right.type);
+}
+
+function integerSignature(operator: ast.BinaryOperator, left: Type, right: Type): Signature {
+  // #region task integerSignature
+  // The operands meet in their common type, which is also the result's, except that a comparison
+  // gives an `int`. A shift promotes each operand alone, and has the type of the left one.
+  if (operator === "<<" || operator === ">>") {
+    return { left: promotedType(left), right: promotedType(right), result: promotedType(left) };
+  }
+  const common = commonType(left, right);
+  return { left: common, right: common, result: COMPARISONS.includes(operator) ? INT : common };
+  // #endregion
+}
+
+function pointerArithmetic(
+  context: Context,
+  operator: ast.BinaryOperator,
+  left: Type,
+  right: Type,
+): Signature | null {
+  // #region task pointerArithmetic
+  // There are four forms: `p + i`, `i + p`, `p - i` and `p - q`. Each pointer must be one that
+  // `canStep`. The integer is promoted, and the difference of compatible pointers is an `int`.
+  if (operator !== "+" && operator !== "-") return null;
+  if (canStep(context, left) && right.kind === "integer") {
+    return { left, right: promotedType(right), result: left };
+  }
+  if (!canStep(context, right)) return null;
+  if (operator === "+") {
+    return left.kind === "integer" ? { left: promotedType(left), right, result: right } : null;
+  }
+  const common = canStep(context, left) && composite(left, right);
+  return common ? { left: common, right: common, result: INT } : null;
+  // #endregion
+}
+
+/** Whether this is a pointer that can be moved, which takes the size of what it points to. */
+export function canStep(context: Context, type: Type): boolean {
+  return type.kind === "pointer" && context.hasSize(type.to);
+}
+
+function pointerComparison(
+  operator: ast.BinaryOperator,
+  left: typed.Expression,
+  right: typed.Expression,
+): Signature | null {
+  // #region task pointerComparison
+  // `==` and `!=` take whatever has a `commonPointerType`. The other four are stricter: they take
+  // only compatible pointers.
+  const common =
+    operator === "==" || operator === "!="
+      ? commonPointerType(left, right)
+      : composite(left.type, right.type);
+  return common?.kind === "pointer" ? { left: common, right: common, result: INT } : null;
+  // #endregion
+}
+
+export function checkLogical(context: Context, node: Syntax<"logical">): typed.Expression {
+  const { operator, span } = node;
+  const left = checkCondition(context, node.left);
+  const right = checkCondition(context, node.right);
+  if (anyError(left, right)) return context.silenced(span);
+  return { kind: "logical", id: context.newId(), span, type: INT, operator, left, right };
+}
+
+export function checkComma(context: Context, node: Syntax<"comma">): typed.Expression {
+  const { span } = node;
+  const left = checkValue(context, node.left);
+  const right = checkValue(context, node.right);
+  if (anyError(left, right)) return context.silenced(span);
+  return { kind: "comma", id: context.newId(), span, type: right.type, left, right };
+}
+
+export function checkConditional(context: Context, node: Syntax<"conditional">): typed.Expression {
+  // #region task checkConditional
+  // Both arms convert to one type: two integers to their common type, and a pointer and its partner
+  // to their common pointer type. Two `void`s, or two of one struct, need no conversion.
+  const { span } = node;
+  const condition = checkCondition(context, node.condition);
+  const first = checkValue(context, node.consequent);
+  const second = checkValue(context, node.alternative);
+  if (anyError(condition, first, second)) return context.silenced(span);
+  const type = armType(first, second);
+  if (!type) return invalidOperands(context, "?:", [first, second], span);
+  const consequent = convert(context, first, type);
+  const alternative = convert(context, second, type);
+  return {
+    kind: "conditional",
+    id: context.newId(),
+    span,
+    type,
+    condition,
+    consequent,
+    alternative,
+  };
+  // #endregion
+}
+
+// #region hidden
+function armType(a: typed.Expression, b: typed.Expression): Type | null {
+  if (a.type.kind === "integer" && b.type.kind === "integer") return commonType(a.type, b.type);
+  return identical(a.type, b.type) ? a.type : commonPointerType(a, b);
+}
+// #endregion
+
+export function invalidOperands(
+  context: Context,
+  operator: string,
+  operands: typed.Expression[],
+  span: Span,
+): typed.Expression {
+  const types = operands.map(({ type }) => quote(type)).join(" and ");
+  return context.badExpression("invalid-operands", span, `'${operator}' does not take ${types}`);
+}
