@@ -15,10 +15,14 @@ export interface Frame {
   offsets: Record<SymbolId, number>;
 }
 
+/** The most bytes that the parameters and locals of one function may need: 256 MiB. */
+export const FRAME_LIMIT = 268_435_456;
+
 /** A value that is known before the program runs. */
 export type StaticValue =
+  /** In the range of the item's type. A pointer counts as unsigned. */
   | { kind: "number"; value: number }
-  /** The contents of a `char` array. */
+  /** The start of a `char` array. It never overruns the array, and the rest is zero. */
   | { kind: "bytes"; bytes: Bytes }
   /** The address of a global or a function, plus `addend` bytes. */
   | { kind: "address"; symbol: SymbolId; addend: number }

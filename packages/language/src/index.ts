@@ -15,3 +15,5 @@ export * from "./tokens.ts";
 export type * as typed from "./typed.ts";
 export * from "./types.ts";
 export * from "./unfinished.ts";
+export * from "./excerpt.ts";
+export * as ag from "./formal/attribute-grammar.ts";

@@ -1,3 +1,35 @@
 import type { CodeInfo } from "./info.ts";
 
-export const ATTRIBUTE_CODES = {} satisfies Record<string, CodeInfo>;
+export const ATTRIBUTE_CODES = {
+  "non-constant-initializer": {
+    meaning:
+      "An entry of a global's initialiser is neither a number nor a fixed address plus a number. " +
+      "The part of it that is evaluated may not read a variable, call, assign, use a comma, divide " +
+      "by zero, overflow a signed type, shift by a count outside 0 to 31, shift a negative number " +
+      "left, or convert an object's address to `char`.",
+    at: "the entry's outermost operator, or its only token",
+  },
+  "frame-too-large": {
+    meaning:
+      "The sizes of a function's parameters and locals, each rounded up to a multiple of 8, add up " +
+      "to more than 256 MiB.",
+    at: "the function's name",
+    validC: true,
+  },
+  "missing-return": {
+    meaning:
+      "A path reaches the end of a function that is not `main` and does not return `void`. A " +
+      "condition that folds goes one way only, and a statement that is a call of the library's " +
+      "`exit` ends a path.",
+    at: "the function's closing brace",
+    warning: true,
+  },
+  "used-before-set": {
+    meaning:
+      "A path leads from the declaration of a scalar local to a read of it, without passing its " +
+      "initialiser or an `=` to it. Paths are those of `missing-return`, and a local whose address " +
+      "is taken anywhere is exempt.",
+    at: "the first such read of each local in the source",
+    warning: true,
+  },
+} satisfies Record<string, CodeInfo>;

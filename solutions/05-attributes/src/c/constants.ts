@@ -1,0 +1,75 @@
+// Constant folding: one synthesized attribute.
+//
+// Lowering skips an expression that folds, so only one that has no effect may fold. An operand
+// that C would not evaluate does not count: `0 && f()` folds, and `f() && 0` does not.
+
+import { type Attributes, ag, type typed } from "@dragonet/language";
+import { applyBinary, applyUnary, wrap } from "./arithmetic.ts";
+import { aspect, evaluate, instances, otherwise } from "./aspect.ts";
+import { C, EXPRESSION } from "./productions.ts";
+
+export type Constants = Attributes["constants"];
+
+/** The value of an integer expression that folds, and null for any other expression. */
+const folded = ag.synthesized<number | null>("folded", [EXPRESSION]);
+
+export function constantAspect(): ag.Grammar {
+  // #region task constantAspect
+  // Seven productions can fold: those in `constantsOf`. Take care that 0 is a value and null is
+  // not, and that a pointer such as `(char *)0` is not an integer.
+  const operands = [folded.of("left"), folded.of("right")] as const;
+  const rules = [
+    C.constant.rule(folded, [], ({ value, type }) => (type.kind === "integer" ? value : null)),
+    C.convert.rule(folded, [folded.of("operand")], (operand, { type }) =>
+      operand === null || type.kind !== "integer" ? null : wrap(operand, type),
+    ),
+    C.unary.rule(folded, [folded.of("operand")], (operand, { operator, type }) =>
+      operand === null ? null : applyUnary(operator, operand, type),
+    ),
+    C.binary.rule(folded, operands, (left, right, { operator, type }) =>
+      left === null || right === null ? null : applyBinary(operator, left, right, type),
+    ),
+    C.and.rule(folded, operands, (left, right) =>
+      truth(left === null || left === 0 ? left : right),
+    ),
+    C.or.rule(folded, operands, (left, right) => truth(left === 0 ? right : left)),
+    C.conditional.rule(
+      folded,
+      [folded.of("condition"), folded.of("consequent"), folded.of("alternative")],
+      (condition, consequent, alternative) => {
+        if (condition === null) return null;
+        return condition !== 0 ? consequent : alternative;
+      },
+    ),
+  ];
+  return aspect([folded], rules, [otherwise(folded, null)]);
+  // #endregion
+}
+
+// #region hidden
+function truth(value: number | null): number | null {
+  return value === null ? null : Number(value !== 0);
+}
+// #endregion
+
+export function constantsOf(tree: ag.Tree): Constants {
+  const productions = [C.constant, C.convert, C.unary, C.binary, C.and, C.or, C.conditional];
+  const nodes = productions.flatMap<ag.Node<typed.Expression>>((each) => each.nodesIn(tree));
+  const values = evaluate(constantAspect(), tree, instances(nodes, folded));
+  const constants: Constants = {};
+  for (const node of nodes) {
+    const value = values.get(node, folded);
+    if (value !== null) constants[node.data.id] = value;
+  }
+  return constants;
+}
+
+/** Whether a condition can turn out this way. A `for` with no condition always goes on. */
+export function canBe(
+  outcome: boolean,
+  condition: typed.Expression | null,
+  constants: Constants,
+): boolean {
+  const value = condition ? constants[condition.id] : 1;
+  return value === undefined || (value !== 0) === outcome;
+}

@@ -1,0 +1,90 @@
+// Frame layout. The first free offset is threaded through a function's statements, and each local
+// takes its place from it. A block gives its space back when it ends, so sibling blocks share.
+
+import {
+  type Attributes,
+  ag,
+  alignmentOf,
+  alignUp,
+  type Diagnostic,
+  FRAME_LIMIT,
+  type Frame,
+  type Records,
+  sizeOf,
+  type typed,
+} from "@dragonet/language";
+import { aspect, copy, evaluate, gathered, instances, threaded } from "./aspect.ts";
+import { C, FUNCTION, STATEMENT } from "./productions.ts";
+import type { ProgramTree } from "./tree.ts";
+
+export interface LaidOut {
+  frames: Attributes["frames"];
+  diagnostics: Diagnostic[];
+}
+
+const FRAME_ALIGNMENT = 8;
+
+/** Where a `local` node's variable starts. */
+const offset = ag.local<number>("offset", [C.local.name]);
+/** The bytes that a function's frame takes. */
+const size = ag.synthesized<number>("size", [FUNCTION]);
+
+// #region hidden
+/** The first free offset before a statement, and after it. */
+const freeBefore = ag.inherited<number>("freeBefore", [STATEMENT]);
+const freeAfter = ag.synthesized<number>("freeAfter", [STATEMENT]);
+/** The end of the highest variable that a statement declares. */
+const peak = ag.synthesized<number>("peak", [STATEMENT]);
+// #endregion
+
+export function frameAspect(records: Records): ag.Grammar {
+  // #region task frameAspect
+  // Define `offset` and `size`, with attributes of your own. Thread the first free offset through
+  // the statements. If blocks give their space back, the frame's size is the highest end of any
+  // variable, which is not the last free offset.
+  const rules = [
+    C.function.rule(freeBefore.of("parameters"), [], () => 0),
+    copy(C.function, freeBefore.of("body"), freeAfter.of("parameters")),
+    C.function.rule(size, [peak.of("parameters"), peak.of("body")], (parameters, body) =>
+      alignUp(Math.max(parameters, body), FRAME_ALIGNMENT),
+    ),
+    C.local.rule(offset, [freeBefore], (free, { type }) =>
+      alignUp(free, alignmentOf(type, records)),
+    ),
+    C.local.rule(freeAfter, [offset], (start, { type }) => start + sizeOf(type, records)),
+    copy(C.local, peak, freeAfter),
+    copy(C.block, freeAfter, freeBefore),
+  ];
+  const defaults = [threaded(freeBefore, freeAfter), gathered(peak, Math.max, 0)];
+  return aspect([offset, size, freeBefore, freeAfter, peak], rules, defaults);
+  // #endregion
+}
+
+export function framesOf(tree: ProgramTree): LaidOut {
+  const { records } = tree.program;
+  const functions = C.function.nodesIn(tree);
+  const locals = C.local.nodesIn(tree);
+  const goals = [...instances(functions, size), ...instances(locals, offset)];
+  const values = evaluate(frameAspect(records), tree, goals);
+
+  const result: LaidOut = { frames: {}, diagnostics: [] };
+  let next = 0;
+  for (const node of functions) {
+    const frame: Frame = { size: values.get(node, size), offsets: {} };
+    let unshared = 0;
+    // Nodes are numbered from the leaves up, so a function's locals come just before it.
+    for (let local = locals[next]; local && local.index < node.index; local = locals[++next]) {
+      frame.offsets[local.data.symbol] = values.get(local, offset);
+      unshared += alignUp(sizeOf(local.data.type, records), FRAME_ALIGNMENT);
+    }
+    result.frames[node.data.symbol] = frame;
+    // The limit ignores sharing, so that whether a program compiles does not depend on the layout.
+    if (unshared > FRAME_LIMIT) result.diagnostics.push(tooLarge(node.data));
+  }
+  return result;
+}
+
+function tooLarge({ name, span }: typed.FunctionDefinition): Diagnostic {
+  const message = `the variables of '${name}' need more than the limit of ${FRAME_LIMIT / 2 ** 20} MiB`;
+  return { code: "frame-too-large", span, message };
+}

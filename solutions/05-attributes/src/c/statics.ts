@@ -1,0 +1,129 @@
+// Static data: the value of each entry of a global's initialiser.
+//
+// Every expression has a value and a place, and either may be unknown. A variable's place is known
+// and its value is not. `&` turns a place into a value, and `*` turns a value into a place.
+
+import {
+  type Attributes,
+  ag,
+  type Diagnostic,
+  type Records,
+  type StaticItem,
+  sizeOf,
+  type Type,
+  type typed,
+} from "@dragonet/language";
+import { wrap } from "./arithmetic.ts";
+import { aspect, copy, evaluate, instances, otherwise } from "./aspect.ts";
+import {
+  advance,
+  isTrue,
+  type Known,
+  knownBinary,
+  knownElement,
+  knownUnary,
+  numeric,
+} from "./known.ts";
+import { C, EXPRESSION } from "./productions.ts";
+import type { ProgramTree } from "./tree.ts";
+
+export interface StaticData {
+  statics: Attributes["statics"];
+  diagnostics: Diagnostic[];
+}
+
+const value = ag.synthesized<Known>("value", [EXPRESSION]);
+/** The address of the object that an expression designates. */
+const place = ag.synthesized<Known>("place", [EXPRESSION]);
+
+export function staticAspect(records: Records): ag.Grammar {
+  return aspect(
+    [value, place],
+    [...placeRules(), ...valueRules(records)],
+    [otherwise(value, null), otherwise(place, null)],
+  );
+}
+
+function placeRules(): ag.Rule[] {
+  // #region task placeRules
+  // Four productions designate an object: a variable, a string, `*p` and `s.m`.
+  return [
+    C.variable.rule(place, [], ({ symbol, storage }) =>
+      storage === "static" ? { kind: "address", symbol, addend: 0 } : null,
+    ),
+    C.string.rule(place, [], ({ bytes }) => ({ kind: "string", bytes, addend: 0 })),
+    copy(C.dereference, place, value.of("operand")),
+    C.member.rule(place, [place.of("operand")], (object, { offset }) => advance(object, offset)),
+  ];
+  // #endregion
+}
+
+function valueRules(records: Records): ag.Rule[] {
+  // #region task valueRules
+  // `known.ts` has the operators `unary`, `binary` and `dereference`. The rest is yours: constants,
+  // `&`, `&&`, `||`, `?:`, and conversions. An array converts to its place. A number is wrapped,
+  // and an address fits only in a type as wide as a pointer.
+  const operands = [value.of("left"), value.of("right")] as const;
+  return [
+    C.constant.rule(value, [], (node) => numeric(node.value)),
+    copy(C.address, value, place.of("operand")),
+    C.convert.rule(value, [value.of("operand"), place.of("operand")], (known, address, node) =>
+      convert(node.operand.type.kind === "array" ? address : known, node.type, records),
+    ),
+    C.dereference.rule(value, [value.of("operand")], knownElement),
+    C.unary.rule(value, [value.of("operand")], knownUnary),
+    C.binary.rule(value, operands, (left, right, node) => knownBinary(left, right, node, records)),
+    C.and.rule(value, operands, (left, right) => left && truth(isTrue(left) ? right : left)),
+    C.or.rule(value, operands, (left, right) => left && truth(isTrue(left) ? left : right)),
+    C.conditional.rule(
+      value,
+      [value.of("condition"), value.of("consequent"), value.of("alternative")],
+      (condition, consequent, alternative) =>
+        condition && (isTrue(condition) ? consequent : alternative),
+    ),
+  ];
+  // #endregion
+}
+
+// #region hidden
+const ADDRESS_SIZE = 4;
+
+function convert(known: Known, type: Type, records: Records): Known {
+  if (known === null || type.kind === "void") return null;
+  if (known.kind === "number") return numeric(wrap(known.value, type));
+  return sizeOf(type, records) === ADDRESS_SIZE ? known : null;
+}
+
+function truth(known: Known): Known {
+  return known && numeric(Number(isTrue(known)));
+}
+// #endregion
+
+export function staticsOf(tree: ProgramTree): StaticData {
+  const { records } = tree.program;
+  const nodes = tree.initializers.flatMap(({ entries }) => entries.map(({ node }) => node));
+  const values = evaluate(staticAspect(records), tree, instances(nodes, value));
+
+  const result: StaticData = { statics: {}, diagnostics: [] };
+  for (const { global, entries } of tree.initializers) {
+    const items: StaticItem[] = [];
+    for (const { offset, value: expression, node } of entries) {
+      const { type } = expression;
+      if (expression.kind === "string") {
+        const bytes = expression.bytes.slice(0, sizeOf(type, records));
+        items.push({ offset, type, value: { kind: "bytes", bytes } });
+        continue;
+      }
+      const known = values.get(node, value);
+      if (known) items.push({ offset, type, value: known });
+      else result.diagnostics.push(notConstant(global, expression));
+    }
+    result.statics[global.symbol] = items;
+  }
+  return result;
+}
+
+function notConstant({ name }: typed.Variable, { span }: typed.Expression): Diagnostic {
+  const message = `the initialiser of the global '${name}' is not a constant number or address`;
+  return { code: "non-constant-initializer", span, message };
+}
