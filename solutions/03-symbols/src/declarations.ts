@@ -74,15 +74,8 @@ function declareUntagged(context: Context, { keyword, span }: ast.RecordSpecifie
 
 function resolveMembers(context: Context, members: ast.Declaration[]): void {
   // #region task resolveMembers
-  // Like other declarations, with one exception. A member that is a struct with no tag and no name
-  // is *anonymous*: it opens no scope, and its members count as members of this struct.
+  // Like other declarations, but with no initialisers, and in the member name space.
   for (const { specifiers, declarators } of members) {
-    const record = specifiers.find((specifier) => specifier.kind === "record");
-    if (declarators.length === 0 && record?.members && !record.tag) {
-      declareUntagged(context, record);
-      resolveMembers(context, record.members);
-      continue;
-    }
     resolveSpecifiers(context, specifiers);
     for (const { declarator } of declarators) {
       resolveDerivations(context, declarator.derivations);

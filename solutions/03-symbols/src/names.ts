@@ -64,7 +64,6 @@ export function declareLinked(
   if (isMacro(context, name)) return;
   // #region task declareLinked
   // It may be declared any number of times, but defined only once.
-  checkNotInFor(context, name, "function");
   const symbol = link(context, name, kind);
   if (!symbol) return;
   context.bind(name, symbol);
@@ -130,7 +129,6 @@ export function resolveTag(
   let symbol =
     how === "mentioned" ? context.lookup("tag", tag.text) : context.lookupLocal("tag", tag.text);
   if (!symbol) {
-    checkNotInFor(context, tag, "tag");
     symbol = context.newSymbol("tag", tag, kind);
     context.table.declare("tag", tag.text, symbol.id);
   }
@@ -150,13 +148,6 @@ function define(context: Context, name: ast.Name, symbol: SymbolInfo): void {
     context.report("redefined", name, `the ${symbol.kind} '${name.text}' is already defined`);
   }
   context.defined.add(symbol);
-}
-
-/** To be called when a function or a new tag is declared. */
-function checkNotInFor(context: Context, name: ast.Name, what: "function" | "tag"): void {
-  if (context.forScope !== context.table.home("ordinary")) return;
-  const message = `a 'for' may declare only variables, but '${name.text}' is a ${what}`;
-  context.report("non-variable-in-for", name, message);
 }
 
 /** Reports an attempt to declare `NULL` or `EOF`. */

@@ -1,2 +1,4 @@
 // Readable text forms of what each stage returns.
 
+export * from "./symbols.ts";
+export * from "./tokens.ts";

@@ -1,3 +1,6 @@
 // Schemas for what a stage returns, for use on data that came from untrusted code.
 
 export * from "./common.ts";
+export * from "./regular.ts";
+export * from "./symbols.ts";
+export * from "./tokens.ts";
