@@ -19,6 +19,8 @@ export const LIMITS = {
   sourceLength: 64 * MEGABYTE,
   /** Machine instructions in a program, after pseudo-instructions are expanded. */
   instructions: 4_000_000,
+  /** Operands in one statement, and labels used as data in one source. */
+  listLength: 1_000_000,
   dataBytes: 128 * MEGABYTE,
   /** Errors reported before the assembler gives up. */
   diagnostics: 1000,

@@ -21,7 +21,11 @@ export function assemble(inputs: readonly (Source | Unit)[]): Assembled {
   if (units.length === 0) units.push(assembleUnit({ name: "(no source)", text: "" }));
   const found = new Map(units.map((unit) => [unit, [...unit.diagnostics]]));
   const report: Report = (unit, { line, column }, code, message) => {
-    found.get(unit)?.push({ file: unit.source.name, line, column, code, message });
+    const list = found.get(unit) ?? [];
+    // Both halves of an address refer to its label, but that is one mistake.
+    const last = list.at(-1);
+    if (last?.line === line && last.column === column && last.code === code) return;
+    list.push({ file: unit.source.name, line, column, code, message });
   };
   // A source cut short would seem to lack labels that it has.
   const resolved = units.every(({ complete }) => complete)

@@ -17,11 +17,7 @@ const DIRECTIVES = new Map<string, Directive>([
   [".sdata", enter("data")],
   [".globl", exportLabels],
   [".global", exportLabels],
-  [
-    ".word",
-    (builder, statement) =>
-      (builder.segment === "text" ? textWords : integers(4))(builder, statement),
-  ],
+  [".word", words],
   [".half", integers(2)],
   [".byte", integers(1)],
   [".ascii", strings(0)],
@@ -70,21 +66,10 @@ function integers(width: number): Directive {
     const { data } = builder;
     if (data.autoAlign) data.align(width);
     for (const operand of list(statement, "values")) {
-      const { label, column } = operand;
       const value = dataValue(operand, width);
       const count = repeatCount(operand);
-      data.checkRoom(count * width, column);
-      if (label !== undefined) {
-        const { line } = statement;
-        data.references.push({
-          kind: "word",
-          offset: data.size,
-          label,
-          addend: value,
-          line,
-          column,
-        });
-      }
+      data.checkRoom(count * width, operand.column);
+      data.refer(operand, statement.line);
       if (value === 0) data.skip(count * width);
       else for (let copy = 0; copy < count; copy++) data.put(value, width);
     }
@@ -92,6 +77,11 @@ function integers(width: number): Directive {
 }
 
 /** A jump table may sit among the instructions. */
+function words(builder: Builder, statement: Statement): void {
+  if (builder.segment === "text") textWords(builder, statement);
+  else integers(4)(builder, statement);
+}
+
 function textWords({ text }: Builder, statement: Statement): void {
   for (const operand of list(statement, "values")) {
     const value = dataValue(operand, 4);

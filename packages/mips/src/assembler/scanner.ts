@@ -5,6 +5,7 @@
 //   expression = term { ("+" | "-") term }       with at most one label, which is added
 //   term       = ["+" | "-"] ( number | character | name )
 
+import { LIMITS } from "../layout.ts";
 import { registerNumber } from "../registers.ts";
 import { type DiagnosticCode, Problem, quote } from "./diagnostics.ts";
 import type { Operand, Statement } from "./statement.ts";
@@ -80,6 +81,9 @@ export class Scanner {
     const operands: Operand[] = [];
     this.accept(",");
     while (!this.atStatementEnd()) {
+      if (operands.length === LIMITS.listLength) {
+        throw this.problem("too-large", `more than ${LIMITS.listLength} operands in one statement`);
+      }
       operands.push(this.operand());
       this.accept(",");
     }

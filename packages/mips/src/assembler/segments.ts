@@ -101,6 +101,19 @@ export class DataSegment {
       throw new Problem("too-large", column, DATA_TOO_LARGE);
   }
 
+  /** Notes that the next word needs the address of the operand's label, if it has one. */
+  refer({ label, value, column }: Operand, line: number): void {
+    if (label === undefined) return;
+    if (this.references.length === LIMITS.listLength) {
+      throw new Problem(
+        "too-large",
+        column,
+        `more than ${LIMITS.listLength} addresses in the data`,
+      );
+    }
+    this.references.push({ kind: "word", offset: this.size, label, addend: value, line, column });
+  }
+
   skip(count: number): void {
     this.size += count;
   }
