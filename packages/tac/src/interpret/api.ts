@@ -24,7 +24,7 @@ export interface Limits {
 export const DEFAULT_LIMITS: Limits = {
   maxSteps: Number.POSITIVE_INFINITY,
   maxOutput: Number.POSITIVE_INFINITY,
-  maxStack: 128 * 2 ** 20,
+  maxStack: 64 * 2 ** 20,
   maxHeap: 256 * 2 ** 20,
 };
 

@@ -88,6 +88,18 @@ export class Memory {
     else view.setFloat64(address - base, value, true);
   }
 
+  // Most accesses are of a word. These two are small enough for the JIT to inline.
+
+  loadWord(address: number): number {
+    const { view, base } = this.segmentOf(address, 4, 4);
+    return view.getInt32(address - base, true);
+  }
+
+  storeWord(address: number, value: number): void {
+    const { view, base } = this.segmentOf(address, 4, 4);
+    view.setInt32(address - base, value, true);
+  }
+
   /** A window onto memory, good until a segment next grows. */
   range(address: number, size: number, alignment: number): Uint8Array {
     if (size === 0) return new Uint8Array(0);
@@ -106,7 +118,7 @@ export class Memory {
   }
 
   /** Traps unless the whole access is mapped and aligned. */
-  segmentOf(address: number, size: number, alignment: number): Segment {
+  private segmentOf(address: number, size: number, alignment: number): Segment {
     const segment = address >= STACK_BASE ? this.stack : this.data;
     if (address < segment.base || address + size > segment.top) throw unmapped(address, size);
     if ((address & (alignment - 1)) !== 0) throw unaligned(address, alignment);

@@ -1,0 +1,57 @@
+// A function in the form that the interpreter runs.
+
+import type { Procedure, Temporary, ValueType } from "../ir.ts";
+import type { Native } from "./api.ts";
+
+/** Every call's registers begin with these. Its parameters follow, and then its other temporaries. */
+export const REGISTER = {
+  /** The address that slots' offsets count from. */
+  frame: 0,
+  /** A number that no other call in progress or just past has. */
+  serial: 1,
+  /** The top of the stack before the call. */
+  oldTop: 2,
+  scratch: 3,
+  otherScratch: 4,
+  firstTemporary: 5,
+} as const;
+
+export interface Routine {
+  procedure: Procedure;
+  code: Int32Array;
+  constants: Float64Array;
+  /** For each operation, the index of the instruction that it came from. */
+  origins: number[];
+  /** The register of each temporary. */
+  temporaries: Map<Temporary, number>;
+  registerCount: number;
+  calls: CallSite[];
+}
+
+export interface CallSite {
+  /** Null for a call through a pointer. */
+  name: string | null;
+  /** Found at the first call, if there is a name. */
+  callee: Callee | null;
+  operands: number[];
+  types: ValueType[];
+  result: number;
+  resultType: ValueType | null;
+  /** Where in the code to go on afterwards. */
+  resume: number;
+}
+
+export interface Defined {
+  kind: "defined";
+  procedure: Procedure;
+  /** Null until the first call. */
+  routine: Routine | null;
+}
+
+export type Callee = Defined | Native;
+
+/** The number that a register holds for a constant or a native function's result. */
+export function normalize(type: ValueType, value: number): number {
+  if (type === "i32") return value | 0;
+  return type === "f32" ? Math.fround(value) : value;
+}
