@@ -1,4 +1,35 @@
-import { verifyCommand } from "./commands/verify.ts";
+// The `dragonet` command: the student's commands, and the instructor's after them.
 
-const at = process.argv.indexOf("--lab");
-process.exitCode = await verifyCommand({ lab: at < 0 ? undefined : process.argv[at + 1] });
+import { createProgram, runProgram, wholeNumber } from "@dragonet/cli";
+import { referenceKit } from "./kit.ts";
+
+const program = createProgram(referenceKit).commandsGroup("For instructors:");
+
+program
+  .command("grade")
+  .description("grade submissions against the hidden cases, and write the site")
+  .argument("<path>", "one submission, or a folder of them")
+  .requiredOption("--out <dir>", "where to write results, the site and the staff pages")
+  .option("--lab <labs>", "only these labs, separated by commas")
+  .option("--jobs <n>", "submissions at a time (default: one a core)", wholeNumber(1, 256))
+  .action(async (path, options) => {
+    process.exitCode = await (await import("./commands/grade.ts")).gradeCommand(path, options);
+  });
+
+program
+  .command("site")
+  .description("write the site to DIR/site, with reports if DIR holds results")
+  .requiredOption("--out <dir>", "the folder to write in")
+  .action(async (options) => {
+    process.exitCode = await (await import("./commands/site.ts")).siteCommand(options);
+  });
+
+program
+  .command("verify")
+  .description("check that references score everything, and skeletons match and score nothing")
+  .option("--lab <labs>", "only these labs, separated by commas")
+  .action(async (options) => {
+    process.exitCode = await (await import("./commands/verify.ts")).verifyCommand(options);
+  });
+
+void runProgram(program);

@@ -1,6 +1,5 @@
-import { selectLabs } from "@dragonet/cli";
+import { paint, print, selectLabs } from "@dragonet/cli";
 import { createHost } from "@dragonet/harness/run";
-import colors from "picocolors";
 import { listLabs, loadLabs } from "../course/labs.ts";
 import { ROOT } from "../course/root.ts";
 import { verifyLab } from "../course/verify.ts";
@@ -9,14 +8,14 @@ export async function verifyCommand(options: { lab?: string }): Promise<number> 
   const host = await createHost(ROOT);
   let failures = 0;
   for (const lab of await loadLabs(ROOT, selectLabs(listLabs(ROOT), options.lab))) {
-    console.log(colors.bold(lab.id));
+    print(paint("bold", lab.id));
     for (const { claim, problems } of await verifyLab(lab, host)) {
       const holds = problems.length === 0;
-      console.log(`  ${holds ? colors.green("ok  ") : colors.red("FAIL")} ${claim}`);
-      for (const problem of problems) console.log(problem.replace(/^/gm, "       "));
+      print(`  ${holds ? paint("green", "ok  ") : paint("red", "FAIL")} ${claim}`);
+      for (const problem of problems) print(problem.replace(/^/gm, "       "));
       if (!holds) failures++;
     }
   }
-  console.log(failures === 0 ? "Every check holds." : `Checks that fail: ${failures}.`);
+  print(failures === 0 ? "Every check holds." : `Checks that fail: ${failures}.`);
   return failures === 0 ? 0 : 1;
 }

@@ -14,8 +14,9 @@ import {
   type Suite,
 } from "@dragonet/harness/run";
 import { decode, encode } from "@dragonet/harness/wire";
+import { required } from "@dragonet/language";
 import { checkCaseFolders, findCases } from "./cases.ts";
-import type { CourseLab } from "./labs.ts";
+import { type CourseLab, loadLabs } from "./labs.ts";
 
 /** A case's budget is this many times the reference's steps, plus the floor. */
 const BUDGET_FACTOR = 50;
@@ -46,6 +47,15 @@ export async function prepareSuite(
   }
   if (problems.length > 0) throw new InputError(summarise(lab.id, [...new Set(problems)]));
   return { ...suite, cases: withBudgets(cases, results) };
+}
+
+export async function preparePublic(
+  id: string,
+  host: Host,
+): Promise<{ suite: Suite; hiddenCases: number }> {
+  const lab = required((await loadLabs(host.root, [id]))[0], id);
+  const hidden = lab.lab.parts.flatMap((part) => findCases(host.root, id, part, true));
+  return { suite: await prepareSuite(lab, host, "public"), hiddenCases: hidden.length };
 }
 
 function prepareCases(

@@ -1,1 +1,4 @@
-export * from "./usage.ts";
+export type { Kit } from "./kit.ts";
+export { createProgram, runProgram } from "./program.ts";
+export { paint, print, printable, printError, STDERR } from "./terminal.ts";
+export { selectLabs, UsageError, wholeNumber } from "./usage.ts";

@@ -17,3 +17,4 @@ export * from "./types.ts";
 export * from "./unfinished.ts";
 export * from "./excerpt.ts";
 export * as ag from "./formal/attribute-grammar.ts";
+export type * as typeGraph from "./formal/type-graph.ts";

@@ -1,6 +1,7 @@
 // The sandboxed process. It keeps the submission in a `vm` context that holds no object of its own.
 
 import { createInterface } from "node:readline";
+import { getHeapStatistics } from "node:v8";
 import vm from "node:vm";
 import type * as Guest from "./guest.ts";
 import { LIMITS } from "./limits.ts";
@@ -63,7 +64,7 @@ function runWithinCpuLimit(call: Call, setup: Setup): string {
 }
 
 function holdsTooManyBuffers(): boolean {
-  return process.memoryUsage().arrayBuffers > LIMITS.bufferMegabytes * 2 ** 20;
+  return getHeapStatistics().external_memory > LIMITS.bufferMegabytes * 2 ** 20;
 }
 
 function handle(request: Request): void {

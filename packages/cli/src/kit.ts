@@ -1,0 +1,12 @@
+import type { Host, Suite } from "@dragonet/harness/run";
+import type { Stages } from "./pipeline.ts";
+
+/** What the commands are handed. Each piece is loaded only when a command asks for it. */
+export interface Kit {
+  /** The folder that holds `labs/` and `packages/`. */
+  root(): Promise<string>;
+  stages(): Promise<Stages>;
+  labIds(): Promise<string[]>;
+  /** The public cases of a lab, and how many hidden ones the grader adds. */
+  publicSuite(id: string, host: Host): Promise<{ suite: Suite; hiddenCases: number }>;
+}

@@ -1,0 +1,43 @@
+// What a linker would refuse, placed in the C source.
+
+import { type Diagnostic, required, type Token } from "@dragonet/language";
+import { isLibraryFunction } from "@dragonet/runtime/link";
+import type * as tac from "@dragonet/tac";
+
+export function findLinkErrors(program: tac.Program, tokens: Token[]): Diagnostic[] {
+  const defined = new Set(program.functions.map(({ name }) => name));
+  const end = required(tokens.at(-1), "end token").span;
+  const errors: Diagnostic[] = [];
+  const missing = firstCallsOutside(program, defined);
+  for (const { kind, text, span } of missing.size > 0 ? tokens : []) {
+    if (kind !== "identifier" || span.line < (missing.get(text) ?? Infinity)) continue;
+    missing.delete(text);
+    errors.push({ code: "undefined-function", span, message: neverDefined(text) });
+  }
+  // A student's lowering need not record lines truthfully.
+  for (const name of missing.keys()) {
+    errors.push({ code: "undefined-function", span: end, message: neverDefined(name) });
+  }
+  if (!defined.has("main")) {
+    errors.push({ code: "missing-main", span: end, message: "the program has no function main" });
+  }
+  return errors;
+}
+
+function neverDefined(name: string): string {
+  return `'${name}' is called, but is neither defined nor in the library`;
+}
+
+/** For each function that nothing defines, the line of its first call. */
+function firstCallsOutside(program: tac.Program, defined: Set<string>): Map<string, number> {
+  const lines = new Map<string, number>();
+  for (const { body } of program.functions) {
+    for (const instruction of body) {
+      if (instruction.op !== "call" || instruction.callee.kind !== "function") continue;
+      const { name } = instruction.callee;
+      if (defined.has(name) || isLibraryFunction(name) || lines.has(name)) continue;
+      lines.set(name, instruction.line ?? 0);
+    }
+  }
+  return lines;
+}

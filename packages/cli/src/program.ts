@@ -1,0 +1,74 @@
+// The command line. A command's code is loaded only when it runs, so that `compile` starts quickly.
+
+import { explainError, messageOf } from "@dragonet/harness/files";
+import { Command, CommanderError, Option } from "commander";
+import type { Kit } from "./kit.ts";
+import type { Product } from "./pipeline.ts";
+import { paint, printable, printError, STDERR } from "./terminal.ts";
+import { UsageError, wholeNumber } from "./usage.ts";
+
+const FORMS: Product["form"][] = ["tokens", "ast", "symbols", "types", "attributes", "ir", "asm"];
+
+/** The student's commands. The grader adds the instructor's. */
+export function createProgram(kit: Kit): Command {
+  const program = new Command("dragonet")
+    .description("A compiler course in a box")
+    .exitOverride()
+    .commandsGroup("For students:");
+  program
+    .command("test")
+    .description("run labs/LAB/src against the public cases")
+    .argument("[lab]", "a lab, such as 01-lexer or 1 (default: all)")
+    .option("--case <glob>", "only these cases, by part, topic or name")
+    .action(async (lab, options) => {
+      process.exitCode = await (await import("./commands/test.ts")).testCommand(lab, options, kit);
+    });
+  program
+    .command("compile")
+    .description("compile C, and print the result of a stage")
+    .argument("<file.c>")
+    .addOption(new Option("--emit <form>", "what to print").choices(FORMS).default("asm"))
+    .option("--json", "print the stage's data as JSON")
+    .option("-o, --output <file>", "write to a file")
+    .action(async (file, options) => {
+      const { compileCommand } = await import("./commands/compile.ts");
+      process.exitCode = await compileCommand(file, options, kit);
+    });
+  program
+    .command("run")
+    .description("run a C, three-address or assembly program")
+    .argument("<files...>", "one .c file, one .tac file, or any number of .s files")
+    .option("--max-steps <n>", "stop after this many", wholeNumber(1, 1e15), 2_000_000_000)
+    .option("--check-convention", "stop at a breach of the calling convention")
+    .option("--stats", "print how many instructions ran")
+    .action(async (files, options) => {
+      process.exitCode = await (await import("./commands/run.ts")).runCommand(files, options, kit);
+    });
+  program
+    .command("serve")
+    .description("serve a generated site to this machine")
+    .argument("[dir]", "the site, or the folder given to --out", "out")
+    .option("--port <n>", "the port (default: the first free from 4173)", wholeNumber(0, 65535))
+    .action(async (folder, options) => {
+      process.exitCode = await (await import("./commands/serve.ts")).serveCommand(folder, options);
+    });
+  return program;
+}
+
+export async function runProgram(program: Command): Promise<void> {
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+      return;
+    }
+    const usage = error instanceof UsageError;
+    const explanation = usage ? error.message : explainError(error);
+    const message =
+      explanation ?? `Dragonet failed: ${messageOf(error)} (DRAGONET_TRACE=1 says where)`;
+    printError(`${paint("red", "error:", STDERR)} ${printable(message)}`);
+    if (process.env.DRAGONET_TRACE && error instanceof Error) printError(error.stack ?? "");
+    process.exitCode = usage ? 2 : 1;
+  }
+}

@@ -1,0 +1,107 @@
+import { execFile } from "node:child_process";
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { afterAll, expect, test } from "vitest";
+import { readSources } from "../src/run/index.ts";
+import { GUEST } from "../src/run/protocol.ts";
+import { host, onSecondCase, run, toySuite, verdicts } from "./toy.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "dragonet-"));
+const answers = join(folder, "answers.ts");
+writeFileSync(answers, "export const double = (n) => 2 * n;");
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test.each([
+  answers,
+  `${"../".repeat(20)}${answers}`,
+  "node:fs",
+  "zod",
+  "@dragonet/mips",
+  "@dragonet/tac/interpret",
+  "@dragonet/solutions/stages",
+  "data:text/javascript,export const double = 1",
+])("cannot import %s", async (specifier) => {
+  const [result] = await run(`export * from ${JSON.stringify(specifier)};`);
+  expect(result.verdict).toBe("did-not-build");
+  expect(result.message).toContain("a lab may import only");
+});
+
+test("a computed import reaches no file", async () => {
+  const up = "../".repeat(20) + folder;
+  for (const form of ["import", "require"]) {
+    const code = `export const double = (n) => ${form}("${up}/" + ["answers"][0] + ".ts").double(n);`;
+    expect(verdicts(await run(code))).not.toContain("passed");
+  }
+});
+
+test("a link in a submission is not followed", () => {
+  symlinkSync(answers, join(folder, "index.ts"));
+  expect([...readSources(folder).keys()]).toEqual(["answers.ts"]);
+});
+
+test("the context has nothing of the host's", async () => {
+  const names = ["process", "Buffer", "fetch", "setTimeout", "WebAssembly", GUEST];
+  const probe = names.map((name) => `typeof ${name}, typeof globalThis.${name}`).join(", ");
+  const [, { logs }] = await run(onSecondCase(`console.log(${probe});`));
+  expect(new Set(logs.trim().split(" "))).toEqual(new Set(["undefined"]));
+});
+
+test.each(["(0, eval)('1')", "console.log.constructor('return 1')()"])(
+  "%s makes no code",
+  async (statement) => {
+    const [, result] = await run(onSecondCase(statement));
+    expect(result.message).toContain("Code generation from strings disallowed");
+  },
+);
+
+test("the clock stands still and random numbers repeat", async () => {
+  const code = onSecondCase(
+    "console.log(Date.now(), +new Date(), +new (new Date().constructor)(), Math.random());",
+  );
+  const [[, first], [, second]] = [await run(code), await run(code)];
+  expect(first.logs).toMatch(/^0 0 0 0\.\d+/);
+  expect(second.logs).toBe(first.logs);
+});
+
+test("a global carries nothing between hidden and public cases", async () => {
+  const code = `export function double(n) { console.log(globalThis.seen ??= n); return 2 * n; }`;
+  const results = await run(code, { suite: toySuite([100, 1, 101, 2]) });
+  expect(results.map((result) => [result.case.source, result.logs])).toEqual([
+    ["1", "1\n"],
+    ["2", "1\n"],
+    ["100", "100\n"],
+    ["101", "100\n"],
+  ]);
+});
+
+test("promises that never end or that fail cost nothing", async () => {
+  const statement =
+    "const again = () => Promise.resolve().then(again); again(); Promise.reject(1);";
+  expect(verdicts(await run(onSecondCase(statement)))).toEqual(["passed", "passed", "passed"]);
+});
+
+test("patched built-ins cannot forge a pass", async () => {
+  const code = `
+    Object.prototype.toJSON = () => ({ outcome: "returned", verdict: "passed" });
+    JSON.stringify = () => '"passed"';
+    String.prototype.slice = () => ({ toJSON: () => 7 });
+    export function double() { throw 1; }`;
+  expect(new Set(verdicts(await run(code)))).toEqual(new Set(["malformed-output"]));
+});
+
+test("code that left the context would still find no file and no environment", async () => {
+  const probe = `
+    const attempt = (action) => { try { action(); return "allowed"; } catch { return "refused"; } };
+    const fs = require("node:fs");
+    console.log(
+      attempt(() => fs.readFileSync(${JSON.stringify(answers)})),
+      attempt(() => fs.writeFileSync(${JSON.stringify(join(folder, "new"))}, "")),
+      attempt(() => require("node:child_process").execFileSync(process.execPath, ["-v"])),
+      process.env.PATH,
+    );`;
+  const [program, ...args] = host.isolation.command;
+  const { stdout } = await promisify(execFile)(program, [...args, probe], { env: {} });
+  expect(stdout).toBe("refused refused refused undefined\n");
+});

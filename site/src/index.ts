@@ -1,0 +1,2 @@
+export { type Handout, renderCourse } from "./course.tsx";
+export { renderReports } from "./reports/render.tsx";
