@@ -28,12 +28,24 @@ test.each([
   expect(result.message).toContain("a lab may import only");
 });
 
-test("a computed import reaches no file", async () => {
-  const up = "../".repeat(20) + folder;
-  for (const form of ["import", "require"]) {
-    const code = `export const double = (n) => ${form}("${up}/" + ["answers"][0] + ".ts").double(n);`;
-    expect(verdicts(await run(code))).not.toContain("passed");
-  }
+test.each([
+  "import",
+  "import/**/",
+  "require",
+  "requir\\u0065",
+  "module.require",
+  "(require as any)",
+])("a path computed for %s reaches no file", async (form) => {
+  const path = `"${"../".repeat(20)}${folder}/" + ["answers"][0] + ".ts"`;
+  const [result] = await run(`export const double = (n) => ${form}(${path}).double(n);`);
+  expect(result.verdict).toBe(form.startsWith("import") ? "did-not-build" : "threw");
+  expect(result.message).toMatch(/import\(\) is not allowed|is not a function|of undefined/);
+});
+
+test("the word import is free in comments, strings and types", async () => {
+  const code = `type Span = import("@dragonet/language").Span; // import (it)
+    ${onSecondCase('console.log("import()");')}`;
+  expect(verdicts(await run(code))).toEqual(["passed", "passed", "passed"]);
 });
 
 test("a link in a submission is not followed", () => {

@@ -5,6 +5,8 @@
 // files and the contracts. No package.json or tsconfig.json of the submission is read.
 
 import { join, posix } from "node:path";
+import { parse } from "acorn";
+import { findNodeAfter } from "acorn-walk";
 import * as esbuild from "esbuild";
 import { messageOf } from "../files.ts";
 import { addStepCounter } from "./instrument.ts";
@@ -43,6 +45,8 @@ export async function bundle(
       globalName: EXPORTS,
       target: "es2023",
       tsconfigRaw: {},
+      // A computed `require` would be expanded against the disk, as `import()` would.
+      define: { require: "undefined", module: "undefined" },
       logLevel: "silent",
       plugins: [submissionPlugin(sources, root)],
     });
@@ -70,13 +74,35 @@ function submissionPlugin(sources: Sources, root: string): esbuild.Plugin {
       build.onResolve({ filter: new RegExp(`^${SUBMISSION}$`) }, () =>
         resolveImport("./index", "", sources, root),
       );
-      // With no `resolveDir`, esbuild has nowhere to expand a computed import either.
-      build.onLoad({ filter: /^/, namespace: SUBMISSION }, ({ path }) => ({
-        contents: sources.get(path),
-        loader: /\.json$/i.test(path) ? "json" : "ts",
-      }));
+      build.onLoad({ filter: /^/, namespace: SUBMISSION }, ({ path }) =>
+        loadFile(path, sources.get(path) ?? ""),
+      );
     },
   };
+}
+
+async function loadFile(path: string, contents: string): Promise<esbuild.OnLoadResult> {
+  if (/\.json$/i.test(path)) return { contents, loader: "json" };
+  const problem = await findDynamicImport(contents);
+  if (!problem) return { contents, loader: "ts" };
+  const location = { line: 1, ...problem.location, file: path, namespace: SUBMISSION };
+  return { errors: [{ text: problem.text, location }] };
+}
+
+/**
+ * esbuild expands a computed `import()` against the disk without asking the resolver. At run time,
+ * a failed one would also hand the code an error object made outside its context.
+ */
+async function findDynamicImport(source: string): Promise<esbuild.PartialMessage | undefined> {
+  if (!/\bimport\b(?!\s*[\w{*"'])/.test(source)) return undefined;
+  try {
+    const { code } = await esbuild.transform(source, { loader: "ts", target: "es2023" });
+    const tree = parse(code, { ecmaVersion: "latest", sourceType: "module" });
+    const found = findNodeAfter(tree, 0, "ImportExpression");
+    return found && { text: "import() is not allowed in a lab: use an import statement" };
+  } catch (error) {
+    return (isBuildFailure(error) && error.errors[0]) || { text: messageOf(error) };
+  }
 }
 
 function resolveImport(

@@ -51,10 +51,6 @@ function insertSteps(code: string, steps: string): string {
       if (handler) countStatement(handler.body);
       if (finalizer) countStatement(finalizer);
     },
-    // A failed `import()` would hand the code an error object made outside its context.
-    ImportExpression(): void {
-      throw new Error("import() is not allowed in a lab: use an import statement");
-    },
   });
   return text.toString();
 }
