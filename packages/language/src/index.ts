@@ -18,3 +18,4 @@ export * from "./unfinished.ts";
 export * from "./excerpt.ts";
 export * as ag from "./formal/attribute-grammar.ts";
 export type * as typeGraph from "./formal/type-graph.ts";
+export * as cfg from "./formal/grammar.ts";

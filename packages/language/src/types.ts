@@ -113,6 +113,63 @@ export function arrayOf(element: Type, length: number | null): ArrayType {
   return { kind: "array", element, length };
 }
 
+/** The types that this one is built from, in order. */
+function partsOf(type: Type): Type[] {
+  if (type.kind === "pointer") return [type.to];
+  if (type.kind === "array") return [type.element];
+  return type.kind === "function" ? [type.returns, ...(type.parameters ?? [])] : [];
+}
+
+/** Whether two types are the same in every detail. C's *compatibility* asks for less. */
+export function sameType(a: Type, b: Type): boolean {
+  if (a === b) return true;
+  const left = [a];
+  const right = [b];
+  for (let x = left.pop(), y = right.pop(); x && y; x = left.pop(), y = right.pop()) {
+    if (x === y) continue;
+    if (!sameApartFromParts(x, y)) return false;
+    for (const part of partsOf(x)) left.push(part);
+    for (const part of partsOf(y)) right.push(part);
+  }
+  return true;
+}
+
+function sameApartFromParts(a: Type, b: Type): boolean {
+  switch (a.kind) {
+    case "error":
+      return b.kind === "error";
+    case "array":
+      return b.kind === "array" && a.length === b.length;
+    case "function":
+      if (b.kind !== "function") return false;
+      return a.variadic === b.variadic && a.parameters?.length === b.parameters?.length;
+    case "void":
+    case "pointer":
+      return b.kind === a.kind && sameQualifiers(a, b);
+    case "integer":
+    case "floating":
+      return b.kind === a.kind && a.name === b.name && sameQualifiers(a, b);
+    case "record":
+      return b.kind === "record" && a.id === b.id && sameQualifiers(a, b);
+  }
+}
+
+function sameQualifiers(a: Qualifiers, b: Qualifiers): boolean {
+  return a.const === b.const && a.volatile === b.volatile;
+}
+
+const MAX_PARTS_SHOWN = 64;
+
+/** `formatType` for a message or a listing, where a huge type would drown everything else. */
+export function briefType(type: Type): string {
+  const parts = [type];
+  for (const part of parts) {
+    for (const inner of partsOf(part)) parts.push(inner);
+    if (parts.length > MAX_PARTS_SHOWN) return `<a long ${type.kind} type>`;
+  }
+  return formatType(type);
+}
+
 /** Writes a type as a cast would: `char *[100]`, `int (*)[3]`. */
 export function formatType(type: Type, declarator = ""): string {
   switch (type.kind) {

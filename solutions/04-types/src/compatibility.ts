@@ -2,14 +2,7 @@
 // also why it needs no guard against cycles. It is not transitive: `int[]` is compatible with both
 // `int[2]` and `int[3]`.
 
-import {
-  arrayOf,
-  ERROR,
-  type FunctionType,
-  needsExtension,
-  pointerTo,
-  type Type,
-} from "@dragonet/language";
+import { arrayOf, ERROR, type FunctionType, pointerTo, type Type } from "@dragonet/language";
 import { promotedType } from "./conversions.ts";
 
 /**
@@ -65,25 +58,4 @@ function compositeFunction(a: FunctionType, b: FunctionType): Type | null {
   }
   return { ...a, returns, parameters };
   // #endregion
-}
-
-/** Whether two types are the same in every detail. */
-export function identical(a: Type, b: Type): boolean {
-  if (a === b) return true;
-  switch (a.kind) {
-    case "void":
-    case "error":
-      return b.kind === a.kind;
-    case "integer":
-    case "floating":
-      return b.kind === a.kind && b.name === a.name;
-    case "record":
-      return b.kind === "record" && b.id === a.id;
-    case "pointer":
-      return b.kind === "pointer" && identical(a.to, b.to);
-    case "array":
-      return b.kind === "array" && a.length === b.length && identical(a.element, b.element);
-    case "function":
-      throw needsExtension("function-pointers");
-  }
 }

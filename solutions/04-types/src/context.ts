@@ -4,10 +4,10 @@
 // are: a struct is incomplete until its closing brace, and `int a[]` may gain a length later.
 
 import {
+  briefType,
   type Diagnostic,
   type DiagnosticCode,
   ERROR,
-  formatType,
   isComplete,
   type Member,
   type Records,
@@ -124,6 +124,5 @@ export function anyError(...expressions: typed.Expression[]): boolean {
 
 /** A type as it appears in a message. */
 export function quote(type: Type): string {
-  const text = formatType(type);
-  return `'${text.length > 100 ? `${text.slice(0, 100)}...` : text}'`;
+  return `'${briefType(type)}'`;
 }

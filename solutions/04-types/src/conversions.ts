@@ -5,11 +5,12 @@ import {
   type ArrayType,
   INT,
   pointerTo,
+  sameType,
   type Type,
   type typed,
   UNSIGNED,
 } from "@dragonet/language";
-import { composite, identical } from "./compatibility.ts";
+import { composite } from "./compatibility.ts";
 import { isNullPointer } from "./constants.ts";
 import { anyError, type Context, quote } from "./context.ts";
 
@@ -23,7 +24,7 @@ export function isVoidPointer(type: Type): boolean {
 
 /** Wraps `operand` in a conversion, unless it has the type already. */
 export function convert(context: Context, operand: typed.Expression, type: Type): typed.Expression {
-  if (identical(operand.type, type)) return operand;
+  if (sameType(operand.type, type)) return operand;
   return { kind: "convert", id: context.newId(), span: operand.span, type, operand };
 }
 
@@ -60,7 +61,7 @@ export function promote(context: Context, operand: typed.Expression): typed.Expr
 export function commonType(a: Type, b: Type): Type {
   // #region task commonType
   // Promote both. If they still differ, the unsigned one wins.
-  return identical(a, UNSIGNED) || identical(b, UNSIGNED) ? UNSIGNED : INT;
+  return sameType(a, UNSIGNED) || sameType(b, UNSIGNED) ? UNSIGNED : INT;
   // #endregion
 }
 
@@ -95,7 +96,7 @@ function isAssignable(value: typed.Expression, to: Type): boolean {
   // or a null pointer constant, and `void *` goes to and from any pointer.
   const from = value.type;
   if (to.kind === "integer") return from.kind === "integer";
-  if (to.kind === "record") return identical(from, to);
+  if (to.kind === "record") return sameType(from, to);
   if (to.kind !== "pointer") return false;
   if (from.kind !== "pointer") return isNullPointer(value);
   return isVoidPointer(from) || isVoidPointer(to) || composite(from, to) !== null;

@@ -18,7 +18,13 @@ import { type Context, quote } from "./context.ts";
 import { checkValue } from "./expressions.ts";
 import { baseType } from "./specifiers.ts";
 
-type Derivation<Kind> = Extract<ast.Derivation, { kind: Kind }>;
+/** A derivation whose length or parameters have been checked. */
+type Step = { span: Span } & (
+  | { kind: "pointer" }
+  | { kind: "array"; length: number | null }
+  | { kind: "function"; parameters: Type[] | null; variadic: boolean }
+  | { kind: "error" }
+);
 
 /** Derivations are a flat list, so the limit on the depth of syntax does not bound a type's. */
 const MAX_DERIVATIONS = 1024;
@@ -29,43 +35,57 @@ export function writtenType(context: Context, { specifiers, declarator }: ast.Ty
 }
 
 export function declaredType(context: Context, base: Type, { derivations }: ast.Declarator): Type {
-  const excess = derivations[MAX_DERIVATIONS];
-  if (!excess) return deriveAll(context, base, derivations);
+  const steps = derivations.map((derivation) => checkDerivation(context, derivation));
+  const excess = steps[MAX_DERIVATIONS];
+  if (!excess) return deriveAll(context, base, steps);
   const message = `a declarator may derive at most ${MAX_DERIVATIONS} types`;
   return context.badType("declarator-too-long", excess.span, message);
 }
 
-function deriveAll(context: Context, base: Type, derivations: ast.Derivation[]): Type {
-  // #region task deriveAll
-  // The list reads from the name outwards, and a type is built from the base inwards. Apply
-  // `derive` for each derivation, in the order that makes `char *x[100]` an array.
-  return derivations.reduceRight((type, derivation) => derive(context, type, derivation), base);
-  // #endregion
-}
-
-function derive(context: Context, type: Type, derivation: ast.Derivation): Type {
+function checkDerivation(context: Context, derivation: ast.Derivation): Step {
+  const { span } = derivation;
   switch (derivation.kind) {
     case "pointer":
-      return derivePointer(context, type, derivation.span);
-    case "array":
-      return deriveArray(context, type, derivation);
-    case "function":
-      return deriveFunction(context, type, derivation);
+      return { kind: "pointer", span };
+    case "array": {
+      const length = derivation.length && arrayLength(context, derivation.length);
+      return length === "error" ? { kind: "error", span } : { kind: "array", span, length };
+    }
+    case "function": {
+      const { variadic } = derivation;
+      const parameters = parameterTypes(context, derivation.parameters, variadic);
+      if (parameters?.some(({ kind }) => kind === "error")) return { kind: "error", span };
+      return { kind: "function", span, parameters, variadic };
+    }
   }
 }
 
-function derivePointer(context: Context, to: Type, span: Span): Type {
-  if (to.kind === "function") return refuseFunctionPointer(context, span);
-  return to.kind === "error" ? ERROR : pointerTo(to);
+function deriveAll(context: Context, base: Type, steps: Step[]): Type {
+  // #region task deriveAll
+  // The steps read from the name outwards, and a type is built from the base inwards. Apply
+  // `derive` for each, in the order that makes `char *x[100]` an array.
+  return steps.reduceRight((type, step) => derive(context, type, step), base);
+  // #endregion
 }
 
-function deriveArray(context: Context, element: Type, derivation: Derivation<"array">): Type {
+function derive(context: Context, type: Type, step: Step): Type {
+  if (type.kind === "error") return ERROR;
+  switch (step.kind) {
+    case "pointer":
+      return type.kind === "function" ? refuseFunctionPointer(context, step.span) : pointerTo(type);
+    case "array":
+      return deriveArray(context, type, step.length, step.span);
+    case "function":
+      return deriveFunction(context, type, step);
+    case "error":
+      return ERROR;
+  }
+}
+
+function deriveArray(context: Context, element: Type, length: number | null, span: Span): Type {
   // #region task deriveArray
-  // Get the length, if there is one, from `arrayLength`. The element must have a size, and a
-  // function gets a code of its own. `sizedArray` checks the total.
-  const { span } = derivation;
-  const length = derivation.length && arrayLength(context, derivation.length);
-  if (element.kind === "error" || length === "error") return ERROR;
+  // The element must have a size, and a function gets a code of its own. `sizedArray` builds the
+  // type and checks the total.
   if (element.kind === "function") {
     return context.badType("invalid-derivation", span, "an array cannot hold functions");
   }
@@ -105,25 +125,25 @@ function arrayLength(context: Context, source: ast.Expression): number | "error"
   return "error";
 }
 
-function deriveFunction(context: Context, returns: Type, derivation: Derivation<"function">): Type {
+function deriveFunction(context: Context, returns: Type, step: Step & { kind: "function" }): Type {
   // #region task deriveFunction
-  // Get the parameters from `parameterTypes`, even if `returns` is the error type: a body may use
-  // them. No function returns an array or a function, and the core language returns no struct.
-  const { span, variadic } = derivation;
-  const parameters = parameterTypes(context, derivation);
+  // No function returns an array or a function, and in the core language none returns a struct.
+  const { parameters, variadic, span } = step;
   if (returns.kind === "array" || returns.kind === "function") {
     const message = `a function cannot return ${quote(returns)}`;
     return context.badType("invalid-derivation", span, message);
   }
   if (returns.kind === "record") return refuseStructValue(context, span);
-  if (returns.kind === "error" || parameters?.some(({ kind }) => kind === "error")) return ERROR;
   return { kind: "function", returns, parameters, variadic };
   // #endregion
 }
 
 /** Null for `()`, and empty for `(void)`. Each named parameter gets its type on the way. */
-function parameterTypes(context: Context, derivation: Derivation<"function">): Type[] | null {
-  const { parameters, variadic } = derivation;
+function parameterTypes(
+  context: Context,
+  parameters: ast.Parameter[],
+  variadic: boolean,
+): Type[] | null {
   if (parameters.length === 0) return null;
   const types: Type[] = [];
   for (const parameter of parameters) {

@@ -11,10 +11,10 @@ import {
   needsExtension,
   type RecordType,
   required,
+  sameType,
   type Type,
   type typed,
 } from "@dragonet/language";
-import { identical } from "./compatibility.ts";
 import { type Context, quote } from "./context.ts";
 import { convertByAssignment } from "./conversions.ts";
 import { sizedArray } from "./declarators.ts";
@@ -109,7 +109,7 @@ function fillPart(context: Context, place: Place, queue: Queue): void {
   if (place.type.kind === "record" && item.kind !== "string") {
     const value = queue.peeked ?? checkValue(context, item);
     queue.peeked = value;
-    if (identical(value.type, place.type)) {
+    if (sameType(value.type, place.type)) {
       advance(queue);
       fillValue(context, place, value);
       return;
@@ -180,7 +180,7 @@ function fillString(context: Context, place: Place<ArrayType>, node: Syntax<"str
 }
 
 function isCharArray(type: Type): type is ArrayType & { element: typeof CHAR } {
-  return type.kind === "array" && identical(type.element, CHAR);
+  return type.kind === "array" && sameType(type.element, CHAR);
 }
 
 /** Checks the expressions of an initialiser that has no place to go. */

@@ -1,7 +1,7 @@
 // The operators that compute a value from values.
 
-import { type ast, INT, type Span, type Type, type typed } from "@dragonet/language";
-import { composite, identical } from "./compatibility.ts";
+import { type ast, INT, type Span, sameType, type Type, type typed } from "@dragonet/language";
+import { composite } from "./compatibility.ts";
 import { anyError, type Context, quote } from "./context.ts";
 import {
   commonPointerType,
@@ -172,7 +172,7 @@ export function checkConditional(context: Context, node: Syntax<"conditional">):
 // #region hidden
 function armType(a: typed.Expression, b: typed.Expression): Type | null {
   if (a.type.kind === "integer" && b.type.kind === "integer") return commonType(a.type, b.type);
-  return identical(a.type, b.type) ? a.type : commonPointerType(a, b);
+  return sameType(a.type, b.type) ? a.type : commonPointerType(a, b);
 }
 // #endregion
 

@@ -11,10 +11,10 @@ import {
   pointerTo,
   type Resolution,
   type SymbolInfo,
+  sameType,
   type Type,
   type typed,
 } from "@dragonet/language";
-import { identical } from "./compatibility.ts";
 import { Context, quote } from "./context.ts";
 import { checkDeclaration, completeGlobal, link, newVariable } from "./declarations.ts";
 import { nameOf, writtenType } from "./declarators.ts";
@@ -115,8 +115,8 @@ function isMainType({ returns, parameters }: FunctionType): boolean {
   const strings = pointerTo(pointerTo(CHAR));
   const types = parameters ?? [];
   return (
-    identical(returns, INT) &&
+    sameType(returns, INT) &&
     [0, 2, 3].includes(types.length) &&
-    types.every((type, index) => identical(type, index === 0 ? INT : strings))
+    types.every((type, index) => sameType(type, index === 0 ? INT : strings))
   );
 }

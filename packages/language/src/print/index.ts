@@ -2,3 +2,5 @@
 
 export * from "./symbols.ts";
 export * from "./tokens.ts";
+export * from "./typed.ts";
+export * from "./attributes.ts";

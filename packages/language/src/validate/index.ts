@@ -4,3 +4,5 @@ export * from "./common.ts";
 export * from "./regular.ts";
 export * from "./symbols.ts";
 export * from "./tokens.ts";
+export * from "./typed.ts";
+export * from "./attributes.ts";
