@@ -1,0 +1,45 @@
+// What system.ts is to the emulator: the part of the library that C cannot express.
+
+import type { Host, Native } from "@dragonet/tac/interpret";
+import type { Linkable } from "./pieces.ts";
+
+export interface NativePiece extends Linkable {
+  native: Native;
+}
+
+/** The library's own name for one of its pieces. No program can have it, as it holds a space. */
+export function privateName(name: string): string {
+  return `${name} (library)`;
+}
+
+export const NATIVES: readonly NativePiece[] = [
+  primitive("read", (host, bytes, count) => host.read(bytes, count)),
+  primitive("write", (host, bytes, count) => {
+    host.write(bytes, count);
+    return count;
+  }),
+  primitive("sbrk", (host, count) => host.growHeap(count) ?? -1),
+  primitive("exit", (host, status) => host.exit(status)),
+  variadic("printf"),
+  variadic("scanf"),
+];
+
+function primitive(
+  name: string,
+  call: (host: Host, first: number, second: number) => number,
+): NativePiece {
+  const native: Native = {
+    kind: "host",
+    call: (host, args) => call(host, args[0] ?? 0, args[1] ?? 0),
+  };
+  return { name, uses: [], native };
+}
+
+function variadic(name: string): NativePiece {
+  const target = `${name}_list`;
+  return {
+    name,
+    uses: [target],
+    native: { kind: "variadic", fixed: 1, target: privateName(target) },
+  };
+}
