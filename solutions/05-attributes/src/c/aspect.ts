@@ -58,7 +58,7 @@ export function gathered<T extends ag.Value>(
     const [first, second, third] = reads;
     if (!first) return production.rule(attribute, [], () => none);
     if (!second) return copy(production, attribute, first);
-    if (!third) return production.rule(attribute, [first, second], combine);
+    if (!third) return production.rule(attribute, [first, second], (a, b) => combine(a, b));
     return production.rule(attribute, [first, second, third], (a, b, c) =>
       combine(combine(a, b), c),
     );
