@@ -56,6 +56,7 @@ rt_bin_for.L.break.2:
 { name: "add_to_bin", uses: ["bin_for","free_blocks"], text: `\
 	.text
 rt_add_to_bin:
+	addiu	$sp, $sp, -40
 	sw	$s0, 16($sp)
 	sw	$ra, 20($sp)
 	move	$t0, $a0
@@ -111,11 +112,13 @@ rt_add_to_bin.L.else.1:
 	sw	$t1, 0($t9)
 	lw	$s0, 16($sp)
 	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 40
 	jr	$ra
 ` },
 { name: "take_from_bin", uses: ["free_blocks"], text: `\
 	.text
 rt_take_from_bin:
+	addiu	$sp, $sp, -8
 	move	$t0, $a0
 	sw	$t0, 0($sp)
 	lw	$t0, 0($sp)
@@ -142,11 +145,13 @@ rt_take_from_bin.L.else.1:
 	li	$t9, -8
 	and	$t0, $t0, $t9
 	move	$v0, $t0
+	addiu	$sp, $sp, 8
 	jr	$ra
 ` },
 { name: "trim", uses: ["add_to_bin"], text: `\
 	.text
 rt_trim:
+	addiu	$sp, $sp, -40
 	sw	$ra, 16($sp)
 	move	$t0, $a0
 	move	$t1, $a1
@@ -188,11 +193,13 @@ rt_trim.L.end.2:
 	addu	$t1, $t2, $t1
 	sw	$t1, 0($t0)
 	lw	$ra, 16($sp)
+	addiu	$sp, $sp, 40
 	jr	$ra
 ` },
 { name: "extend_heap", uses: ["top","sbrk","heap_end"], text: `\
 	.text
 rt_extend_heap:
+	addiu	$sp, $sp, -32
 	sw	$ra, 16($sp)
 	move	$t0, $a0
 	sw	$t0, 24($sp)
@@ -234,6 +241,7 @@ rt_extend_heap.L.else.1:
 	bne	$t2, $t9, rt_extend_heap.L.else.2
 	li	$v0, 0
 	lw	$ra, 16($sp)
+	addiu	$sp, $sp, 32
 	jr	$ra
 rt_extend_heap.L.else.2:
 	lw	$t2, 28($sp)
@@ -244,11 +252,13 @@ rt_extend_heap.L.else.2:
 	sw	$t1, 0($t9)
 	li	$v0, 1
 	lw	$ra, 16($sp)
+	addiu	$sp, $sp, 32
 	jr	$ra
 ` },
 { name: "malloc", uses: ["free_blocks","bin_for","bins","take_from_bin","trim","heap_end","top","extend_heap"], text: `\
 	.text
 rt_malloc:
+	addiu	$sp, $sp, -48
 	sw	$s0, 16($sp)
 	sw	$s1, 20($sp)
 	sw	$s2, 24($sp)
@@ -264,6 +274,7 @@ rt_malloc:
 	lw	$s1, 20($sp)
 	lw	$s2, 24($sp)
 	lw	$ra, 28($sp)
+	addiu	$sp, $sp, 48
 	jr	$ra
 rt_malloc.L.else.1:
 	lw	$t0, 32($sp)
@@ -320,6 +331,7 @@ rt_malloc.L.for.7:
 	lw	$s1, 20($sp)
 	lw	$s2, 24($sp)
 	lw	$ra, 28($sp)
+	addiu	$sp, $sp, 48
 	jr	$ra
 rt_malloc.L.else.8:
 rt_malloc.L.continue.5:
@@ -347,6 +359,7 @@ rt_malloc.L.else.4:
 	lw	$s1, 20($sp)
 	lw	$s2, 24($sp)
 	lw	$ra, 28($sp)
+	addiu	$sp, $sp, 48
 	jr	$ra
 rt_malloc.L.else.9:
 	la	$t9, rt_top
@@ -368,17 +381,20 @@ rt_malloc.L.else.9:
 	lw	$s1, 20($sp)
 	lw	$s2, 24($sp)
 	lw	$ra, 28($sp)
+	addiu	$sp, $sp, 48
 	jr	$ra
 ` },
 { name: "free", uses: ["take_from_bin","top","add_to_bin"], text: `\
 	.text
 rt_free:
+	addiu	$sp, $sp, -40
 	sw	$ra, 16($sp)
 	move	$t0, $a0
 	sw	$t0, 24($sp)
 	lw	$t0, 24($sp)
 	bne	$t0, $zero, rt_free.L.else.1
 	lw	$ra, 16($sp)
+	addiu	$sp, $sp, 40
 	jr	$ra
 rt_free.L.else.1:
 	lw	$t0, 24($sp)
@@ -437,11 +453,13 @@ rt_free.L.else.5:
 	jal	rt_add_to_bin
 rt_free.L.end.4:
 	lw	$ra, 16($sp)
+	addiu	$sp, $sp, 40
 	jr	$ra
 ` },
 { name: "calloc", uses: ["malloc","memset"], text: `\
 	.text
 rt_calloc:
+	addiu	$sp, $sp, -40
 	sw	$s0, 16($sp)
 	sw	$ra, 20($sp)
 	move	$t0, $a0
@@ -460,6 +478,7 @@ rt_calloc:
 	li	$v0, 0
 	lw	$s0, 16($sp)
 	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 40
 	jr	$ra
 rt_calloc.L.else.1:
 	lw	$t0, 24($sp)
@@ -488,11 +507,13 @@ rt_calloc.L.end.3:
 	move	$v0, $s0
 	lw	$s0, 16($sp)
 	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 40
 	jr	$ra
 ` },
 { name: "realloc", uses: ["malloc","free","top","heap_end","extend_heap","take_from_bin","trim","memcpy"], text: `\
 	.text
 rt_realloc:
+	addiu	$sp, $sp, -64
 	sw	$s0, 16($sp)
 	sw	$s1, 20($sp)
 	sw	$ra, 24($sp)
@@ -510,6 +531,7 @@ rt_realloc:
 	lw	$s0, 16($sp)
 	lw	$s1, 20($sp)
 	lw	$ra, 24($sp)
+	addiu	$sp, $sp, 64
 	jr	$ra
 rt_realloc.L.else.1:
 	lw	$t1, 36($sp)
@@ -521,6 +543,7 @@ rt_realloc.L.else.1:
 	lw	$s0, 16($sp)
 	lw	$s1, 20($sp)
 	lw	$ra, 24($sp)
+	addiu	$sp, $sp, 64
 	jr	$ra
 rt_realloc.L.else.2:
 	lw	$t1, 36($sp)
@@ -531,6 +554,7 @@ rt_realloc.L.else.2:
 	lw	$s0, 16($sp)
 	lw	$s1, 20($sp)
 	lw	$ra, 24($sp)
+	addiu	$sp, $sp, 64
 	jr	$ra
 rt_realloc.L.else.3:
 	lw	$t1, 36($sp)
@@ -595,6 +619,7 @@ rt_realloc.L.skip.8:
 	lw	$s0, 16($sp)
 	lw	$s1, 20($sp)
 	lw	$ra, 24($sp)
+	addiu	$sp, $sp, 64
 	jr	$ra
 rt_realloc.L.else.7:
 	j	rt_realloc.L.end.9
@@ -641,6 +666,7 @@ rt_realloc.L.else.13:
 	lw	$s0, 16($sp)
 	lw	$s1, 20($sp)
 	lw	$ra, 24($sp)
+	addiu	$sp, $sp, 64
 	jr	$ra
 rt_realloc.L.else.12:
 rt_realloc.L.end.9:
@@ -669,6 +695,7 @@ rt_realloc.L.else.14:
 	lw	$s0, 16($sp)
 	lw	$s1, 20($sp)
 	lw	$ra, 24($sp)
+	addiu	$sp, $sp, 64
 	jr	$ra
 ` },
 { name: "input", uses: [], text: `\
@@ -697,6 +724,7 @@ rt_input_is_over:
 { name: "peek", uses: ["unread","input_end","input_is_over","input","read"], text: `\
 	.text
 rt_peek:
+	addiu	$sp, $sp, -32
 	sw	$s0, 16($sp)
 	sw	$ra, 20($sp)
 	la	$t9, rt_unread
@@ -727,6 +755,7 @@ rt_peek.L.end.3:
 	li	$v0, -1
 	lw	$s0, 16($sp)
 	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 32
 	jr	$ra
 rt_peek.L.else.4:
 	la	$t1, rt_input
@@ -745,6 +774,7 @@ rt_peek.L.else.1:
 	move	$v0, $t0
 	lw	$s0, 16($sp)
 	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 32
 	jr	$ra
 ` },
 { name: "getchar", uses: ["unread","input_end","peek"], text: `\
@@ -844,6 +874,7 @@ rt_skip_space.L.break.2:
 { name: "scan_integer", uses: ["peek","unread"], text: `\
 	.text
 rt_scan_integer:
+	addiu	$sp, $sp, -96
 	sw	$s0, 16($sp)
 	sw	$s1, 20($sp)
 	sw	$s2, 24($sp)
@@ -1049,11 +1080,13 @@ rt_scan_integer.L.end.22:
 	lw	$s4, 32($sp)
 	lw	$s5, 36($sp)
 	lw	$ra, 40($sp)
+	addiu	$sp, $sp, 96
 	jr	$ra
 ` },
 { name: "is_in_set", uses: [], text: `\
 	.text
 rt_is_in_set:
+	addiu	$sp, $sp, -32
 	move	$t0, $a0
 	move	$t1, $a1
 	move	$t2, $a2
@@ -1128,6 +1161,7 @@ rt_is_in_set.L.else.5:
 	bne	$t8, $zero, rt_is_in_set.L.else.6
 	lw	$t2, 12($sp)
 	move	$v0, $t2
+	addiu	$sp, $sp, 32
 	jr	$ra
 rt_is_in_set.L.else.6:
 rt_is_in_set.L.continue.2:
@@ -1140,11 +1174,13 @@ rt_is_in_set.L.break.3:
 	xor	$t2, $t2, $zero
 	sltiu	$t2, $t2, 1
 	move	$v0, $t2
+	addiu	$sp, $sp, 32
 	jr	$ra
 ` },
 { name: "scan_text", uses: ["peek","is_space","is_in_set","unread"], text: `\
 	.text
 rt_scan_text:
+	addiu	$sp, $sp, -56
 	sw	$s0, 16($sp)
 	sw	$s1, 20($sp)
 	sw	$ra, 24($sp)
@@ -1239,11 +1275,13 @@ rt_scan_text.L.else.9:
 	lw	$s0, 16($sp)
 	lw	$s1, 20($sp)
 	lw	$ra, 24($sp)
+	addiu	$sp, $sp, 56
 	jr	$ra
 ` },
 { name: "store_integer", uses: [], text: `\
 	.text
 rt_store_integer:
+	addiu	$sp, $sp, -16
 	move	$t0, $a0
 	move	$t1, $a1
 	move	$t2, $a2
@@ -1276,11 +1314,13 @@ rt_store_integer.L.else.1:
 	sb	$t1, 0($t2)
 rt_store_integer.L.else.3:
 rt_store_integer.L.end.2:
+	addiu	$sp, $sp, 16
 	jr	$ra
 ` },
 { name: "scan_number", uses: ["scan_integer","store_integer"], text: `\
 	.text
 rt_scan_number:
+	addiu	$sp, $sp, -64
 	sw	$s0, 16($sp)
 	sw	$s1, 20($sp)
 	sw	$s2, 24($sp)
@@ -1333,6 +1373,7 @@ rt_scan_number.L.else.9:
 	lw	$s1, 20($sp)
 	lw	$s2, 24($sp)
 	lw	$ra, 28($sp)
+	addiu	$sp, $sp, 64
 	jr	$ra
 rt_scan_number.L.end.10:
 rt_scan_number.L.end.8:
@@ -1376,11 +1417,13 @@ rt_scan_number.L.else.13:
 	lw	$s1, 20($sp)
 	lw	$s2, 24($sp)
 	lw	$ra, 28($sp)
+	addiu	$sp, $sp, 64
 	jr	$ra
 ` },
 { name: "end_of_set", uses: [], text: `\
 	.text
 rt_end_of_set:
+	addiu	$sp, $sp, -8
 	move	$t0, $a0
 	sw	$t0, 0($sp)
 	lw	$t0, 0($sp)
@@ -1417,11 +1460,13 @@ rt_end_of_set.L.continue.3:
 rt_end_of_set.L.break.4:
 	lw	$t0, 4($sp)
 	move	$v0, $t0
+	addiu	$sp, $sp, 8
 	jr	$ra
 ` },
 { name: "scanf_list", uses: ["is_space","skip_space","peek","unread","store_integer","end_of_set","scan_text","scan_number"], text: `\
 	.text
 rt_scanf_list:
+	addiu	$sp, $sp, -88
 	sw	$s0, 16($sp)
 	sw	$s1, 20($sp)
 	sw	$s2, 24($sp)
@@ -1493,6 +1538,7 @@ rt_scanf_list.L.end.10:
 	lw	$s4, 32($sp)
 	lw	$s5, 36($sp)
 	lw	$ra, 40($sp)
+	addiu	$sp, $sp, 88
 	jr	$ra
 rt_scanf_list.L.else.8:
 	la	$t9, rt_unread
@@ -1676,6 +1722,7 @@ rt_scanf_list.L.end.34:
 	lw	$s4, 32($sp)
 	lw	$s5, 36($sp)
 	lw	$ra, 40($sp)
+	addiu	$sp, $sp, 88
 	jr	$ra
 rt_scanf_list.L.else.30:
 	lw	$t2, 80($sp)
@@ -1741,11 +1788,13 @@ rt_scanf_list.L.break.2:
 	lw	$s4, 32($sp)
 	lw	$s5, 36($sp)
 	lw	$ra, 40($sp)
+	addiu	$sp, $sp, 88
 	jr	$ra
 ` },
 { name: "memcpy", uses: [], text: `\
 	.text
 rt_memcpy:
+	addiu	$sp, $sp, -24
 	move	$t0, $a0
 	move	$t1, $a1
 	move	$t2, $a2
@@ -1841,11 +1890,13 @@ rt_memcpy.L.continue.8:
 rt_memcpy.L.break.9:
 	lw	$t2, 0($sp)
 	move	$v0, $t2
+	addiu	$sp, $sp, 24
 	jr	$ra
 ` },
 { name: "memmove", uses: ["memcpy"], text: `\
 	.text
 rt_memmove:
+	addiu	$sp, $sp, -56
 	sw	$s0, 16($sp)
 	sw	$ra, 20($sp)
 	move	$t0, $a0
@@ -1882,6 +1933,7 @@ rt_memmove:
 	move	$v0, $t0
 	lw	$s0, 16($sp)
 	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 56
 	jr	$ra
 rt_memmove.L.else.1:
 	lw	$t0, 36($sp)
@@ -1990,11 +2042,13 @@ rt_memmove.L.end.11:
 	move	$v0, $t0
 	lw	$s0, 16($sp)
 	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 56
 	jr	$ra
 ` },
 { name: "memset", uses: [], text: `\
 	.text
 rt_memset:
+	addiu	$sp, $sp, -32
 	move	$t0, $a0
 	move	$t1, $a1
 	move	$t2, $a2
@@ -2124,11 +2178,13 @@ rt_memset.L.continue.13:
 rt_memset.L.break.14:
 	lw	$t2, 0($sp)
 	move	$v0, $t2
+	addiu	$sp, $sp, 32
 	jr	$ra
 ` },
 { name: "memcmp", uses: [], text: `\
 	.text
 rt_memcmp:
+	addiu	$sp, $sp, -24
 	move	$t0, $a0
 	move	$t1, $a1
 	move	$t2, $a2
@@ -2160,6 +2216,7 @@ rt_memcmp.L.for.3:
 	andi	$t2, $t2, 255
 	subu	$t2, $t1, $t2
 	move	$v0, $t2
+	addiu	$sp, $sp, 24
 	jr	$ra
 rt_memcmp.L.else.4:
 rt_memcmp.L.continue.1:
@@ -2172,11 +2229,13 @@ rt_memcmp.L.continue.1:
 	j	rt_memcmp.L.for.3
 rt_memcmp.L.break.2:
 	li	$v0, 0
+	addiu	$sp, $sp, 24
 	jr	$ra
 ` },
 { name: "memchr", uses: [], text: `\
 	.text
 rt_memchr:
+	addiu	$sp, $sp, -24
 	move	$t0, $a0
 	move	$t1, $a1
 	move	$t2, $a2
@@ -2198,6 +2257,7 @@ rt_memchr.L.for.3:
 	bne	$t2, $t1, rt_memchr.L.else.4
 	lw	$t1, 16($sp)
 	move	$v0, $t1
+	addiu	$sp, $sp, 24
 	jr	$ra
 rt_memchr.L.else.4:
 rt_memchr.L.continue.1:
@@ -2210,6 +2270,7 @@ rt_memchr.L.continue.1:
 	j	rt_memchr.L.for.3
 rt_memchr.L.break.2:
 	li	$v0, 0
+	addiu	$sp, $sp, 24
 	jr	$ra
 ` },
 { name: "abs", uses: [], text: `\
@@ -2238,6 +2299,7 @@ rt_abs.L.end.2:
 { name: "atoi", uses: ["is_space"], text: `\
 	.text
 rt_atoi:
+	addiu	$sp, $sp, -48
 	sw	$s0, 16($sp)
 	sw	$ra, 20($sp)
 	move	$t0, $a0
@@ -2297,6 +2359,7 @@ rt_atoi.L.for.7:
 	move	$v0, $t2
 	lw	$s0, 16($sp)
 	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 48
 	jr	$ra
 rt_atoi.L.else.8:
 	lw	$t2, 36($sp)
@@ -2324,6 +2387,7 @@ rt_atoi.L.end.10:
 	move	$v0, $s0
 	lw	$s0, 16($sp)
 	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 48
 	jr	$ra
 ` },
 { name: "output.string.1", uses: [], text: `\
@@ -2526,15 +2590,14 @@ rt_pad.L.break.2:
 { name: "write_field", uses: ["strlen","output.string.2","pad","write","output.string.3"], text: `\
 	.text
 rt_write_field:
+	addiu	$sp, $sp, -56
 	sw	$s0, 16($sp)
 	sw	$ra, 20($sp)
 	move	$t0, $a0
 	move	$t1, $a1
 	move	$t2, $a2
 	move	$t3, $a3
-	li	$v1, NaN
-	addu	$v1, $sp, $v1
-	lw	$t4, 0($v1)
+	lw	$t4, 72($sp)
 	sw	$t0, 24($sp)
 	sw	$t1, 28($sp)
 	sw	$t2, 32($sp)
@@ -2632,11 +2695,13 @@ rt_write_field.L.else.6:
 	move	$v0, $t3
 	lw	$s0, 16($sp)
 	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 56
 	jr	$ra
 ` },
 { name: "write_number", uses: ["strlen","write_field"], text: `\
 	.text
 rt_write_number:
+	addiu	$sp, $sp, -96
 	sw	$s0, 20($sp)
 	sw	$s1, 24($sp)
 	sw	$s2, 28($sp)
@@ -2647,9 +2712,7 @@ rt_write_number:
 	move	$t1, $a1
 	move	$t2, $a2
 	move	$t3, $a3
-	li	$v1, NaN
-	addu	$v1, $sp, $v1
-	lw	$t4, 0($v1)
+	lw	$t4, 112($sp)
 	sw	$t0, 48($sp)
 	sw	$t1, 52($sp)
 	sw	$t2, 56($sp)
@@ -2761,11 +2824,13 @@ rt_write_number.L.end.10:
 	lw	$s3, 32($sp)
 	lw	$s4, 36($sp)
 	lw	$ra, 40($sp)
+	addiu	$sp, $sp, 96
 	jr	$ra
 ` },
 { name: "write_string", uses: ["output.string.4","output.string.5","write_field"], text: `\
 	.text
 rt_write_string:
+	addiu	$sp, $sp, -48
 	sw	$s0, 20($sp)
 	sw	$ra, 24($sp)
 	move	$t0, $a0
@@ -2819,11 +2884,13 @@ rt_write_string.L.break.5:
 	move	$v0, $t3
 	lw	$s0, 20($sp)
 	lw	$ra, 24($sp)
+	addiu	$sp, $sp, 48
 	jr	$ra
 ` },
 { name: "write_argument", uses: ["output.string.6","output.string.7","write_number","output.string.5","output.string.8","output.string.9","write_string","write_field","output.string.10","output.string.11","output.string.12","output.string.13","output.string.14","output.string.15"], text: `\
 	.text
 rt_write_argument:
+	addiu	$sp, $sp, -96
 	sw	$s0, 20($sp)
 	sw	$s1, 24($sp)
 	sw	$s2, 28($sp)
@@ -2882,6 +2949,7 @@ rt_write_argument.L.skip.2:
 	lw	$s6, 44($sp)
 	lw	$s7, 48($sp)
 	lw	$ra, 52($sp)
+	addiu	$sp, $sp, 96
 	jr	$ra
 rt_write_argument.L.else.3:
 	lw	$t3, 64($sp)
@@ -2926,6 +2994,7 @@ rt_write_argument.L.end.5:
 	lw	$s6, 44($sp)
 	lw	$s7, 48($sp)
 	lw	$ra, 52($sp)
+	addiu	$sp, $sp, 96
 	jr	$ra
 rt_write_argument.L.else.1:
 	lw	$t2, 68($sp)
@@ -2947,6 +3016,7 @@ rt_write_argument.L.else.1:
 	lw	$s6, 44($sp)
 	lw	$s7, 48($sp)
 	lw	$ra, 52($sp)
+	addiu	$sp, $sp, 96
 	jr	$ra
 rt_write_argument.L.else.8:
 	lw	$t1, 68($sp)
@@ -2977,6 +3047,7 @@ rt_write_argument.L.else.8:
 	lw	$s6, 44($sp)
 	lw	$s7, 48($sp)
 	lw	$ra, 52($sp)
+	addiu	$sp, $sp, 96
 	jr	$ra
 rt_write_argument.L.else.9:
 	lw	$t0, 68($sp)
@@ -3005,6 +3076,7 @@ rt_write_argument.L.else.9:
 	lw	$s6, 44($sp)
 	lw	$s7, 48($sp)
 	lw	$ra, 52($sp)
+	addiu	$sp, $sp, 96
 	jr	$ra
 rt_write_argument.L.else.11:
 	lw	$t1, 64($sp)
@@ -3049,6 +3121,7 @@ rt_write_argument.L.end.13:
 	lw	$s6, 44($sp)
 	lw	$s7, 48($sp)
 	lw	$ra, 52($sp)
+	addiu	$sp, $sp, 96
 	jr	$ra
 rt_write_argument.L.else.10:
 	lw	$t3, 72($sp)
@@ -3090,6 +3163,7 @@ rt_write_argument.L.end.16:
 	lw	$s6, 44($sp)
 	lw	$s7, 48($sp)
 	lw	$ra, 52($sp)
+	addiu	$sp, $sp, 96
 	jr	$ra
 rt_write_argument.L.else.17:
 	lw	$t1, 68($sp)
@@ -3116,6 +3190,7 @@ rt_write_argument.L.else.17:
 	lw	$s6, 44($sp)
 	lw	$s7, 48($sp)
 	lw	$ra, 52($sp)
+	addiu	$sp, $sp, 96
 	jr	$ra
 rt_write_argument.L.else.18:
 	lw	$t3, 68($sp)
@@ -3150,6 +3225,7 @@ rt_write_argument.L.end.21:
 	lw	$s6, 44($sp)
 	lw	$s7, 48($sp)
 	lw	$ra, 52($sp)
+	addiu	$sp, $sp, 96
 	jr	$ra
 rt_write_argument.L.else.19:
 	lw	$t0, 68($sp)
@@ -3165,6 +3241,7 @@ rt_write_argument.L.else.19:
 	lw	$s6, 44($sp)
 	lw	$s7, 48($sp)
 	lw	$ra, 52($sp)
+	addiu	$sp, $sp, 96
 	jr	$ra
 rt_write_argument.L.else.22:
 	lw	$s7, 64($sp)
@@ -3198,11 +3275,13 @@ rt_write_argument.L.end.24:
 	lw	$s6, 44($sp)
 	lw	$s7, 48($sp)
 	lw	$ra, 52($sp)
+	addiu	$sp, $sp, 96
 	jr	$ra
 ` },
 { name: "read_amount", uses: [], text: `\
 	.text
 rt_read_amount:
+	addiu	$sp, $sp, -16
 	move	$t0, $a0
 	move	$t1, $a1
 	move	$t2, $a2
@@ -3223,6 +3302,7 @@ rt_read_amount:
 	lw	$t0, 0($sp)
 	addiu	$t0, $t0, 1
 	move	$v0, $t0
+	addiu	$sp, $sp, 16
 	jr	$ra
 rt_read_amount.L.else.1:
 	lw	$t0, 8($sp)
@@ -3253,11 +3333,13 @@ rt_read_amount.L.continue.2:
 rt_read_amount.L.break.3:
 	lw	$t3, 0($sp)
 	move	$v0, $t3
+	addiu	$sp, $sp, 16
 	jr	$ra
 ` },
 { name: "read_options", uses: ["read_amount"], text: `\
 	.text
 rt_read_options:
+	addiu	$sp, $sp, -40
 	sw	$s0, 16($sp)
 	sw	$ra, 20($sp)
 	move	$t0, $a0
@@ -3372,11 +3454,13 @@ rt_read_options.L.end.17:
 	move	$v0, $s0
 	lw	$s0, 16($sp)
 	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 40
 	jr	$ra
 ` },
 { name: "printf_list", uses: ["write","read_options","output.string.16","write_argument"], text: `\
 	.text
 rt_printf_list:
+	addiu	$sp, $sp, -72
 	sw	$s0, 16($sp)
 	sw	$s1, 20($sp)
 	sw	$ra, 24($sp)
@@ -3424,6 +3508,7 @@ rt_printf_list.L.else.6:
 	lw	$s0, 16($sp)
 	lw	$s1, 20($sp)
 	lw	$ra, 24($sp)
+	addiu	$sp, $sp, 72
 	jr	$ra
 rt_printf_list.L.else.7:
 	addiu	$a0, $sp, 48
@@ -3497,6 +3582,7 @@ rt_printf_list.L.break.10:
 	lw	$s0, 16($sp)
 	lw	$s1, 20($sp)
 	lw	$ra, 24($sp)
+	addiu	$sp, $sp, 72
 	jr	$ra
 rt_printf_list.L.else.16:
 	lw	$t1, 64($sp)
@@ -3557,6 +3643,7 @@ rt_printf_list.L.break.2:
 	lw	$s0, 16($sp)
 	lw	$s1, 20($sp)
 	lw	$ra, 24($sp)
+	addiu	$sp, $sp, 72
 	jr	$ra
 ` },
 { name: "after_token", uses: [], text: `\
@@ -3629,6 +3716,7 @@ rt_strcmp.L.break.2:
 { name: "strncmp", uses: [], text: `\
 	.text
 rt_strncmp:
+	addiu	$sp, $sp, -16
 	move	$t0, $a0
 	move	$t1, $a1
 	move	$t2, $a2
@@ -3655,6 +3743,7 @@ rt_strncmp.L.skip.5:
 	andi	$t2, $t2, 255
 	subu	$t2, $t1, $t2
 	move	$v0, $t2
+	addiu	$sp, $sp, 16
 	jr	$ra
 rt_strncmp.L.else.4:
 rt_strncmp.L.continue.1:
@@ -3670,6 +3759,7 @@ rt_strncmp.L.continue.1:
 	j	rt_strncmp.L.for.3
 rt_strncmp.L.break.2:
 	li	$v0, 0
+	addiu	$sp, $sp, 16
 	jr	$ra
 ` },
 { name: "strcpy", uses: [], text: `\
@@ -3833,6 +3923,7 @@ rt_strncat.L.break.2:
 { name: "strchr", uses: [], text: `\
 	.text
 rt_strchr:
+	addiu	$sp, $sp, -16
 	move	$t0, $a0
 	move	$t1, $a1
 	sw	$t0, 0($sp)
@@ -3850,6 +3941,7 @@ rt_strchr.L.for.3:
 	lb	$t0, 0($t0)
 	bne	$t0, $zero, rt_strchr.L.else.4
 	li	$v0, 0
+	addiu	$sp, $sp, 16
 	jr	$ra
 rt_strchr.L.else.4:
 rt_strchr.L.continue.1:
@@ -3860,11 +3952,13 @@ rt_strchr.L.continue.1:
 rt_strchr.L.break.2:
 	lw	$t0, 0($sp)
 	move	$v0, $t0
+	addiu	$sp, $sp, 16
 	jr	$ra
 ` },
 { name: "strrchr", uses: [], text: `\
 	.text
 rt_strrchr:
+	addiu	$sp, $sp, -16
 	move	$t0, $a0
 	move	$t1, $a1
 	sw	$t0, 0($sp)
@@ -3891,11 +3985,13 @@ rt_strrchr.L.continue.1:
 rt_strrchr.L.break.2:
 	lw	$t0, 12($sp)
 	move	$v0, $t0
+	addiu	$sp, $sp, 16
 	jr	$ra
 ` },
 { name: "strstr", uses: [], text: `\
 	.text
 rt_strstr:
+	addiu	$sp, $sp, -16
 	move	$t0, $a0
 	move	$t1, $a1
 	sw	$t0, 0($sp)
@@ -3929,6 +4025,7 @@ rt_strstr.L.break.5:
 	bne	$t1, $zero, rt_strstr.L.else.6
 	lw	$t1, 0($sp)
 	move	$v0, $t1
+	addiu	$sp, $sp, 16
 	jr	$ra
 rt_strstr.L.else.6:
 	lw	$t1, 0($sp)
@@ -3937,6 +4034,7 @@ rt_strstr.L.else.6:
 	lb	$t2, 0($t2)
 	bne	$t2, $zero, rt_strstr.L.else.7
 	li	$v0, 0
+	addiu	$sp, $sp, 16
 	jr	$ra
 rt_strstr.L.else.7:
 rt_strstr.L.continue.1:
@@ -3946,6 +4044,7 @@ rt_strstr.L.continue.1:
 	j	rt_strstr.L.for.3
 rt_strstr.L.break.2:
 	li	$v0, 0
+	addiu	$sp, $sp, 16
 	jr	$ra
 ` },
 { name: "strspn", uses: ["strchr"], text: `\
@@ -4054,6 +4153,7 @@ rt_strpbrk.L.end.2:
 { name: "strtok", uses: ["after_token","strspn","strcspn"], text: `\
 	.text
 rt_strtok:
+	addiu	$sp, $sp, -32
 	sw	$s0, 16($sp)
 	sw	$ra, 20($sp)
 	move	$t0, $a0
@@ -4091,6 +4191,7 @@ rt_strtok.L.else.1:
 	li	$v0, 0
 	lw	$s0, 16($sp)
 	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 32
 	jr	$ra
 rt_strtok.L.else.2:
 	la	$t9, rt_after_token
@@ -4108,6 +4209,7 @@ rt_strtok.L.else.3:
 	move	$v0, $t0
 	lw	$s0, 16($sp)
 	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 32
 	jr	$ra
 ` },
 ];

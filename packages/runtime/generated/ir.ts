@@ -39,7 +39,7 @@ break.2:
 }
 ` },
 { name: "add_to_bin", uses: ["bin_for","free_blocks"], text: `\
-function add_to_bin(t1, t2): void frame NaN {
+function add_to_bin(t1, t2): void frame 16 {
   slot $start size 4 align 4 at 0
   slot $size size 4 align 4 at 4
   slot $block size 4 align 4 at 8
@@ -92,7 +92,7 @@ else.1:
 }
 ` },
 { name: "take_from_bin", uses: ["free_blocks"], text: `\
-function take_from_bin(t1): i32 frame NaN {
+function take_from_bin(t1): i32 frame 8 {
   slot $block size 4 align 4 at 0
     [$block] = t1
     t2 = [$block]
@@ -119,7 +119,7 @@ else.1:
 }
 ` },
 { name: "trim", uses: ["add_to_bin"], text: `\
-function trim(t1, t2, t3): void frame NaN {
+function trim(t1, t2, t3): void frame 16 {
   slot $start size 4 align 4 at 0
   slot $size size 4 align 4 at 4
   slot $available size 4 align 4 at 8
@@ -159,7 +159,7 @@ end.2:
 }
 ` },
 { name: "extend_heap", uses: ["top","sbrk","heap_end"], text: `\
-function extend_heap(t1): i32 frame NaN {
+function extend_heap(t1): i32 frame 8 {
   slot $size size 4 align 4 at 0
   slot $more size 4 align 4 at 4
     [$size] = t1
@@ -196,7 +196,7 @@ else.2:
 }
 ` },
 { name: "malloc", uses: ["free_blocks","bin_for","bins","take_from_bin","trim","heap_end","top","extend_heap"], text: `\
-function malloc(t1): i32 frame NaN {
+function malloc(t1): i32 frame 16 {
   slot $count size 4 align 4 at 0
   slot $size size 4 align 4 at 4
   slot $bin size 4 align 4 at 8
@@ -278,7 +278,7 @@ else.9:
 }
 ` },
 { name: "free", uses: ["take_from_bin","top","add_to_bin"], text: `\
-function free(t1): void frame NaN {
+function free(t1): void frame 16 {
   slot $memory size 4 align 4 at 0
   slot $start size 4 align 4 at 4
   slot $header size 4 align 4 at 8
@@ -338,7 +338,7 @@ end.4:
 }
 ` },
 { name: "calloc", uses: ["malloc","memset"], text: `\
-function calloc(t1, t2): i32 frame NaN {
+function calloc(t1, t2): i32 frame 16 {
   slot $count size 4 align 4 at 0
   slot $size size 4 align 4 at 4
   slot $memory size 4 align 4 at 8
@@ -373,7 +373,7 @@ end.3:
 }
 ` },
 { name: "realloc", uses: ["malloc","free","top","heap_end","extend_heap","take_from_bin","trim","memcpy"], text: `\
-function realloc(t1, t2): i32 frame NaN {
+function realloc(t1, t2): i32 frame 32 {
   slot $memory size 4 align 4 at 0
   slot $count size 4 align 4 at 4
   slot $size size 4 align 4 at 8
@@ -517,7 +517,7 @@ global input_end size 4 align 4
 global input_is_over size 4 align 4
 ` },
 { name: "peek", uses: ["unread","input_end","input_is_over","input","read"], text: `\
-function peek(): i32 frame NaN {
+function peek(): i32 frame 8 {
   slot $count size 4 align 4 at 0
     t1 = [@unread]
     t2 = [@input_end]
@@ -613,7 +613,7 @@ break.2:
 }
 ` },
 { name: "scan_integer", uses: ["peek","unread"], text: `\
-function scan_integer(t1, t2, t3, t4): i32 frame NaN {
+function scan_integer(t1, t2, t3, t4): i32 frame 48 {
   slot $width size 4 align 4 at 0
   slot $base size 4 align 4 at 4
   slot $is_signed size 4 align 4 at 8
@@ -783,7 +783,7 @@ end.22:
 }
 ` },
 { name: "is_in_set", uses: [], text: `\
-function is_in_set(t1, t2, t3): i32 frame NaN {
+function is_in_set(t1, t2, t3): i32 frame 32 {
   slot $c size 4 align 4 at 0
   slot $set size 4 align 4 at 4
   slot $end size 4 align 4 at 8
@@ -866,7 +866,7 @@ break.3:
 }
 ` },
 { name: "scan_text", uses: ["peek","is_space","is_in_set","unread"], text: `\
-function scan_text(t1, t2, t3, t4): i32 frame NaN {
+function scan_text(t1, t2, t3, t4): i32 frame 24 {
   slot $width size 4 align 4 at 0
   slot $letter size 4 align 4 at 4
   slot $last size 4 align 4 at 8
@@ -945,7 +945,7 @@ else.9:
 }
 ` },
 { name: "store_integer", uses: [], text: `\
-function store_integer(t1, t2, t3): void frame NaN {
+function store_integer(t1, t2, t3): void frame 16 {
   slot $target size 4 align 4 at 0
   slot $size size 4 align 4 at 4
   slot $value size 4 align 4 at 8
@@ -978,7 +978,7 @@ end.2:
 }
 ` },
 { name: "scan_number", uses: ["scan_integer","store_integer"], text: `\
-function scan_number(t1, t2, t3, t4): i32 frame NaN {
+function scan_number(t1, t2, t3, t4): i32 frame 32 {
   slot $width size 4 align 4 at 0
   slot $letter size 4 align 4 at 4
   slot $target size 4 align 4 at 8
@@ -1048,7 +1048,7 @@ else.13:
 }
 ` },
 { name: "end_of_set", uses: [], text: `\
-function end_of_set(t1): i32 frame NaN {
+function end_of_set(t1): i32 frame 8 {
   slot $bracket size 4 align 4 at 0
   slot $at size 4 align 4 at 4
     [$bracket] = t1
@@ -1086,7 +1086,7 @@ break.4:
 }
 ` },
 { name: "scanf_list", uses: ["is_space","skip_space","peek","unread","store_integer","end_of_set","scan_text","scan_number"], text: `\
-function scanf_list(t1, t2): i32 frame NaN {
+function scanf_list(t1, t2): i32 frame 40 {
   slot $format size 4 align 4 at 0
   slot $arguments size 4 align 4 at 4
   slot $assigned size 4 align 4 at 8
@@ -1336,7 +1336,7 @@ break.2:
 }
 ` },
 { name: "memcpy", uses: [], text: `\
-function memcpy(t1, t2, t3): i32 frame NaN {
+function memcpy(t1, t2, t3): i32 frame 24 {
   slot $to size 4 align 4 at 0
   slot $from size 4 align 4 at 4
   slot $count size 4 align 4 at 8
@@ -1414,7 +1414,7 @@ break.9:
 }
 ` },
 { name: "memmove", uses: ["memcpy"], text: `\
-function memmove(t1, t2, t3): i32 frame NaN {
+function memmove(t1, t2, t3): i32 frame 32 {
   slot $to size 4 align 4 at 0
   slot $from size 4 align 4 at 4
   slot $count size 4 align 4 at 8
@@ -1549,7 +1549,7 @@ end.11:
 }
 ` },
 { name: "memset", uses: [], text: `\
-function memset(t1, t2, t3): i32 frame NaN {
+function memset(t1, t2, t3): i32 frame 32 {
   slot $to size 4 align 4 at 0
   slot $c size 4 align 4 at 4
   slot $count size 4 align 4 at 8
@@ -1657,7 +1657,7 @@ break.14:
 }
 ` },
 { name: "memcmp", uses: [], text: `\
-function memcmp(t1, t2, t3): i32 frame NaN {
+function memcmp(t1, t2, t3): i32 frame 24 {
   slot $first size 4 align 4 at 0
   slot $second size 4 align 4 at 4
   slot $count size 4 align 4 at 8
@@ -1706,7 +1706,7 @@ break.2:
 }
 ` },
 { name: "memchr", uses: [], text: `\
-function memchr(t1, t2, t3): i32 frame NaN {
+function memchr(t1, t2, t3): i32 frame 24 {
   slot $bytes size 4 align 4 at 0
   slot $c size 4 align 4 at 4
   slot $count size 4 align 4 at 8
@@ -1760,7 +1760,7 @@ end.2:
 }
 ` },
 { name: "atoi", uses: ["is_space"], text: `\
-function atoi(t1): i32 frame NaN {
+function atoi(t1): i32 frame 24 {
   slot $text size 4 align 4 at 0
   slot $negative size 4 align 4 at 4
   slot $most size 4 align 4 at 8
@@ -1982,7 +1982,7 @@ break.2:
 }
 ` },
 { name: "write_field", uses: ["strlen","output.string.2","pad","write","output.string.3"], text: `\
-function write_field(t1, t2, t3, t4, t5): i32 frame NaN {
+function write_field(t1, t2, t3, t4, t5): i32 frame 32 {
   slot $options size 4 align 4 at 0
   slot $prefix size 4 align 4 at 4
   slot $zeros size 4 align 4 at 8
@@ -2070,7 +2070,7 @@ else.6:
 }
 ` },
 { name: "write_number", uses: ["strlen","write_field"], text: `\
-function write_number(t1, t2, t3, t4, t5): i32 frame NaN {
+function write_number(t1, t2, t3, t4, t5): i32 frame 48 {
   slot $options size 4 align 4 at 0
   slot $prefix size 4 align 4 at 4
   slot $value size 4 align 4 at 8
@@ -2172,7 +2172,7 @@ end.10:
 }
 ` },
 { name: "write_string", uses: ["output.string.4","output.string.5","write_field"], text: `\
-function write_string(t1, t2): i32 frame NaN {
+function write_string(t1, t2): i32 frame 16 {
   slot $options size 4 align 4 at 0
   slot $text size 4 align 4 at 4
   slot $most size 4 align 4 at 8
@@ -2219,7 +2219,7 @@ break.5:
 }
 ` },
 { name: "write_argument", uses: ["output.string.6","output.string.7","write_number","output.string.5","output.string.8","output.string.9","write_string","write_field","output.string.10","output.string.11","output.string.12","output.string.13","output.string.14","output.string.15"], text: `\
-function write_argument(t1, t2, t3): i32 frame NaN {
+function write_argument(t1, t2, t3): i32 frame 32 {
   slot $options size 4 align 4 at 0
   slot $letter size 4 align 4 at 4
   slot $argument size 4 align 4 at 8
@@ -2413,7 +2413,7 @@ end.24:
 }
 ` },
 { name: "read_amount", uses: [], text: `\
-function read_amount(t1, t2, t3): i32 frame NaN {
+function read_amount(t1, t2, t3): i32 frame 16 {
   slot $format size 4 align 4 at 0
   slot $arguments size 4 align 4 at 4
   slot $amount size 4 align 4 at 8
@@ -2461,7 +2461,7 @@ break.3:
 }
 ` },
 { name: "read_options", uses: ["read_amount"], text: `\
-function read_options(t1, t2, t3): i32 frame NaN {
+function read_options(t1, t2, t3): i32 frame 16 {
   slot $format size 4 align 4 at 0
   slot $arguments size 4 align 4 at 4
   slot $options size 4 align 4 at 8
@@ -2555,7 +2555,7 @@ end.17:
 }
 ` },
 { name: "printf_list", uses: ["write","read_options","output.string.16","write_argument"], text: `\
-function printf_list(t1, t2): i32 frame NaN {
+function printf_list(t1, t2): i32 frame 40 {
   slot $format size 4 align 4 at 0
   slot $arguments size 4 align 4 at 4
   slot $count size 4 align 4 at 8
@@ -2757,7 +2757,7 @@ break.2:
 }
 ` },
 { name: "strncmp", uses: [], text: `\
-function strncmp(t1, t2, t3): i32 frame NaN {
+function strncmp(t1, t2, t3): i32 frame 16 {
   slot $a size 4 align 4 at 0
   slot $b size 4 align 4 at 4
   slot $count size 4 align 4 at 8
@@ -2933,7 +2933,7 @@ break.2:
 }
 ` },
 { name: "strchr", uses: [], text: `\
-function strchr(t1, t2): i32 frame NaN {
+function strchr(t1, t2): i32 frame 16 {
   slot $text size 4 align 4 at 0
   slot $c size 4 align 4 at 4
   slot $wanted size 1 align 1 at 8
@@ -2963,7 +2963,7 @@ break.2:
 }
 ` },
 { name: "strrchr", uses: [], text: `\
-function strrchr(t1, t2): i32 frame NaN {
+function strrchr(t1, t2): i32 frame 16 {
   slot $text size 4 align 4 at 0
   slot $c size 4 align 4 at 4
   slot $wanted size 1 align 1 at 8
@@ -2994,7 +2994,7 @@ break.2:
 }
 ` },
 { name: "strstr", uses: [], text: `\
-function strstr(t1, t2): i32 frame NaN {
+function strstr(t1, t2): i32 frame 16 {
   slot $text size 4 align 4 at 0
   slot $part size 4 align 4 at 4
   slot $i size 4 align 4 at 8
@@ -3126,7 +3126,7 @@ end.2:
 }
 ` },
 { name: "strtok", uses: ["after_token","strspn","strcspn"], text: `\
-function strtok(t1, t2): i32 frame NaN {
+function strtok(t1, t2): i32 frame 8 {
   slot $text size 4 align 4 at 0
   slot $separators size 4 align 4 at 4
     [$text] = t1
