@@ -62,7 +62,7 @@ function checkDefinition(
 ): typed.FunctionDefinition | null {
   const name = nameOf(node.declarator);
   const symbol = context.symbolAt(name.span);
-  const type = definedType(context, node);
+  const type = writtenType(context, node);
   // In a definition, `()` means no parameters, though calls are still not checked against that.
   const promised = type.kind === "function" ? { ...type, parameters: type.parameters ?? [] } : type;
   link(context, symbol, type, name.span, promised);
@@ -75,13 +75,6 @@ function checkDefinition(
     context.report("invalid-main", name.span, message);
   }
   return { symbol: symbol.id, name: name.text, span: name.span, type, parameters, body };
-}
-
-function definedType(context: Context, node: ast.FunctionDefinition): Type {
-  const type = writtenType(context, node);
-  if (type.kind === "function" || type.kind === "error") return type;
-  const { text, span } = nameOf(node.declarator);
-  return context.badType("misplaced-function", span, `'${text}' has a body, but is not a function`);
 }
 
 function checkParameters(

@@ -67,7 +67,7 @@ function memberType(context: Context, name: ast.Name, type: Type, mayBeFlexible:
   const { text, span } = name;
   if (context.hasSize(type)) return type;
   if (type.kind === "function") {
-    return context.badType("misplaced-function", span, `member '${text}' cannot be a function`);
+    return context.badType("function-member", span, `member '${text}' cannot be a function`);
   }
   if (type.kind === "array" && mayBeFlexible) {
     const message = `flexible array members are not in the language: give '${text}' a length`;

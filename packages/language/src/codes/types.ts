@@ -17,9 +17,8 @@ export const TYPE_CODES = {
       "A declarator makes an array of functions, or a function that returns an array or a function.",
     at: "the `[` of the array, or the `(` of the function",
   },
-  "misplaced-function": {
-    meaning:
-      "A struct's member has a function type, or the declarator before a function's body has not.",
+  "function-member": {
+    meaning: "A struct's member has a function type.",
     at: "the name",
   },
   "incomplete-type": {

@@ -3,51 +3,12 @@
 import { z } from "zod";
 import type { Checked } from "../results.ts";
 import type * as typed from "../typed.ts";
-import type { FunctionType, Type } from "../types.ts";
 import { diagnosticSchema, spanSchema } from "./common.ts";
 import { deep, later } from "./deep.ts";
+import { functionType, type } from "./types.ts";
 
-const type = later<Type>(() => typeLevel);
 const expression = later<typed.Expression>(() => expressionLevel);
 const statement = later<typed.Statement>(() => statementLevel);
-
-const qualifiers = { const: z.literal(true).optional(), volatile: z.literal(true).optional() };
-const integerName = z.enum([
-  "_Bool",
-  "char",
-  "signed char",
-  "unsigned char",
-  "short",
-  "unsigned short",
-  "int",
-  "unsigned int",
-  "long",
-  "unsigned long",
-]);
-
-const functionType = z.object({
-  kind: z.literal("function"),
-  returns: type,
-  parameters: z.array(type).nullable(),
-  variadic: z.boolean(),
-}) satisfies z.ZodType<FunctionType>;
-
-const typeLevel: z.ZodType<Type> = z.discriminatedUnion("kind", [
-  z.object({ kind: z.literal("void"), ...qualifiers }),
-  z.object({ kind: z.literal("integer"), name: integerName, ...qualifiers }),
-  z.object({ kind: z.literal("floating"), name: z.enum(["float", "double"]), ...qualifiers }),
-  z.object({ kind: z.literal("pointer"), to: type, ...qualifiers }),
-  z.object({ kind: z.literal("array"), element: type, length: z.int().nullable() }),
-  functionType,
-  z.object({
-    kind: z.literal("record"),
-    keyword: z.enum(["struct", "union"]),
-    id: z.int(),
-    tag: z.string(),
-    ...qualifiers,
-  }),
-  z.object({ kind: z.literal("error") }),
-]);
 
 const node = { id: z.int(), span: spanSchema };
 const typedNode = { ...node, type };

@@ -1,0 +1,5 @@
+char *p;
+
+void test(void) {
+  p = 1 - 1; // expect: char *
+}

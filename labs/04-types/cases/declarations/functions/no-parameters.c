@@ -1,0 +1,2 @@
+void prototype(void) {} // expect: void (void)
+void unspecified() {} // expect: void ()

@@ -1,0 +1,3 @@
+int f();
+int f(int);
+int done; // expect: int

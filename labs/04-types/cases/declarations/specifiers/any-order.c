@@ -1,0 +1,2 @@
+unsigned int a; // expect: unsigned int
+int unsigned b; // expect: unsigned int

@@ -1,0 +1,5 @@
+struct node {
+  struct node *next;
+  int *values[2];
+};
+struct node head; // expect: struct node

@@ -1,0 +1,2 @@
+void f(int) {} // error: invalid-parameter
+void main(void) {} // error: invalid-main

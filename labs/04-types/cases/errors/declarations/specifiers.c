@@ -1,0 +1,2 @@
+int char a; // error: invalid-specifiers
+int; // error: empty-declaration

@@ -1,0 +1,4 @@
+struct node {
+  struct node *fine;
+  struct node whole; // error: incomplete-type
+};

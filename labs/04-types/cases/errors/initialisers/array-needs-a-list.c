@@ -1,0 +1,1 @@
+int a[2] = 0; // error: invalid-initializer

@@ -1,0 +1,1 @@
+int huge[1000000000]; // error: type-too-large

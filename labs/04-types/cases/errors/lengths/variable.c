@@ -1,0 +1,3 @@
+void f(int n) {
+  int a[n]; // error: variable-length-array
+}

@@ -1,0 +1,5 @@
+int a, b, c;
+
+void test(void) {
+  a + b = c; // error: not-assignable
+}

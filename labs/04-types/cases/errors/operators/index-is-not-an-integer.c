@@ -1,0 +1,5 @@
+int a[3], *p;
+
+void test(void) {
+  a[p]; // error: invalid-operands
+}

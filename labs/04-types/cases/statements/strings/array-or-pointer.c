@@ -1,0 +1,2 @@
+char s[] = "abc"; // expect: char [4]
+char *p = "abc"; // expect: char *

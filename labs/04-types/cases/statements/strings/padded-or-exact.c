@@ -1,0 +1,2 @@
+char roomy[8] = "abc";
+char exact[3] = "abc";

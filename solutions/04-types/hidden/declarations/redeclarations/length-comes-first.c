@@ -1,0 +1,2 @@
+char line[80]; // expect: char [80]
+char line[];

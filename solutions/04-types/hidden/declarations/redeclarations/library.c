@@ -1,0 +1,7 @@
+#include <stdio.h>
+#include <stdlib.h>
+int putchar(int);
+int puts();
+void *malloc(unsigned);
+void free(void *);
+int seen[]; // expect: int [1]

@@ -1,0 +1,3 @@
+#include <stddef.h>
+size_t n; // expect: unsigned int
+char tail; // expect: char

@@ -1,0 +1,2 @@
+void *p; // expect: void *
+unsigned **q; // expect: unsigned int **

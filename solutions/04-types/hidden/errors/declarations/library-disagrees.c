@@ -1,0 +1,4 @@
+#include <stdio.h>
+int getchar(void);
+void putchar(int); // error: conflicting-types
+int puts(char *); // error: conflicting-types

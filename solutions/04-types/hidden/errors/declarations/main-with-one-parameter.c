@@ -1,0 +1,1 @@
+int main(int argc) { return argc; } // error: invalid-main

@@ -1,0 +1,6 @@
+struct fine;
+struct { int a; }; // error: empty-declaration
+struct s {
+  int a;
+  char; // error: empty-declaration
+};

@@ -1,0 +1,4 @@
+int a[1 / 0]; // error: variable-length-array
+int b[2147483647 + 2]; // error: variable-length-array
+int c[(1, 2)]; // error: variable-length-array
+int d[1 << 32]; // error: variable-length-array

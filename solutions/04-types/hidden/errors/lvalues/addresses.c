@@ -1,0 +1,10 @@
+#include <stdio.h>
+int i;
+
+void test(void) {
+  &1; // error: not-addressable
+  & &i; // error: not-addressable
+  &EOF; // error: not-addressable
+  &sizeof i; // error: not-addressable
+  &"fine";
+}

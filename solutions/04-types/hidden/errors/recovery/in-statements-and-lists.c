@@ -1,0 +1,7 @@
+int *p, i;
+int f(void) {
+  int a[2] = {p + p, 1}; // error: invalid-operands
+  int b[p * 2]; // error: invalid-operands
+  while (i.m) a[0] = b; // error: not-a-struct
+  return p / 2; // error: invalid-operands
+}

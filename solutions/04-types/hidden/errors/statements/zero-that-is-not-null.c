@@ -1,0 +1,9 @@
+#include <stddef.h>
+int *p, i;
+
+void test(void) {
+  p = i - i; // error: incompatible-types
+  p = (0, 0); // error: incompatible-types
+  p = 1; // error: incompatible-types
+  i = NULL; // error: incompatible-types
+}

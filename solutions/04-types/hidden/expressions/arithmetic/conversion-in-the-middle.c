@@ -1,0 +1,6 @@
+char a, b;
+unsigned u;
+
+void test(void) {
+  a * b + u * a - (b + 1); // expect: unsigned int
+}

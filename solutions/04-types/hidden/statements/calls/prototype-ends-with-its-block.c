@@ -1,0 +1,9 @@
+void take();
+
+void test(void) {
+  {
+    void take(unsigned);
+    take(1); // expect: void
+  }
+  take(1); // expect: void
+}

@@ -1,0 +1,7 @@
+void take(unsigned);
+void take();
+char c;
+
+void test(void) {
+  take(c); // expect: void
+}

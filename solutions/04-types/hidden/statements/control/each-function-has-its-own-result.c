@@ -1,0 +1,8 @@
+char first(int i) {
+  unsigned second(void);
+  if (i) return 1;
+  return 'x';
+}
+unsigned second(void) {
+  do { return -1; } while (1);
+}

@@ -1,0 +1,7 @@
+struct p { int x, y; } g;
+
+void test(void) {
+  struct p copy = g;
+  struct p three[] = {g, 1, 2, copy}; // expect: struct p [3]
+  struct { char c; struct p in; } wrap = {g.x, g};
+}

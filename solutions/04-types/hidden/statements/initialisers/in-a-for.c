@@ -1,0 +1,3 @@
+void test(void) {
+  for (char c = 0, a[] = {c, 2}; c; c++) ; // expect: char; char [2]
+}

@@ -1,0 +1,2 @@
+char s[] = {"hello"}; // expect: char [6]
+char empty[] = ""; // expect: char [1]
