@@ -4,3 +4,4 @@ export * from "./symbols.ts";
 export * from "./tokens.ts";
 export * from "./typed.ts";
 export * from "./attributes.ts";
+export * from "./ast.ts";

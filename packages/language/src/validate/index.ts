@@ -6,3 +6,5 @@ export * from "./symbols.ts";
 export * from "./tokens.ts";
 export * from "./typed.ts";
 export * from "./attributes.ts";
+export * from "./ast.ts";
+export * from "./grammar.ts";

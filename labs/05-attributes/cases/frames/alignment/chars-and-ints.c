@@ -1,0 +1,7 @@
+void f(void) {
+  char a;
+  int b;
+  char c;
+  char d;
+  int *e;
+}

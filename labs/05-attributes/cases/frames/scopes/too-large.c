@@ -1,0 +1,3 @@
+void f(void) { // error: frame-too-large
+  int huge[100000000];
+}

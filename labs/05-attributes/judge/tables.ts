@@ -1,0 +1,93 @@
+// Judges for C's attributes that have one right answer.
+
+import { type Judgement, PASSED, show, wrong } from "@dragonet/harness/lab";
+import {
+  type Attributes,
+  briefType,
+  type Span,
+  type StaticItem,
+  type SymbolId,
+  type typed,
+} from "@dragonet/language";
+
+/** A table keyed by node, and the places of the nodes that a message may mention. */
+export interface ExpectedTable {
+  table: Record<typed.NodeId, number>;
+  spans: Record<typed.NodeId, Span>;
+}
+
+export interface ExpectedGlobal {
+  symbol: SymbolId;
+  name: string;
+  span: Span;
+  items: StaticItem[];
+}
+
+export function judgeJumps(jumps: Attributes["jumps"], { table, spans }: ExpectedTable): Judgement {
+  const id = firstDifference(jumps, table);
+  if (id === undefined) return PASSED;
+  const describe = (target: number | undefined): string => {
+    if (target === undefined) return "no target";
+    return spans[target] ? `the statement on line ${spans[target].line}` : `node ${target}`;
+  };
+  return wrong(
+    `node ${id}: expected ${describe(table[id])}, but got ${describe(jumps[id])}`,
+    spans[id],
+  );
+}
+
+export function judgeConstants(
+  constants: Attributes["constants"],
+  { table, spans }: ExpectedTable,
+): Judgement {
+  const id = firstDifference(constants, table);
+  if (id === undefined) return PASSED;
+  const describe = (value: number | undefined): string =>
+    value === undefined ? "not fold" : `fold to ${value}`;
+  const message = `node ${id} should ${describe(table[id])}, but it does ${describe(constants[id])}`;
+  return wrong(message, spans[id]);
+}
+
+function firstDifference(
+  actual: Record<number, number>,
+  expected: Record<number, number>,
+): number | undefined {
+  const ids = [...Object.keys(expected), ...Object.keys(actual)].map(Number);
+  return ids.find((id) => actual[id] !== expected[id]);
+}
+
+export function judgeStatics(statics: Attributes["statics"], globals: ExpectedGlobal[]): Judgement {
+  for (const { symbol, name, span, items } of globals) {
+    const given = (statics[symbol] ?? []).toSorted((a, b) => a.offset - b.offset).map(describeItem);
+    const wanted = items.toSorted((a, b) => a.offset - b.offset).map(describeItem);
+    for (let index = 0; index < Math.max(given.length, wanted.length); index++) {
+      if (given[index] === wanted[index]) continue;
+      return wrong(`${name}: expected ${show(wanted[index])}, but got ${show(given[index])}`, span);
+    }
+  }
+  return PASSED;
+}
+
+/** Items that put the same bytes in memory are described alike. */
+function describeItem({ offset, type, value }: StaticItem): string {
+  const start = `${briefType(type)} at ${offset} =`;
+  switch (value.kind) {
+    case "number": {
+      const isNegativePointer = type.kind === "pointer" && value.value < 0;
+      return `${start} ${isNegativePointer ? value.value + 2 ** 32 : value.value}`;
+    }
+    case "bytes":
+      return `${start} bytes '${withoutPadding(value.bytes, type.kind === "array" ? type.length : 0)}'`;
+    case "address":
+      return `${start} symbol ${value.symbol} + ${value.addend | 0}`;
+    case "string":
+      return `${start} string '${value.bytes}' + ${value.addend | 0}`;
+  }
+}
+
+/** NULs that overrun the array are kept, so that they count as a difference. */
+function withoutPadding(bytes: string, room: number | null): string {
+  let end = bytes.length;
+  if (end <= (room ?? 0)) while (bytes[end - 1] === "\0") end--;
+  return bytes.slice(0, end);
+}

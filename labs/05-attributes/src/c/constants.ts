@@ -1,0 +1,43 @@
+// Constant folding: one synthesized attribute.
+//
+// Lowering skips an expression that folds, so only one that has no effect may fold. An operand
+// that C would not evaluate does not count: `0 && f()` folds, and `f() && 0` does not.
+
+import { ag, type Attributes, notImplemented, type typed } from "@dragonet/language";
+import { applyBinary, applyUnary, wrap } from "./arithmetic.ts";
+import { aspect, evaluate, instances, otherwise } from "./aspect.ts";
+import { C, EXPRESSION } from "./productions.ts";
+
+export type Constants = Attributes["constants"];
+
+/** The value of an integer expression that folds, and null for any other expression. */
+const folded = ag.synthesized<number | null>("folded", [EXPRESSION]);
+
+export function constantAspect(): ag.Grammar {
+  // TODO constantAspect
+  // Seven productions can fold: those in `constantsOf`. Take care that 0 is a value and null is
+  // not, and that a pointer such as `(char *)0` is not an integer.
+  throw notImplemented("constantAspect");
+}
+
+export function constantsOf(tree: ag.Tree): Constants {
+  const productions = [C.constant, C.convert, C.unary, C.binary, C.and, C.or, C.conditional];
+  const nodes = productions.flatMap<ag.Node<typed.Expression>>((each) => each.nodesIn(tree));
+  const values = evaluate(constantAspect(), tree, instances(nodes, folded));
+  const constants: Constants = {};
+  for (const node of nodes) {
+    const value = values.get(node, folded);
+    if (value !== null) constants[node.data.id] = value;
+  }
+  return constants;
+}
+
+/** Whether a condition can turn out this way. A `for` with no condition always goes on. */
+export function canBe(
+  outcome: boolean,
+  condition: typed.Expression | null,
+  constants: Constants,
+): boolean {
+  const value = condition ? constants[condition.id] : 1;
+  return value === undefined || (value !== 0) === outcome;
+}

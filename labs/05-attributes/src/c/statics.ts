@@ -1,0 +1,89 @@
+// Static data: the value of each entry of a global's initialiser.
+//
+// Every expression has a value and a place, and either may be unknown. A variable's place is known
+// and its value is not. `&` turns a place into a value, and `*` turns a value into a place.
+
+import {
+  ag,
+  type Attributes,
+  type Diagnostic,
+  notImplemented,
+  type Records,
+  sizeOf,
+  type StaticItem,
+  type Type,
+  type typed,
+} from "@dragonet/language";
+import { wrap } from "./arithmetic.ts";
+import { aspect, copy, evaluate, instances, otherwise } from "./aspect.ts";
+import {
+  advance,
+  isTrue,
+  type Known,
+  knownBinary,
+  knownElement,
+  knownUnary,
+  numeric,
+} from "./known.ts";
+import { C, EXPRESSION } from "./productions.ts";
+import type { ProgramTree } from "./tree.ts";
+
+export interface StaticData {
+  statics: Attributes["statics"];
+  diagnostics: Diagnostic[];
+}
+
+const value = ag.synthesized<Known>("value", [EXPRESSION]);
+/** The address of the object that an expression designates. */
+const place = ag.synthesized<Known>("place", [EXPRESSION]);
+
+export function staticAspect(records: Records): ag.Grammar {
+  return aspect(
+    [value, place],
+    [...placeRules(), ...valueRules(records)],
+    [otherwise(value, null), otherwise(place, null)],
+  );
+}
+
+function placeRules(): ag.Rule[] {
+  // TODO placeRules
+  // Four productions designate an object: a variable, a string, `*p` and `s.m`.
+  throw notImplemented("placeRules");
+}
+
+function valueRules(records: Records): ag.Rule[] {
+  // TODO valueRules
+  // `known.ts` has the operators `unary`, `binary` and `dereference`. The rest is yours: constants,
+  // `&`, `&&`, `||`, `?:`, and conversions. An array converts to its place. A number is wrapped,
+  // and an address fits only in a type as wide as a pointer.
+  throw notImplemented("valueRules");
+}
+
+export function staticsOf(tree: ProgramTree): StaticData {
+  const { records } = tree.program;
+  const nodes = tree.initializers.flatMap(({ entries }) => entries.map(({ node }) => node));
+  const values = evaluate(staticAspect(records), tree, instances(nodes, value));
+
+  const result: StaticData = { statics: {}, diagnostics: [] };
+  for (const { global, entries } of tree.initializers) {
+    const items: StaticItem[] = [];
+    for (const { offset, value: expression, node } of entries) {
+      const { type } = expression;
+      if (expression.kind === "string") {
+        const bytes = expression.bytes.slice(0, sizeOf(type, records));
+        items.push({ offset, type, value: { kind: "bytes", bytes } });
+        continue;
+      }
+      const known = values.get(node, value);
+      if (known) items.push({ offset, type, value: known });
+      else result.diagnostics.push(notConstant(global, expression));
+    }
+    result.statics[global.symbol] = items;
+  }
+  return result;
+}
+
+function notConstant({ name }: typed.Variable, { span }: typed.Expression): Diagnostic {
+  const message = `the initialiser of the global '${name}' is not a constant number or address`;
+  return { code: "non-constant-initializer", span, message };
+}

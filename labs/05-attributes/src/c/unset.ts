@@ -1,0 +1,113 @@
+// "Used before set". The set of locals that may have no value yet is threaded through a function
+// in the order of execution. A declaration adds to it, an assignment takes from it, and where
+// paths meet their sets are united. Where no path leads, it is empty.
+//
+// A loop needs no second look: going round again can only set more of the locals from outside it,
+// and those inside it are declared afresh. So the grammar is not circular.
+
+import { ag, type Diagnostic, notImplemented, type SymbolId, type typed } from "@dragonet/language";
+import { aspect, copy, evaluate, gathered, instances, sameAs, threaded } from "./aspect.ts";
+import { type Constants, canBe } from "./constants.ts";
+import { C, EXPRESSION, type ExpressionOf, LIST, STATEMENT } from "./productions.ts";
+import { add, EMPTY, has, remove, type SymbolSet, union } from "./symbol-set.ts";
+
+/** What may be unset when control reaches a node, and when it goes on to whatever comes next. */
+const before = ag.inherited<SymbolSet>("before", [STATEMENT, EXPRESSION, LIST]);
+const after = ag.synthesized<SymbolSet>("after", [STATEMENT, EXPRESSION, LIST]);
+/** `after`, on just the paths where an expression is true, or false. */
+const ifTrue = ag.synthesized<SymbolSet>("ifTrue", [EXPRESSION]);
+const ifFalse = ag.synthesized<SymbolSet>("ifFalse", [EXPRESSION]);
+/** What may be unset at the `break`s, or the `continue`s, that leave a statement. */
+const atBreak = ag.synthesized<SymbolSet>("atBreak", [STATEMENT]);
+const atContinue = ag.synthesized<SymbolSet>("atContinue", [STATEMENT]);
+
+export function unsetAspect(constants: Constants): ag.Grammar {
+  const rules = [...entryRules(), ...foldingRules(constants), ...flowRules()];
+  return aspect([before, after, ifTrue, ifFalse, atBreak, atContinue], rules, [
+    threaded(before, after),
+    sameAs(ifTrue, after),
+    sameAs(ifFalse, after),
+    gathered(atBreak, union, EMPTY),
+    gathered(atContinue, union, EMPTY),
+  ]);
+}
+
+/** Nothing is unset at the start. A parameter has a value, so the body ignores their `after`. */
+function entryRules(): ag.Rule[] {
+  return [
+    C.globals.rule(before.of("entries"), [], () => EMPTY),
+    C.function.rule(before.of("parameters"), [], () => EMPTY),
+    C.function.rule(before.of("body"), [], () => EMPTY),
+  ];
+}
+
+/** An expression that folds goes one way only. For `!`, `&&` and `||` that follows by itself. */
+function foldingRules(constants: Constants): ag.Rule[] {
+  const productions: ag.Production<typed.Expression>[] = [
+    C.constant,
+    C.convert,
+    C.binary,
+    C.conditional,
+  ];
+  const split = productions.flatMap((production) => [
+    production.rule(ifTrue, [after], (unset, node) =>
+      canBe(true, node, constants) ? unset : EMPTY,
+    ),
+    production.rule(ifFalse, [after], (unset, node) =>
+      canBe(false, node, constants) ? unset : EMPTY,
+    ),
+  ]);
+  const unary = (
+    outcome: boolean,
+    target: ag.Attribute<SymbolSet>,
+    opposite: ag.Attribute<SymbolSet>,
+  ): ag.Rule =>
+    C.unary.rule(target, [after, opposite.of("operand")], (unset, negated, node) => {
+      if (node.operator === "!") return negated;
+      return canBe(outcome, node, constants) ? unset : EMPTY;
+    });
+  return [
+    ...split,
+    unary(true, ifTrue, ifFalse),
+    unary(false, ifFalse, ifTrue),
+    C.omitted.rule(ifFalse, [], () => EMPTY),
+  ];
+}
+
+function flowRules(): ag.Rule[] {
+  // TODO flowRules
+  // Write the rules wherever a plain left-to-right thread is wrong. Start with `local` and `set`:
+  // a local is in scope, and unset, in its own initialiser. Then `if` and the statements that
+  // jump, then loops, and last `and`, `or` and `conditional`.
+  throw notImplemented("flowRules");
+}
+
+export function unsetUsesOf(tree: ag.Tree, constants: Constants): Diagnostic[] {
+  const watched = watchedLocals(tree);
+  const reads = C.variable.nodesIn(tree).filter(({ data }) => watched.has(data.symbol));
+  const values = evaluate(unsetAspect(constants), tree, instances(reads, before));
+
+  const first = new Map<SymbolId, ExpressionOf<"variable">>();
+  for (const node of reads) {
+    const { symbol, span } = node.data;
+    const isEarliest = span.start < (first.get(symbol)?.span.start ?? Infinity);
+    if (isEarliest && has(values.get(node, before), symbol)) first.set(symbol, node.data);
+  }
+  return [...first.values()].map(({ name, span }) => ({
+    code: "used-before-set",
+    span,
+    message: `'${name}' may be used before it is set`,
+  }));
+}
+
+/** The scalars that nothing but an assignment to their name can set. */
+function watchedLocals(tree: ag.Tree): Set<SymbolId> {
+  const watched = new Set<SymbolId>();
+  for (const { data } of C.local.nodesIn(tree)) {
+    if (data.type.kind !== "array" && data.type.kind !== "record") watched.add(data.symbol);
+  }
+  for (const { data } of C.address.nodesIn(tree)) {
+    if (data.operand.kind === "variable") watched.delete(data.operand.symbol);
+  }
+  return watched;
+}

@@ -1,0 +1,5 @@
+void f(void) {
+  char a;
+  { int b; char c; { char *d; } }
+  int e;
+}

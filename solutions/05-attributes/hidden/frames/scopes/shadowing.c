@@ -1,0 +1,3 @@
+void f(int x) {
+  { int x; { char x[9]; { int *x; } } }
+}

@@ -1,0 +1,4 @@
+void exit(int status) {}
+int f(void) {
+  exit(1);
+} // warning: missing-return

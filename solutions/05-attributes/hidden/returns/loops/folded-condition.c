@@ -1,0 +1,5 @@
+int f(int n) { while (1 || n) n++; }
+int g(int n) { do n++; while (-1); }
+int h(void) {
+  while (3 - 3) return 1;
+} // warning: missing-return

@@ -1,0 +1,197 @@
+// Preparers for C's attributes. A case may state values, and the reference must agree:
+//
+//   use(6 * 7);        // folds: 42         the argument of the call on this line, or `no`
+//   int *p = &a[2];    // static: &a + 8    the items of the global named on this line
+//   break;             // target: outer     the loop on the line that says `// loop: outer`
+
+import {
+  type CaseFile,
+  commentsLabelled,
+  confirmDiagnostics,
+  type Preparer,
+  preparer,
+} from "@dragonet/harness/lab";
+import type { FrameNeeds, Slot } from "@dragonet/labs/05-attributes/judge/frames";
+import type { ExpectedGlobal, ExpectedTable } from "@dragonet/labs/05-attributes/judge/tables";
+import * as parts from "@dragonet/labs/05-attributes/lab";
+import {
+  type Attributes,
+  alignmentOf,
+  type Diagnostic,
+  type DiagnosticCode,
+  type Records,
+  type Span,
+  sizeOf,
+  type typed,
+} from "@dragonet/language";
+import { formatStaticValue, nodesUnder } from "@dragonet/language/print";
+import { attributeInput } from "../../inputs.ts";
+import { attribute } from "../src/index.ts";
+
+type TypedNode = typed.Statement | typed.Expression;
+
+/** A case, and all that the reference says of it. */
+interface Solved {
+  program: typed.Program;
+  attributes: Attributes;
+  diagnostics: Diagnostic[];
+  nodes: TypedNode[];
+}
+
+export const programPreparers: Preparer[] = [
+  preparer(parts.jumps, (file) => {
+    const solved = solve(file);
+    return { args: [solved.program], expected: jumpsOf(solved) };
+  }),
+  preparer(parts.frames, (file) => {
+    const solved = solve(file);
+    const diagnostics = only("frame-too-large", solved);
+    return { args: [solved.program], expected: { diagnostics, frames: needsOf(solved.program) } };
+  }),
+  preparer(parts.constants, (file) => {
+    const solved = solve(file);
+    return { args: [solved.program], expected: constantsOf(solved) };
+  }),
+  preparer(parts.statics, (file) => {
+    const solved = solve(file);
+    const diagnostics = only("non-constant-initializer", solved);
+    return { args: [solved.program], expected: { diagnostics, statics: globalsOf(solved) } };
+  }),
+  preparer(parts.returns, (file) => {
+    const solved = solve(file);
+    return {
+      args: [solved.program, solved.attributes.constants],
+      expected: only("missing-return", solved),
+    };
+  }),
+  preparer(parts.unset, (file) => {
+    const solved = solve(file);
+    return {
+      args: [solved.program, solved.attributes.constants],
+      expected: only("used-before-set", solved),
+    };
+  }),
+  preparer(parts.stage, (file) => {
+    const solved = solve(file);
+    const expected = {
+      diagnostics: solved.diagnostics,
+      frames: needsOf(solved.program),
+      jumps: jumpsOf(solved),
+      constants: constantsOf(solved),
+      statics: globalsOf(solved),
+    };
+    return { args: [solved.program], expected };
+  }),
+];
+
+function solve(file: CaseFile): Solved {
+  const [program] = attributeInput(file.text);
+  const { attributes, diagnostics } = attribute(program);
+  confirmDiagnostics(file, "attributes", diagnostics);
+  const entries = program.globals.flatMap(({ initializer }) => initializer ?? []);
+  const roots = [
+    ...entries.map(({ value }) => value),
+    ...program.functions.map(({ body }) => body),
+  ];
+  const solved = { program, attributes, diagnostics, nodes: roots.flatMap(nodesUnder) };
+  confirmValues(file, solved);
+  return solved;
+}
+
+function confirmValues(file: CaseFile, { program, attributes, nodes }: Solved): void {
+  const confirm = (label: string, find: (line: number) => unknown): void => {
+    for (const { text, line } of commentsLabelled(label, file)) {
+      const found = String(find(line));
+      if (found === text.trim()) continue;
+      throw new Error(`line ${line} says "${label}: ${text}", but the reference gives ${found}`);
+    }
+  };
+  const on = (line: number): TypedNode[] => nodes.filter(({ span }) => span.line === line);
+
+  confirm("folds", (line) => {
+    const argument = on(line).find((node) => node.kind === "call")?.arguments[0];
+    return argument && (attributes.constants[argument.id] ?? "no");
+  });
+  confirm("static", (line) => {
+    const global = program.globals.find(({ span }) => span.line === line);
+    const names = new Map(program.globals.map(({ symbol, name }) => [symbol, name]));
+    return (
+      global &&
+      attributes.statics[global.symbol]
+        ?.map(({ value }) => formatStaticValue(value, names))
+        .join(", ")
+    );
+  });
+  confirm("target", (line) => {
+    const jump = on(line).find(({ kind }) => kind === "break" || kind === "continue");
+    const loop = jump && nodes.find(({ id }) => id === attributes.jumps[jump.id]);
+    return commentsLabelled("loop", file).find((comment) => comment.line === loop?.span.line)?.text;
+  });
+}
+
+function only(code: DiagnosticCode, { diagnostics }: Solved): Diagnostic[] {
+  return diagnostics.filter((diagnostic) => diagnostic.code === code);
+}
+
+function jumpsOf({ attributes, nodes }: Solved): ExpectedTable {
+  const kinds = ["break", "continue", "while", "do", "for"];
+  return {
+    table: attributes.jumps,
+    spans: spansOf(nodes.filter(({ kind }) => kinds.includes(kind))),
+  };
+}
+
+function constantsOf({ attributes, nodes }: Solved): ExpectedTable {
+  const kinds = ["constant", "convert", "unary", "binary", "logical", "conditional", "comma"];
+  return {
+    table: attributes.constants,
+    spans: spansOf(nodes.filter(({ kind }) => kinds.includes(kind))),
+  };
+}
+
+function spansOf(nodes: TypedNode[]): Record<typed.NodeId, Span> {
+  return Object.fromEntries(nodes.map(({ id, span }) => [id, span]));
+}
+
+function globalsOf({ program, attributes }: Solved): ExpectedGlobal[] {
+  return program.globals.map(({ symbol, name, span }) => {
+    return { symbol, name, span, items: attributes.statics[symbol] ?? [] };
+  });
+}
+
+/** Comes from the scopes alone, and owes nothing to the reference's layout. */
+function needsOf({ functions, records }: typed.Program): FrameNeeds[] {
+  return functions.map((definition) => {
+    const { symbol, name, span } = definition;
+    return { symbol, name, span, slots: slotsOf(definition, records) };
+  });
+}
+
+function slotsOf({ parameters, body }: typed.FunctionDefinition, records: Records): Slot[] {
+  const slots: Slot[] = [];
+  const declare = (previous: number, { symbol, name, span, type }: typed.Variable): number => {
+    const size = sizeOf(type, records);
+    return (
+      slots.push({ symbol, name, span, size, alignment: alignmentOf(type, records), previous }) - 1
+    );
+  };
+  // Takes and returns the index of the latest variable that is alive.
+  const visit = (latest: number, statement: typed.Statement): number => {
+    if (statement.kind === "local") return declare(latest, statement.variable);
+    substatements(statement).reduce(visit, latest);
+    return latest;
+  };
+  visit(parameters.reduce(declare, -1), body);
+  return slots;
+}
+
+function substatements(statement: typed.Statement): typed.Statement[] {
+  if (statement.kind === "block") return statement.items;
+  if (statement.kind === "for") return [...statement.setup, statement.body];
+  if (statement.kind === "if") {
+    return statement.alternative
+      ? [statement.consequent, statement.alternative]
+      : [statement.consequent];
+  }
+  return "body" in statement ? [statement.body] : [];
+}
