@@ -34,7 +34,7 @@ function emitArithmetic(
 ): void {
   // #region task emitArithmetic
   // Read the operands, with `LEFT` and `RIGHT` as scratch. Most operators are one instruction.
-  // Division leaves the quotient in LO and the remainder in HI, and does not notice a zero divisor.
+  // Division names no target: it leaves the quotient in LO and the remainder in HI.
   // A small constant on the right can go in the instruction itself, though it does not have to.
   const { out } = context;
   const first = read(context, left, LEFT);
@@ -90,7 +90,6 @@ function emitOnRegisters(
 ): void {
   const mnemonic = MNEMONICS[operator];
   if (mnemonic === "div" || mnemonic === "divu") {
-    out.emit("teq", right, "$zero");
     out.emit(mnemonic, left, right);
     out.emit(operator === "div" || operator === "divu" ? "mflo" : "mfhi", target);
   } else {

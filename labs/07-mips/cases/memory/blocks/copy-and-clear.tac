@@ -1,0 +1,72 @@
+// A copy or a clear changes its own bytes and no others.
+// input: 1
+
+global area size 64 align 8
+
+function main(): i32 {
+    seed = call get()
+    p = &[@area]
+    call fill(p, 64, seed)
+    copy [p + 4] = [@area + 32] size 12 align 4
+    sum = call hash(p, 64)
+    call show(sum) // expect: 1406613792
+    copy [p + 17] = [@area + 50] size 7 align 1
+    sum = call hash(p, 64)
+    call show(sum) // expect: 307411937
+    clear [p + 40] size 8 align 4
+    sum = call hash(p, 64)
+    call show(sum) // expect: -461584547
+    clear [p + 1] size 3 align 1
+    sum = call hash(p, 64)
+    call show(sum) // expect: 1456205306
+    return 0
+}
+
+function fill(p, count, byte): void {
+next:
+    if count == 0 goto done
+    i8 [p] = byte
+    byte = byte + 1
+    p = p + 1
+    count = count - 1
+    goto next
+done:
+    return
+}
+
+function hash(p, count): i32 {
+    sum = 0
+next:
+    if count == 0 goto done
+    byte = u8 [p]
+    sum = sum * 31
+    sum = sum + byte
+    p = p + 1
+    count = count - 1
+    goto next
+done:
+    return sum
+}
+
+global get.format size 3 align 1 {
+    0: "%d"
+}
+
+function get(): i32 frame 8 {
+  slot $n size 4 align 4 at 0
+    format = &[@get.format]
+    target = &[$n]
+    call scanf(format, target)
+    n = [$n]
+    return n
+}
+
+global show.format size 4 align 1 {
+    0: "%d\n"
+}
+
+function show(n): void {
+    format = &[@show.format]
+    call printf(format, n)
+    return
+}

@@ -1,0 +1,71 @@
+// The function that assembly calls makes a call of its own before it reads its arguments.
+// input: 2
+// expect: 8
+// expect: 2345678
+
+// asm: c_driver:
+// asm:   addiu $sp, $sp, -32
+// asm:   sw $ra, 28($sp)
+// asm:   addiu $a1, $a0, 1
+// asm:   addiu $a2, $a0, 2
+// asm:   addiu $a3, $a0, 3
+// asm:   addiu $t0, $a0, 4
+// asm:   sw $t0, 16($sp)
+// asm:   addiu $t0, $a0, 5
+// asm:   sw $t0, 20($sp)
+// asm:   addiu $t0, $a0, 6
+// asm:   sw $t0, 24($sp)
+// asm:   jal c_weigh
+// asm:   lw $ra, 28($sp)
+// asm:   addiu $sp, $sp, 32
+// asm:   jr $ra
+
+function main(): i32 {
+    n = call get()
+    r = call driver(n)
+    call show(r)
+    return 0
+}
+
+function weigh(p0, p1, p2, p3, p4, p5, p6): i32 {
+    call show(p6)
+    r = 0
+    r = r * 10
+    r = r + p0
+    r = r * 10
+    r = r + p1
+    r = r * 10
+    r = r + p2
+    r = r * 10
+    r = r + p3
+    r = r * 10
+    r = r + p4
+    r = r * 10
+    r = r + p5
+    r = r * 10
+    r = r + p6
+    return r
+}
+
+global get.format size 3 align 1 {
+    0: "%d"
+}
+
+function get(): i32 frame 8 {
+  slot $n size 4 align 4 at 0
+    format = &[@get.format]
+    target = &[$n]
+    call scanf(format, target)
+    n = [$n]
+    return n
+}
+
+global show.format size 4 align 1 {
+    0: "%d\n"
+}
+
+function show(n): void {
+    format = &[@show.format]
+    call printf(format, n)
+    return
+}

@@ -1,0 +1,66 @@
+// A shift uses the low five bits of a constant count.
+// input: -1234567
+
+function main(): i32 {
+    x = call get()
+    r = x << 0
+    call show(r) // expect: -1234567
+    r = x << 1
+    call show(r) // expect: -2469134
+    r = x << 31
+    call show(r) // expect: -2147483648
+    r = x << 32
+    call show(r) // expect: -1234567
+    r = x << 33
+    call show(r) // expect: -2469134
+    r = x << -1
+    call show(r) // expect: -2147483648
+    r = x >> 0
+    call show(r) // expect: -1234567
+    r = x >> 1
+    call show(r) // expect: -617284
+    r = x >> 31
+    call show(r) // expect: -1
+    r = x >> 32
+    call show(r) // expect: -1234567
+    r = x >> 33
+    call show(r) // expect: -617284
+    r = x >> -1
+    call show(r) // expect: -1
+    r = x >>u 0
+    call show(r) // expect: -1234567
+    r = x >>u 1
+    call show(r) // expect: 2146866364
+    r = x >>u 31
+    call show(r) // expect: 1
+    r = x >>u 32
+    call show(r) // expect: -1234567
+    r = x >>u 33
+    call show(r) // expect: 2146866364
+    r = x >>u -1
+    call show(r) // expect: 1
+    return 0
+}
+
+global get.format size 3 align 1 {
+    0: "%d"
+}
+
+function get(): i32 frame 8 {
+  slot $n size 4 align 4 at 0
+    format = &[@get.format]
+    target = &[$n]
+    call scanf(format, target)
+    n = [$n]
+    return n
+}
+
+global show.format size 4 align 1 {
+    0: "%d\n"
+}
+
+function show(n): void {
+    format = &[@show.format]
+    call printf(format, n)
+    return
+}
