@@ -21,6 +21,7 @@ export function cRules(): string {
     raw`let extended = [$\u0080-\uffff] | "\\" [uU]`,
 
     raw`skip blank = [ \t\f\v\u0000]+`,
+    raw`skip line-comment = "//" [^\r\n]*`,
     // Newlines are kept because they end directives.
     raw`token newline = [\r\n]+`,
     `token punctuator = ${punctuators.join(" | ")}`,
@@ -34,9 +35,8 @@ export function cRules(): string {
     // #endregion
 
     // #region blank commentRules
-    // Skip both forms of comment. `unclosed-comment` is a `/*` and all that follows, if that holds
-    // no `*/`. Beware that the longest match must not run past the first `*/`.
-    raw`skip line-comment = "//" [^\r\n]*`,
+    // Skip a block comment. Beware that the longest match must not run past the first `*/`.
+    // `unclosed-comment` is a `/*` and all that follows, if that holds no `*/`.
     'let comment-text = ([^*] | "*"+ [^*/])*',
     'skip block-comment = "/*" comment-text "*"+ "/"',
     'token unclosed-comment = "/*" comment-text "*"*',

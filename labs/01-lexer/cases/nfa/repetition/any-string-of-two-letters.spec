@@ -1,0 +1,3 @@
+token t = ("a" | "b")*
+// expect: t matches ε a b abba bbbab
+// expect: nothing matches c abc

@@ -1,0 +1,4 @@
+// The same strings as ("a" | "b")*.
+token t = ("a"* "b"*)*
+// expect: t matches ε a b abba bbbab
+// expect: nothing matches c abc

@@ -1,0 +1,3 @@
+token t = ("a"+ "b")? "c"
+// expect: t matches c abc aaabc
+// expect: nothing matches ac bc ababc

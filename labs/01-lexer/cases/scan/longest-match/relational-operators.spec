@@ -1,0 +1,8 @@
+token lt = "<"
+token le = "<="
+token eq = "="
+token ne = "<>"
+token gt = ">"
+token ge = ">="
+// input: "<=<><>=>=<"
+// expect: le=<= ne=<> ne=<> eq== ge=>= lt=<

@@ -1,0 +1,4 @@
+token word = [a-z]+
+skip blank = " "
+// input: "a@#$b ! !"
+// expect: word=a ?=@#$ word=b ?=! ?=!

@@ -1,0 +1,4 @@
+int x;
+// error below: unclosed-comment
+/* int y;
+int z;

@@ -1,0 +1,4 @@
+// tokens: int x ;
+#pragma anything at all
+#
+int x;

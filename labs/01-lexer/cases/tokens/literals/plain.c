@@ -1,0 +1,2 @@
+// values: 97 [68 69] []
+char c = 'a', *s = "hi", *empty = "";

@@ -1,0 +1,4 @@
+// tokens: char c = int next ;
+// error below: unclosed-character
+char c = 'x;
+int next;

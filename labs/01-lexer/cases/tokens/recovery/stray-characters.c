@@ -1,0 +1,3 @@
+// tokens: int a ; int b ;
+int a @; // error: stray-character
+int `b`; // error: stray-character, stray-character

@@ -1,0 +1,1 @@
+int price$usd; // error: extended-character

@@ -1,0 +1,3 @@
+token t = "(*" ([^*] | "*"+ [^*)])* "*"+ ")"
+// expect: t matches (**) (*a*b**) (*)*)
+// expect: nothing matches (*) (**)*)

@@ -1,0 +1,3 @@
+token t = [a-c] "x" | [d-f] "y"
+// expect: t matches cx dy
+// expect: nothing matches cy dx gy

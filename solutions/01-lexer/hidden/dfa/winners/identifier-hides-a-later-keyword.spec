@@ -1,0 +1,5 @@
+token name = [a-z]+
+token do = "do"
+token call = [a-z]+ "("
+// expect: name matches do
+// expect: call matches do(

@@ -1,0 +1,3 @@
+token t = "re" ("" | "-") "do"
+// expect: t matches redo re-do
+// expect: nothing matches re--do re

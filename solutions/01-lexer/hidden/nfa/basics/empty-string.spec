@@ -1,0 +1,3 @@
+token t = ""
+// expect: t matches ε
+// expect: nothing matches a

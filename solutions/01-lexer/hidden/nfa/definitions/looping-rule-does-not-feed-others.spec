@@ -1,0 +1,5 @@
+skip dashes = "-"*
+token bang = "!"
+// expect: dashes matches ε --
+// expect: bang matches !
+// expect: nothing matches -!

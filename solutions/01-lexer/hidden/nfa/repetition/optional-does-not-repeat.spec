@@ -1,0 +1,3 @@
+token t = "-"? [0-9]
+// expect: t matches 1 -1
+// expect: nothing matches --1 -

@@ -1,0 +1,3 @@
+token t = ("a" "b"*)?
+// expect: t matches ε a abb
+// expect: nothing matches b bb aba

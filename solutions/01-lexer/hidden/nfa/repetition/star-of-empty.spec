@@ -1,0 +1,3 @@
+token t = (""* | "z"?)+ "!"
+// expect: t matches ! z! zzz!
+// expect: nothing matches ε z

@@ -1,0 +1,5 @@
+token a = "a"
+token run = "a"+ "b"
+token c = "c"
+// input: "aaaacaab"
+// expect: a=a a=a a=a a=a c=c run=aab

@@ -1,0 +1,4 @@
+token minus = "-"
+token arrow = "--->"
+// input: "--->---"
+// expect: arrow=---> minus=- minus=- minus=-

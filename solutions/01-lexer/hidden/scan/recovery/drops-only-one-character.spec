@@ -1,0 +1,4 @@
+token string = "'" [a-z]* "'"
+token word = [a-z]+
+// input: "'abc"
+// expect: ?=' word=abc

@@ -1,0 +1,3 @@
+token t = "yes"
+// input: "yeye"
+// expect: ?=yeye

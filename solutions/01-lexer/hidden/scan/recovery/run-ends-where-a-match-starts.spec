@@ -1,0 +1,3 @@
+token t = "aab"
+// input: "aaaabaa"
+// expect: ?=aa t=aab ?=aa

@@ -1,0 +1,2 @@
+/* don't "quote @ ` \ é 😀 #include 08 */
+int x; // nor 'here " $ ∑

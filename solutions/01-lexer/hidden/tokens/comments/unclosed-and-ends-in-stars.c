@@ -1,0 +1,2 @@
+// error below: unclosed-comment
+int x; /* one /* two **

@@ -1,0 +1,4 @@
+// tokens: int x ;
+#ifndef GUARD // error: unsupported-directive
+int x;
+#endif // error: unsupported-directive

@@ -1,0 +1,3 @@
+#include <unistd.h> // error: unsupported-include
+#include <sys/types.h> // error: unsupported-include
+int x;

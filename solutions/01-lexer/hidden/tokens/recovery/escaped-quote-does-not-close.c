@@ -1,0 +1,5 @@
+// error below: unclosed-string
+char *s = "path\";
+// error below: unclosed-character
+char c = '\';
+int fine;

@@ -1,0 +1,2 @@
+// tokens: int a = + + + 1 ;
+int a = 09 + '' + @ + 1; // error: bad-number, empty-character, stray-character

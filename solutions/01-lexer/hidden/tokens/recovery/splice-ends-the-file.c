@@ -1,0 +1,2 @@
+// error below: stray-character
+int x; \

@@ -1,0 +1,2 @@
+// error below: unclosed-string
+char *s = "cut off\

@@ -1,0 +1,4 @@
+// tokens: char * s = char * t = "ok" ;
+// error below: unclosed-string
+char *s = "one
+char *t = "ok";

@@ -1,0 +1,4 @@
+// tokens: int a = int b ;
+// error below: unclosed-character
+int a = ' /* @ \q
+int b;

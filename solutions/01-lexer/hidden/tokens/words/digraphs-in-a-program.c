@@ -1,0 +1,1 @@
+int at(int a<::>, int i) <% return a<:i:>%i; %>
