@@ -1,0 +1,2 @@
+int count/*1*/ = 1;
+int *p = &count/*1*/;

@@ -1,0 +1,3 @@
+void f(int n) {
+  if (n) break; // error: stray-break
+}

@@ -1,0 +1,4 @@
+void f(int n) {
+  while (n--) continue;
+  continue; // error: stray-continue
+}

@@ -1,0 +1,4 @@
+#include <stddef.h>
+void f(void) {
+  int NULL; // error: macro-declared
+}

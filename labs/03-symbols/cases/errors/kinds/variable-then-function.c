@@ -1,0 +1,2 @@
+int size;
+int size(void); // error: different-kind

@@ -1,0 +1,4 @@
+void f(void) {
+  int x;
+  int x; // error: redeclared
+}

@@ -1,0 +1,71 @@
+// The walk over expressions. There is nothing for you to write here.
+//
+// Operands are visited in the order that they are written, because a cast or a `sizeof` can
+// declare a tag that a later operand uses.
+
+import { type ast, needsExtension } from "@dragonet/language";
+import type { Context } from "./context.ts";
+import { resolveTypeName } from "./declarations.ts";
+import { useName } from "./names.ts";
+
+export function resolveInitializer(context: Context, initializer: ast.Initializer): void {
+  if (initializer.kind !== "list") {
+    resolveExpression(context, initializer);
+    return;
+  }
+  for (const { designators, value } of initializer.items) {
+    if (designators.length > 0) throw needsExtension("c99");
+    resolveInitializer(context, value);
+  }
+}
+
+export function resolveExpression(context: Context, root: ast.Expression): void {
+  // A stack in place of recursion, as a long sum is a very deep tree.
+  const pending = [root];
+  for (let expression = pending.pop(); expression; expression = pending.pop()) {
+    if (expression.kind === "identifier") {
+      useName(context, { text: expression.name, span: expression.span });
+    } else if (expression.kind === "cast" || expression.kind === "sizeof-type") {
+      resolveTypeName(context, expression.type);
+    }
+    for (const operand of operandsOf(expression).reverse()) pending.push(operand);
+  }
+}
+
+function operandsOf(expression: ast.Expression): ast.Expression[] {
+  switch (expression.kind) {
+    case "integer":
+    case "floating":
+    case "character":
+    case "string":
+    case "identifier":
+    case "sizeof-type":
+      return [];
+    case "unary":
+    case "address":
+    case "dereference":
+    case "cast":
+    case "sizeof-expression":
+      return [expression.operand];
+    case "increment":
+      return [expression.target];
+    case "binary":
+    case "logical":
+    case "comma":
+      return [expression.left, expression.right];
+    case "assign":
+    case "compound-assign":
+      return [expression.target, expression.value];
+    case "conditional":
+      return [expression.condition, expression.consequent, expression.alternative];
+    case "call":
+      return [expression.callee, ...expression.arguments];
+    case "index":
+      return [expression.array, expression.index];
+    case "member":
+      // Which struct the member is in depends on a type, so lab 4 looks it up.
+      return [expression.object];
+    case "compound-literal":
+      throw needsExtension("c99");
+  }
+}

@@ -1,0 +1,3 @@
+export { hashName } from "./hash.ts";
+export { resolve } from "./statements.ts";
+export { createTable } from "./table.ts";

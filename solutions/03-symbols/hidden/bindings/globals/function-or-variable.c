@@ -1,0 +1,1 @@
+int *returns_pointer(void), (parenthesised)(void), *pointers[2], (*row)[2];

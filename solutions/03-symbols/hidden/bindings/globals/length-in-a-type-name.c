@@ -1,0 +1,2 @@
+char unit/*1*/;
+unsigned size = sizeof(int[sizeof unit/*1*/]) + sizeof((char (*)[sizeof unit/*1*/])0);

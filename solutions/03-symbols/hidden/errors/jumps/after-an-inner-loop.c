@@ -1,0 +1,7 @@
+void f(int n) {
+  while (n) {
+    for (;;) break;
+    break;
+  }
+  break; // error: stray-break
+}

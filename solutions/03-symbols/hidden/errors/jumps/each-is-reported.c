@@ -1,0 +1,5 @@
+void f(void) {
+  break; // error: stray-break
+  { break; } // error: stray-break
+  continue; // error: stray-continue
+}

@@ -1,0 +1,4 @@
+void f(int n) {
+  for (; n; n--);
+  { break; } // error: stray-break
+}

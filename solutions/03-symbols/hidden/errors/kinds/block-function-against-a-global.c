@@ -1,0 +1,4 @@
+int count;
+void f(void) {
+  int count(void); // error: different-kind
+}

@@ -1,0 +1,2 @@
+void f(void) { int later(void); }
+int later; // error: different-kind

@@ -1,0 +1,2 @@
+int strlen;
+#include <string.h> // error: different-kind

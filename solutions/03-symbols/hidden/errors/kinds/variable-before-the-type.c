@@ -1,0 +1,2 @@
+int size_t;
+#include <stddef.h> // error: different-kind

@@ -1,0 +1,5 @@
+void f(void) {
+  int v;
+  { int v; }
+  int v; // error: redeclared
+}

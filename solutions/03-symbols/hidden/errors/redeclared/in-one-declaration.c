@@ -1,0 +1,3 @@
+void f(void) {
+  int a, b, *a; // error: redeclared
+}

@@ -1,0 +1,5 @@
+struct outer {
+  int id;
+  struct inner { int id; } part;
+  char id; // error: duplicate-member
+};

@@ -1,0 +1,1 @@
+struct { int x, y, x; } v; // error: duplicate-member

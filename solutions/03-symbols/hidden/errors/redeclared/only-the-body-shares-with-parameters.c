@@ -1,0 +1,5 @@
+void f(int a, int b) {
+  { int a; }
+  a++;
+  char *b; // error: redeclared
+}

@@ -1,0 +1,2 @@
+struct a { struct b { int x; } m; };
+struct b { int y; }; // error: redefined

@@ -1,0 +1,3 @@
+struct s {
+  struct s { int x; } inner; // error: redefined
+};

@@ -1,0 +1,4 @@
+void f(void);
+void f(void) {}
+void f(void);
+void f(void) {} // error: redefined

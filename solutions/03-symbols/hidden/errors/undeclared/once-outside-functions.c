@@ -1,0 +1,3 @@
+int *a = &missing; // error: undeclared
+int f(void) { return missing; } // error: undeclared
+int *b = &missing;

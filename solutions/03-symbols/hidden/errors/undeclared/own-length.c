@@ -1,0 +1,2 @@
+int a[sizeof a]; // error: undeclared
+int f(int n[sizeof f]); // error: undeclared

@@ -1,0 +1,2 @@
+int f(int width);
+int f(int w) { return width; } // error: undeclared
