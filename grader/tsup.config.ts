@@ -5,9 +5,15 @@ export default defineConfig({
   format: "esm",
   target: "node20",
   clean: true,
-  silent: true,
   // One chunk for each command, so that a command loads only what it needs.
   splitting: true,
-  noExternal: [/^@dragonet\//],
-  external: [/^[^./]/],
+  // Workspaces are TypeScript, and their dependencies may not be visible from here, so everything
+  // is bundled but packages that find files of their own at run time.
+  noExternal: [/^(?!esbuild$)/],
+  external: ["esbuild"],
+  removeNodeProtocol: false,
+  // CommonJS dependencies require Node's own modules.
+  banner: {
+    js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);',
+  },
 });

@@ -52,7 +52,7 @@ test.each([
   ["int f(void) { return 1; }", /a\.c:1:26: .*\[missing-main\]/],
   [`int main(void) { return 0${" + 1".repeat(30_000)}; }`, /a\.c:1:\d+: .*25000.*\[too-deep\]/],
   ["", /a\.c:1:1: error/],
-  ["\0\x01\x1b[2J\xff", /a\.c:1:1: error/],
+  ["\0\x01\x1b[2J\xff", /a\.c:1:2: error/],
   [" ".repeat(5e6), /larger than the limit of 4 MB/],
 ])("refuses bad program %#, briefly and at its place", async (text, message) => {
   const { status, stderr } = await compile(text);
