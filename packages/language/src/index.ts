@@ -19,3 +19,6 @@ export * from "./excerpt.ts";
 export * as ag from "./formal/attribute-grammar.ts";
 export type * as typeGraph from "./formal/type-graph.ts";
 export * as cfg from "./formal/grammar.ts";
+export * from "./formal/grammar-reader.ts";
+export * from "./subset.ts";
+export * from "./walk.ts";

@@ -14,12 +14,16 @@ export interface Tokenized {
 }
 
 export interface ParseDiagnostic extends Diagnostic {
-  /** The terminals that could have continued the input at this point, in any order. */
+  /**
+   * The terminals that could have continued the input at this point, in any order: the text of a
+   * keyword or punctuator, the kind of any other token, `typedef-name`, or `$` for the end.
+   * Empty when the grammar allows the token and an action refuses it.
+   */
   expected: string[];
 }
 
 export interface Parsed {
-  /** Null after a syntax error. */
+  /** Null after an error. */
   program: ast.Program | null;
   diagnostics: ParseDiagnostic[];
 }

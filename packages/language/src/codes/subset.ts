@@ -1,3 +1,22 @@
 import type { CodeInfo } from "./info.ts";
 
-export const SUBSET_CODES = {} satisfies Record<string, CodeInfo>;
+/** Found by `checkSubset`, between the parser and name resolution. No lab reports these. */
+export const SUBSET_CODES = {
+  "needs-extension": {
+    meaning:
+      "A keyword, constant, label, designator or compound literal belongs to an extension that " +
+      "is not switched on. The message names the extension.",
+    at: "the construct; for `unsigned char`, the `unsigned`",
+    validC: true,
+  },
+  "long-long": {
+    meaning: "A type is written with `long` twice.",
+    at: "the first `long`",
+    validC: true,
+  },
+  "long-double": {
+    meaning: "A type is written with both `long` and `double`.",
+    at: "the `long`",
+    validC: true,
+  },
+} satisfies Record<string, CodeInfo>;
