@@ -42,7 +42,8 @@ function describeFault(program: tac.Program, fault: Fault): string {
   const place = [fault, ...fault.callers].find((location) => own.has(location.function ?? ""));
   const cause = `${fault.message.slice(0, 200)} [${fault.fault}]`;
   if (!place) return cause;
-  return `${place === fault ? "in" : "in the library, called from"} ${describe(program, place)}: ${cause}`;
+  const within = place === fault ? "in" : "in the library, called from";
+  return `${within} ${describe(program, place)}: ${cause}`;
 }
 
 function describe(program: tac.Program, location: tac.Location): string {

@@ -27,7 +27,7 @@ export function lowerFunction(unit: Unit, definition: typed.FunctionDefinition):
 function lowerBody(context: Context, body: typed.Block, returns: tac.ValueType | null): void {
   // TODO lowerBody
   // Lower the block. Control may reach its closing brace but must not run off the end of the
-  // code, so finish with a return. C asks for 0 from `main`; from other functions any value will do.
+  // code, so finish with a return. C asks for 0 from `main`; from others any value will do.
   throw notImplemented("lowerBody");
 }
 

@@ -84,7 +84,7 @@ export function addressesOf(instruction: Instruction): Address[] {
   return "address" in instruction ? [instruction.address] : [];
 }
 
-/** The operands that an instruction reads outside its addresses, each with the type it must have. */
+/** The operands that an instruction reads outside its addresses, with the types they need. */
 export function operandsOf(instruction: Instruction, returns: ValueType | null): Argument[] {
   switch (instruction.op) {
     case "move":

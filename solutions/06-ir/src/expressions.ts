@@ -1,7 +1,7 @@
 // Expressions, lowered for their value.
 //
 // Each function emits the code for an expression and returns the operand that then holds its
-// value. No later code assigns to that temporary, so it stays good while other operands are lowered.
+// value. No later code assigns to that temporary, so it stays good while others are lowered.
 
 import { INT, needsExtension, type typed } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";

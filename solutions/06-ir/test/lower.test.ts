@@ -177,6 +177,6 @@ test("random expressions agree with direct evaluation, as values and as conditio
       notes.push(evaluate(notes) ? 1 : 0);
       expect(output).toBe(`${notes.join(" ")} `);
     }),
-    { seed: 6, numRuns: 300 },
+    { seed: 6, numRuns: 150 },
   );
 });

@@ -3,7 +3,7 @@
 import type { Procedure, Temporary, ValueType } from "../ir.ts";
 import type { Native } from "./api.ts";
 
-/** Every call's registers begin with these. Its parameters follow, and then its other temporaries. */
+/** Every call's registers begin with these. Its parameters follow, then its other temporaries. */
 export const REGISTER = {
   /** The address that slots' offsets count from. */
   frame: 0,

@@ -28,7 +28,7 @@ export interface ParsedProgram {
   /** Null if there is any error. */
   program: Program | null;
   errors: TextError[];
-  /** The line of the text that a problem or a fault refers to, or null if it is not in this text. */
+  /** The line of the text that a problem or a fault refers to. Null if it is elsewhere. */
   lineOf(location: Location & { global?: string | null }): number | null;
 }
 
