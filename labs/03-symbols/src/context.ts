@@ -28,6 +28,8 @@ export class Context {
   readonly macros = new Set<string>();
   /** How many loop bodies enclose the statement in hand. */
   loops = 0;
+  /** The scope of the `for` whose declaration is in hand. */
+  forScope: ScopeId | null = null;
 
   private readonly symbols: SymbolInfo[] = [];
   private readonly bindings: Record<number, SymbolId> = {};

@@ -1,35 +1,24 @@
-// The walk over expressions. There is nothing for you to write here.
+// The walk over expressions.
 //
 // Operands are visited in the order that they are written, because a cast or a `sizeof` can
 // declare a tag that a later operand uses.
 
-import { type ast, needsExtension } from "@dragonet/language";
+import { type ast, needsExtension, notImplemented } from "@dragonet/language";
 import type { Context } from "./context.ts";
 import { resolveTypeName } from "./declarations.ts";
 import { useName } from "./names.ts";
 
 export function resolveInitializer(context: Context, initializer: ast.Initializer): void {
-  if (initializer.kind !== "list") {
-    resolveExpression(context, initializer);
-    return;
-  }
-  for (const { designators, value } of initializer.items) {
-    if (designators.length > 0) throw needsExtension("c99");
-    resolveInitializer(context, value);
-  }
+  // TODO resolveInitializer
+  // An expression, or a list of initialisers. Only the `c99` extension has designators.
+  throw notImplemented("resolveInitializer");
 }
 
 export function resolveExpression(context: Context, root: ast.Expression): void {
-  // A stack in place of recursion, as a long sum is a very deep tree.
-  const pending = [root];
-  for (let expression = pending.pop(); expression; expression = pending.pop()) {
-    if (expression.kind === "identifier") {
-      useName(context, { text: expression.name, span: expression.span });
-    } else if (expression.kind === "cast" || expression.kind === "sizeof-type") {
-      resolveTypeName(context, expression.type);
-    }
-    for (const operand of operandsOf(expression).reverse()) pending.push(operand);
-  }
+  // TODO resolveExpression
+  // Names are in identifiers, and in the type of a cast or a `sizeof`; `operandsOf` finds the way
+  // to them. Recursion will do, though a long sum is a very deep tree and a stack is safer.
+  throw notImplemented("resolveExpression");
 }
 
 function operandsOf(expression: ast.Expression): ast.Expression[] {

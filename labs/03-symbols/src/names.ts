@@ -42,7 +42,7 @@ export function declareLinked(
 ): void {
   if (isMacro(context, name)) return;
   // TODO declareLinked
-  // It may be declared any number of times, but defined only once.
+  // It may be declared any number of times, but defined only once. See the helpers below.
   throw notImplemented("declareLinked");
 }
 
@@ -85,6 +85,13 @@ function define(context: Context, name: ast.Name, symbol: SymbolInfo): void {
     context.report("redefined", name, `the ${symbol.kind} '${name.text}' is already defined`);
   }
   context.defined.add(symbol);
+}
+
+/** To be called when a function or a new tag is declared. */
+function checkNotInFor(context: Context, name: ast.Name, what: "function" | "tag"): void {
+  if (context.forScope !== context.table.home("ordinary")) return;
+  const message = `a 'for' may declare only variables, but '${name.text}' is a ${what}`;
+  context.report("non-variable-in-for", name, message);
 }
 
 /** Reports an attempt to declare `NULL` or `EOF`. */

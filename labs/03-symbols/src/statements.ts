@@ -107,7 +107,8 @@ function resolveWhile(context: Context, statement: StatementOf<"while" | "do">):
 
 function resolveFor(context: Context, { setup, condition, step, body }: StatementOf<"for">): void {
   // TODO resolveFor
-  // The three clauses share a scope, and the body is a block inside it.
+  // The three clauses share a scope, and the body is a block inside it. Set `context.forScope`
+  // while you resolve a declaration, which may declare only variables.
   throw notImplemented("resolveFor");
 }
 

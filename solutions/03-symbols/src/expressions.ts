@@ -1,4 +1,4 @@
-// The walk over expressions. There is nothing for you to write here.
+// The walk over expressions.
 //
 // Operands are visited in the order that they are written, because a cast or a `sizeof` can
 // declare a tag that a later operand uses.
@@ -9,6 +9,8 @@ import { resolveTypeName } from "./declarations.ts";
 import { useName } from "./names.ts";
 
 export function resolveInitializer(context: Context, initializer: ast.Initializer): void {
+  // #region task resolveInitializer
+  // An expression, or a list of initialisers. Only the `c99` extension has designators.
   if (initializer.kind !== "list") {
     resolveExpression(context, initializer);
     return;
@@ -17,10 +19,13 @@ export function resolveInitializer(context: Context, initializer: ast.Initialize
     if (designators.length > 0) throw needsExtension("c99");
     resolveInitializer(context, value);
   }
+  // #endregion
 }
 
 export function resolveExpression(context: Context, root: ast.Expression): void {
-  // A stack in place of recursion, as a long sum is a very deep tree.
+  // #region task resolveExpression
+  // Names are in identifiers, and in the type of a cast or a `sizeof`; `operandsOf` finds the way
+  // to them. Recursion will do, though a long sum is a very deep tree and a stack is safer.
   const pending = [root];
   for (let expression = pending.pop(); expression; expression = pending.pop()) {
     if (expression.kind === "identifier") {
@@ -30,6 +35,7 @@ export function resolveExpression(context: Context, root: ast.Expression): void 
     }
     for (const operand of operandsOf(expression).reverse()) pending.push(operand);
   }
+  // #endregion
 }
 
 function operandsOf(expression: ast.Expression): ast.Expression[] {

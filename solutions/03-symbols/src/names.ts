@@ -63,7 +63,8 @@ export function declareLinked(
 ): void {
   if (isMacro(context, name)) return;
   // #region task declareLinked
-  // It may be declared any number of times, but defined only once.
+  // It may be declared any number of times, but defined only once. See the helpers below.
+  checkNotInFor(context, name, "function");
   const symbol = link(context, name, kind);
   if (!symbol) return;
   context.bind(name, symbol);
@@ -129,6 +130,7 @@ export function resolveTag(
   let symbol =
     how === "mentioned" ? context.lookup("tag", tag.text) : context.lookupLocal("tag", tag.text);
   if (!symbol) {
+    checkNotInFor(context, tag, "tag");
     symbol = context.newSymbol("tag", tag, kind);
     context.table.declare("tag", tag.text, symbol.id);
   }
@@ -148,6 +150,13 @@ function define(context: Context, name: ast.Name, symbol: SymbolInfo): void {
     context.report("redefined", name, `the ${symbol.kind} '${name.text}' is already defined`);
   }
   context.defined.add(symbol);
+}
+
+/** To be called when a function or a new tag is declared. */
+function checkNotInFor(context: Context, name: ast.Name, what: "function" | "tag"): void {
+  if (context.forScope !== context.table.home("ordinary")) return;
+  const message = `a 'for' may declare only variables, but '${name.text}' is a ${what}`;
+  context.report("non-variable-in-for", name, message);
 }
 
 /** Reports an attempt to declare `NULL` or `EOF`. */

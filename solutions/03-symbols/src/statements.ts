@@ -137,10 +137,16 @@ function resolveWhile(context: Context, statement: StatementOf<"while" | "do">):
 
 function resolveFor(context: Context, { setup, condition, step, body }: StatementOf<"for">): void {
   // #region task resolveFor
-  // The three clauses share a scope, and the body is a block inside it.
-  context.table.enter("block");
-  if (setup?.kind === "declaration") resolveDeclaration(context, setup, "block");
-  else if (setup) resolveExpression(context, setup);
+  // The three clauses share a scope, and the body is a block inside it. Set `context.forScope`
+  // while you resolve a declaration, which may declare only variables.
+  const scope = context.table.enter("block");
+  if (setup?.kind === "declaration") {
+    context.forScope = scope;
+    resolveDeclaration(context, setup, "block");
+    context.forScope = null;
+  } else if (setup) {
+    resolveExpression(context, setup);
+  }
   if (condition) resolveExpression(context, condition);
   if (step) resolveExpression(context, step);
   resolveLoopBody(context, body);

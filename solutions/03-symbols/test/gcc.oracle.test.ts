@@ -43,6 +43,7 @@ const { statement, block } = fc.letrec((tie) => ({
     tie("block"),
     fill("if ($0) $1 else $2", expression, tie("statement"), tie("statement")),
     fill("do $0 while ($1);", fc.oneof(tie("statement"), fc.constant("break;")), expression),
+    fill("for (struct $0 *p = 0; ; ) $1", name, tie("statement")),
     fill("for (int $0 = 0; $1; ) $2", name, expression, tie("statement")),
   ),
 }));

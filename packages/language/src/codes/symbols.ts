@@ -38,6 +38,11 @@ export const SYMBOL_CODES = {
       "`NULL` or `EOF` is declared, in any scope or name space, after an `#include` that brings it. They are macros in C, so nothing can hide them.",
     at: "the name",
   },
+  "non-variable-in-for": {
+    meaning:
+      "The declaration that starts a `for` declares a function or a tag in the loop's scope.",
+    at: "the name of the function, or the tag",
+  },
   "stray-break": {
     meaning: "A `break` is not inside the body of a loop.",
     at: "`break`",
