@@ -76,8 +76,7 @@ function withImport(text: string): string {
     .map((name) => name.trim())
     .filter((name) => name !== "" && name !== "notImplemented")
     .map((name) => (existing?.[1] ?? "") + name);
-  const bare = (name: string): string => name.replace(/^type /, "");
-  const sorted = [...names, "notImplemented"].sort((a, b) => bare(a).localeCompare(bare(b), "en"));
+  const sorted = [...names, "notImplemented"].sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
   const oneLine = `import { ${sorted.join(", ")} } from "@dragonet/language";`;
   const statement =
     oneLine.length <= 100
@@ -87,4 +86,11 @@ function withImport(text: string): string {
   const [note = ""] = /^(\/\/.*\n)+\n/.exec(text) ?? [];
   const rest = text.slice(note.length);
   return `${note}${statement}\n${rest.startsWith("import ") ? "" : "\n"}${rest}`;
+}
+
+/** Biome orders imported names letter by letter: A, a, B, b. */
+function sortKey(name: string): string {
+  return name
+    .replace(/^type /, "")
+    .replace(/[a-z]/gi, (letter) => letter.toLowerCase() + (letter < "a" ? "0" : "1"));
 }

@@ -7,9 +7,9 @@ import {
   type Bytes,
   notImplemented,
   required,
-  sizeOf,
   type StaticItem,
   type SymbolId,
+  sizeOf,
   type typed,
 } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";

@@ -8,8 +8,8 @@ import {
   needsExtension,
   notImplemented,
   required,
-  sizeOf,
   type SymbolId,
+  sizeOf,
   type Type,
   type typed,
 } from "@dragonet/language";

@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { withMistake } from "../src/course/mistakes.ts";
+import { makeSkeleton } from "../src/course/skeleton.ts";
+
+const skeleton = (text) => makeSkeleton(new Map([["a.ts", text]])).get("a.ts");
+
+test("a task keeps its hint and loses its answer, and a hidden region goes", () => {
+  const reference = `import type { Span } from "@dragonet/language";
+
+export function width(span: Span): number {
+  // #region task width
+  // Subtract.
+  const answer = secret(span);
+  // So far so good.
+  return answer;
+  // #endregion
+}
+
+// #region hidden
+function secret(span: Span): number {}
+// #endregion
+`;
+  expect(skeleton(reference)).toBe(`import { notImplemented, type Span } from "@dragonet/language";
+
+export function width(span: Span): number {
+  // TODO width
+  // Subtract.
+  throw notImplemented("width");
+}
+`);
+});
+
+test("a blank leaves no throw, and a wholly hidden file is left out", () => {
+  expect(skeleton("[\n  // #region blank rows\n  1,\n  // #endregion\n];")).toBe(
+    "[\n  // TODO rows\n];\n",
+  );
+  expect(skeleton("// #region hidden\nanswer();\n// #endregion\n")).toBeUndefined();
+});
+
+test.each([
+  "// #region task open\nanswer();",
+  "// #region tsak typo\nanswer();\n// #endregion",
+  "// #region hidden\n// #region hidden\n// #endregion\n// #endregion",
+  "// #endregion",
+])("a broken marker cannot leak an answer: %j", (text) => {
+  expect(() => skeleton(text)).toThrow("src/a.ts:1:");
+});
+
+test("a mistake must have exactly one place", () => {
+  const apply = (find) =>
+    withMistake(new Map([["a.ts", "a + b + c"]]), {
+      id: "m",
+      edits: [{ file: "a.ts", find, replace: "$&" }],
+    });
+  expect(apply("b").get("a.ts")).toBe("a + $& + c");
+  expect(() => apply("+")).toThrow("occurs 2 times");
+  expect(() => apply("d")).toThrow("occurs 0 times");
+});
