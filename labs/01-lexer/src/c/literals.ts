@@ -25,9 +25,9 @@ export function readCharacter(text: string, span: Span): Token | Problem {
 
 /** The bytes between the quotes of a literal, which may have a prefix. */
 function contents(text: string, quoteMark: string): Bytes | Problem {
-  const prefix = text.slice(0, text.indexOf(quoteMark));
-  if (prefix === "" || prefix === "u8") return decode(text.slice(prefix.length + 1, -1));
-  return problem("wide-character", `wide characters (the prefix '${prefix}') are not supported`);
+  // TODO contents
+  // The prefix `u8` changes nothing, and any other is a `wide-character`.
+  throw notImplemented("contents");
 }
 
 function decode(body: string): Bytes | Problem {
@@ -51,8 +51,9 @@ function badEscape(text: string, cause: string): Problem {
 
 /** Whether `\u` or `\U` may name this code point. */
 function mayBeNamed(code: number): boolean {
-  if (code < 0xa0) return "$@`".includes(String.fromCharCode(code));
-  return code < 0xd800 || (code > 0xdfff && code <= 0x10ffff);
+  // TODO mayBeNamed
+  // Not a surrogate, nothing beyond Unicode, and of those below 0xa0 only three.
+  throw notImplemented("mayBeNamed");
 }
 
 function utf8(code: number): Bytes {

@@ -28,12 +28,7 @@ function integerType(value: number, base: number, suffix: string): IntegerConsta
 }
 
 export function readFloating(text: string, span: Span): Token | Problem {
-  if (/[lL]$/.test(text)) {
-    const message = `the constant ${quote(text)} is a 'long double', which is not supported`;
-    return problem("long-double-constant", message);
-  }
-  // A hexadecimal constant ends in a decimal exponent, so a last `f` is never a digit.
-  const type = /[fF]$/.test(text) ? "float" : "double";
-  const value = floatingValue(type === "float" ? text.slice(0, -1) : text, type);
-  return { kind: "floating", text, value, type, span };
+  // TODO readFloating
+  // The suffix gives the type, or a `long-double-constant`. `floatingValue` does the arithmetic.
+  throw notImplemented("readFloating");
 }

@@ -30,9 +30,12 @@ export function readCharacter(text: string, span: Span): Token | Problem {
 
 /** The bytes between the quotes of a literal, which may have a prefix. */
 function contents(text: string, quoteMark: string): Bytes | Problem {
+  // #region task contents
+  // The prefix `u8` changes nothing, and any other is a `wide-character`.
   const prefix = text.slice(0, text.indexOf(quoteMark));
   if (prefix === "" || prefix === "u8") return decode(text.slice(prefix.length + 1, -1));
   return problem("wide-character", `wide characters (the prefix '${prefix}') are not supported`);
+  // #endregion
 }
 
 function decode(body: string): Bytes | Problem {
@@ -75,8 +78,11 @@ function badEscape(text: string, cause: string): Problem {
 
 /** Whether `\u` or `\U` may name this code point. */
 function mayBeNamed(code: number): boolean {
+  // #region task mayBeNamed
+  // Not a surrogate, nothing beyond Unicode, and of those below 0xa0 only three.
   if (code < 0xa0) return "$@`".includes(String.fromCharCode(code));
   return code < 0xd800 || (code > 0xdfff && code <= 0x10ffff);
+  // #endregion
 }
 
 function utf8(code: number): Bytes {

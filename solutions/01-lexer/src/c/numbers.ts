@@ -36,6 +36,8 @@ function integerType(value: number, base: number, suffix: string): IntegerConsta
 }
 
 export function readFloating(text: string, span: Span): Token | Problem {
+  // #region task readFloating
+  // The suffix gives the type, or a `long-double-constant`. `floatingValue` does the arithmetic.
   if (/[lL]$/.test(text)) {
     const message = `the constant ${quote(text)} is a 'long double', which is not supported`;
     return problem("long-double-constant", message);
@@ -44,4 +46,5 @@ export function readFloating(text: string, span: Span): Token | Problem {
   const type = /[fF]$/.test(text) ? "float" : "double";
   const value = floatingValue(type === "float" ? text.slice(0, -1) : text, type);
   return { kind: "floating", text, value, type, span };
+  // #endregion
 }
