@@ -4,8 +4,8 @@ import {
   type ast,
   INT,
   notImplemented,
-  sameType,
   type Span,
+  sameType,
   type Type,
   type typed,
 } from "@dragonet/language";

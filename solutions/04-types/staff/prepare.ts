@@ -1,7 +1,8 @@
-// From case files to inputs and expectations. A case says what it expects in `// expect:` comments:
+// From case files to inputs and expectations. A case says what it expects in comments:
 //
-//   .types   one class of variables each; `// rule:` and `// ignore:` choose the equivalence
-//   .c       the type of the line's declaration or expression statement, and ` = 5` for a constant
+//   .types   `// expect:` is one class of variables; `// rule:` and `// ignore:` choose the rule
+//   .c       `// type:` is the type of each definition or expression statement on its line, with
+//            the value of a constant: `int = 5`
 
 import {
   type CaseFile,
@@ -51,8 +52,7 @@ export function prepareTree(file: CaseFile): Prepared<typed.Program> {
   const { program, diagnostics } = check(...args);
   confirmDiagnostics(file, "types", diagnostics);
   if (diagnostics.length > 0) throw new Error("a case with an error belongs to the errors part");
-  // In a case borrowed from another lab, the same comment gives the program's output.
-  if (file.path.includes("/04-types/")) confirmTypes(file, program);
+  confirmTypes(file, program);
   return { args, expected: program };
 }
 
@@ -66,7 +66,7 @@ export function prepareErrors(file: CaseFile): Prepared<Diagnostic[]> {
 
 function confirmTypes(file: CaseFile, program: typed.Program): void {
   const found = typesByLine(program);
-  for (const { text, line } of commentsLabelled("expect", file)) {
+  for (const { text, line } of commentsLabelled("type", file)) {
     const actual = found.get(line)?.join("; ") ?? "nothing";
     if (actual !== text.trim()) throw new Error(`line ${line} expects ${text}, but has ${actual}`);
   }

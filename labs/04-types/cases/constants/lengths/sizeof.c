@@ -1,2 +1,2 @@
 int table[10];
-char copy[sizeof table / sizeof table[0]]; // expect: char [10]
+char copy[sizeof table / sizeof table[0]]; // type: char [10]

@@ -1,5 +1,5 @@
 char *p;
 
 void test(void) {
-  p = 1 - 1; // expect: char *
+  p = 1 - 1; // type: char *
 }

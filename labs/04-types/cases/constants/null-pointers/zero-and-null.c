@@ -2,7 +2,7 @@
 int *p;
 
 void test(void) {
-  p = 0; // expect: int *
-  p == NULL; // expect: int
-  p ? NULL : p; // expect: int *
+  p = 0; // type: int *
+  p == NULL; // type: int
+  p ? NULL : p; // type: int *
 }

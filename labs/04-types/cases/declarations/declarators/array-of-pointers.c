@@ -1,2 +1,2 @@
-char *x[100]; // expect: char *[100]
-char (*y)[100]; // expect: char (*)[100]
+char *x[100]; // type: char *[100]
+char (*y)[100]; // type: char (*)[100]

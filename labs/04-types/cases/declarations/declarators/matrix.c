@@ -1,1 +1,1 @@
-int b[8][10]; // expect: int [8][10]
+int b[8][10]; // type: int [8][10]

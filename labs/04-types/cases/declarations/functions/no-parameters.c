@@ -1,2 +1,2 @@
-void prototype(void) {} // expect: void (void)
-void unspecified() {} // expect: void ()
+void prototype(void) {} // type: void (void)
+void unspecified() {} // type: void ()

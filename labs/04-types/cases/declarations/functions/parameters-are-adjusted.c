@@ -1,1 +1,1 @@
-void sum(int a[], int m[3][4], char *argv[]) {} // expect: void (int *, int (*)[4], char **)
+void sum(int a[], int m[3][4], char *argv[]) {} // type: void (int *, int (*)[4], char **)

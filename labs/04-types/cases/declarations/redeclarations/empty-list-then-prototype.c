@@ -1,3 +1,3 @@
 int f();
 int f(int);
-int done; // expect: int
+int done; // type: int

@@ -1,4 +1,4 @@
-int i; // expect: int
+int i; // type: int
 int i;
-int a[]; // expect: int [3]
+int a[]; // type: int [3]
 int a[3];

@@ -1,2 +1,2 @@
-unsigned int a; // expect: unsigned int
-int unsigned b; // expect: unsigned int
+unsigned int a; // type: unsigned int
+int unsigned b; // type: unsigned int

@@ -1,3 +1,3 @@
-int i; // expect: int
-char c; // expect: char
-unsigned u; // expect: unsigned int
+int i; // type: int
+char c; // type: char
+unsigned u; // type: unsigned int

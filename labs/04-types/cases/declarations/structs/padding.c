@@ -2,4 +2,4 @@ struct item {
   char tag;
   int value;
   char name[3];
-} items[2]; // expect: struct item [2]
+} items[2]; // type: struct item [2]

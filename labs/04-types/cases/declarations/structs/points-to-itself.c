@@ -2,4 +2,4 @@ struct node {
   struct node *next;
   int *values[2];
 };
-struct node head; // expect: struct node
+struct node head; // type: struct node

@@ -1,7 +1,7 @@
 char c;
 
 void test(void) {
-  c + c; // expect: int
-  -c; // expect: int
-  !c; // expect: int
+  c + c; // type: int
+  -c; // type: int
+  !c; // type: int
 }

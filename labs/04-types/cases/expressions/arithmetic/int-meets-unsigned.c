@@ -1,6 +1,6 @@
 unsigned u;
 
 void test(void) {
-  2 * u; // expect: unsigned int
-  -1 < u; // expect: int
+  2 * u; // type: unsigned int
+  -1 < u; // type: int
 }

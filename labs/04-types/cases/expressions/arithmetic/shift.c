@@ -2,6 +2,6 @@ char c;
 unsigned u;
 
 void test(void) {
-  c << u; // expect: int
-  u >> c; // expect: unsigned int
+  c << u; // type: int
+  u >> c; // type: unsigned int
 }

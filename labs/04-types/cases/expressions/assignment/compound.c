@@ -3,7 +3,7 @@ unsigned u;
 int *p;
 
 void test(void) {
-  c += u; // expect: char
-  p -= c; // expect: int *
-  c++; // expect: char
+  c += u; // type: char
+  p -= c; // type: int *
+  c++; // type: char
 }

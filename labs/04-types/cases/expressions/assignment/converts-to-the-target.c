@@ -2,6 +2,6 @@ char c;
 int i;
 
 void test(void) {
-  c = i; // expect: char
-  i = c = 300; // expect: int
+  c = i; // type: char
+  i = c = 300; // type: int
 }

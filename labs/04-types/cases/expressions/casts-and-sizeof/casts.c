@@ -1,8 +1,8 @@
 int i, *p;
 
 void test(void) {
-  (char)i; // expect: char
-  (char *)p; // expect: char *
-  (unsigned)p + 1; // expect: unsigned int
-  (void)i; // expect: void
+  (char)i; // type: char
+  (char *)p; // type: char *
+  (unsigned)p + 1; // type: unsigned int
+  (void)i; // type: void
 }

@@ -1,6 +1,6 @@
 char c;
 
 void test(void) {
-  sizeof c; // expect: unsigned int = 1
-  sizeof(c + 1); // expect: unsigned int = 4
+  sizeof c; // type: unsigned int = 1
+  sizeof(c + 1); // type: unsigned int = 4
 }

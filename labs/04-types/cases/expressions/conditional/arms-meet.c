@@ -4,7 +4,7 @@ int *p;
 void *v;
 
 void test(void) {
-  p ? c : c; // expect: int
-  c ? u : -1; // expect: unsigned int
-  c ? p : v; // expect: void *
+  p ? c : c; // type: int
+  c ? u : -1; // type: unsigned int
+  c ? p : v; // type: void *
 }

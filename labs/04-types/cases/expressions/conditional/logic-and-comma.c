@@ -2,7 +2,7 @@ char c;
 int *p, a[3];
 
 void test(void) {
-  c && p; // expect: int
-  p, c; // expect: char
-  c, a; // expect: int *
+  c && p; // type: int
+  p, c; // type: char
+  c, a; // type: int *
 }

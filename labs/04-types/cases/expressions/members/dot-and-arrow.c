@@ -1,6 +1,6 @@
 struct pair { char first; int second; } s, *p;
 
 void test(void) {
-  s.second; // expect: int
-  p->first; // expect: char
+  s.second; // type: int
+  p->first; // type: char
 }

@@ -1,6 +1,6 @@
 void test(void) {
-  1; // expect: int = 1
-  1u; // expect: unsigned int = 1
-  'a'; // expect: int = 97
-  "abc"; // expect: char *
+  1; // type: int = 1
+  1u; // type: unsigned int = 1
+  'a'; // type: int = 97
+  "abc"; // type: char *
 }

@@ -1,6 +1,6 @@
 int *p, *q;
 
 void test(void) {
-  p - q; // expect: int
-  p < q; // expect: int
+  p - q; // type: int
+  p < q; // type: int
 }

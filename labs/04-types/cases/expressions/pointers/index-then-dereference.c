@@ -1,5 +1,5 @@
 char *x[100];
 
 void test(void) {
-  *x[3]; // expect: char
+  *x[3]; // type: char
 }

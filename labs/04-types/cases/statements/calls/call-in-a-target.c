@@ -2,5 +2,5 @@ int x[4], y, z;
 char f(int i) { return i; }
 
 void test(void) {
-  x[f(y)] += z; // expect: int
+  x[f(y)] += z; // type: int
 }

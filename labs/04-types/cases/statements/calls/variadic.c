@@ -2,5 +2,5 @@
 char c, s[4];
 
 void test(void) {
-  printf("%c %s", c, s); // expect: int
+  printf("%c %s", c, s); // type: int
 }

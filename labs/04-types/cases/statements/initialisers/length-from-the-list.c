@@ -1,1 +1,1 @@
-int a[] = {3, 5, 7}; // expect: int [3]
+int a[] = {3, 5, 7}; // type: int [3]

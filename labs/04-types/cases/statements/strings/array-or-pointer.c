@@ -1,2 +1,2 @@
-char s[] = "abc"; // expect: char [4]
-char *p = "abc"; // expect: char *
+char s[] = "abc"; // type: char [4]
+char *p = "abc"; // type: char *

@@ -1,6 +1,6 @@
 struct s { char bytes[sizeof(int) * 2 - 1]; };
 
 void test(void) {
-  int local[7 % -4][sizeof(struct s)]; // expect: int [3][7]
-  sizeof(char[3 > 2 ? 5 : 6]); // expect: unsigned int = 5
+  int local[7 % -4][sizeof(struct s)]; // type: int [3][7]
+  sizeof(char[3 > 2 ? 5 : 6]); // type: unsigned int = 5
 }

@@ -1,8 +1,8 @@
 int *p, i;
 
 void test(void) {
-  i ? p : (void *)1; // expect: void *
-  i ? p : (void *)(i * 0); // expect: void *
-  i ? p : (void *)(char *)0; // expect: void *
-  i ? p : (void *)(0, 0); // expect: void *
+  i ? p : (void *)1; // type: void *
+  i ? p : (void *)(i * 0); // type: void *
+  i ? p : (void *)(char *)0; // type: void *
+  i ? p : (void *)(0, 0); // type: void *
 }

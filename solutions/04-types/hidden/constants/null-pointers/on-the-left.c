@@ -2,8 +2,8 @@
 char *s;
 
 void test(void) {
-  0 == s; // expect: int
-  NULL != s; // expect: int
-  s ? 0 : s; // expect: char *
-  s ? NULL : 0; // expect: void *
+  0 == s; // type: int
+  NULL != s; // type: int
+  s ? 0 : s; // type: char *
+  s ? NULL : 0; // type: void *
 }

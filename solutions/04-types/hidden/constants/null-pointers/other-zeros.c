@@ -1,8 +1,8 @@
 int *p;
 
 void test(void) {
-  p = '\0'; // expect: int *
-  p = 0u; // expect: int *
-  p = (char)256; // expect: int *
-  p != !sizeof p; // expect: int
+  p = '\0'; // type: int *
+  p = 0u; // type: int *
+  p = (char)256; // type: int *
+  p != !sizeof p; // type: int
 }

@@ -1,2 +1,2 @@
-int (*rows)[]; // expect: int (*)[]
-char *(*table[2])[][7]; // expect: char *(*[2])[][7]
+int (*rows)[]; // type: int (*)[]
+char *(*table[2])[][7]; // type: char *(*[2])[][7]

@@ -1,2 +1,2 @@
 struct point { int x, y; };
-void draw(struct point corners[4], void *pen) {} // expect: void (struct point *, void *)
+void draw(struct point corners[4], void *pen) {} // type: void (struct point *, void *)

@@ -1,1 +1,1 @@
-int main(int argc, char *argv[]) {} // expect: int (int, char **)
+int main(int argc, char *argv[]) {} // type: int (int, char **)

@@ -1,6 +1,6 @@
-int *first(int, char *[]), count, (*second(void))[3]; // expect: int
+int *first(int, char *[]), count, (*second(void))[3]; // type: int
 int report(char *, ...);
 
 void test(void) {
-  char *inner(unsigned n[]), letter; // expect: char
+  char *inner(unsigned n[]), letter; // type: char
 }

@@ -1,2 +1,2 @@
-char line[80]; // expect: char [80]
+char line[80]; // type: char [80]
 char line[];

@@ -1,2 +1,2 @@
-int lonely[]; // expect: int [1]
-char rows[][4]; // expect: char [1][4]
+int lonely[]; // type: int [1]
+char rows[][4]; // type: char [1][4]

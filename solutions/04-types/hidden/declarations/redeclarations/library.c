@@ -4,4 +4,4 @@ int putchar(int);
 int puts();
 void *malloc(unsigned);
 void free(void *);
-int seen[]; // expect: int [1]
+int seen[]; // type: int [1]

@@ -1,3 +1,3 @@
-struct late early; // expect: struct late
+struct late early; // type: struct late
 struct late { char c; int n; };
 struct late early;

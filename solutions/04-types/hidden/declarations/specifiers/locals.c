@@ -1,9 +1,9 @@
-int x; // expect: int
+int x; // type: int
 
 void test(void) {
-  char x; // expect: char
-  unsigned y; // expect: unsigned int
+  char x; // type: char
+  unsigned y; // type: unsigned int
   {
-    int unsigned x; // expect: unsigned int
+    int unsigned x; // type: unsigned int
   }
 }

@@ -1,2 +1,2 @@
-int unsigned a, b, c; // expect: unsigned int; unsigned int; unsigned int
-char d, e; // expect: char; char
+int unsigned a, b, c; // type: unsigned int; unsigned int; unsigned int
+char d, e; // type: char; char

@@ -1,3 +1,3 @@
 #include <stddef.h>
-size_t n; // expect: unsigned int
-char tail; // expect: char
+size_t n; // type: unsigned int
+char tail; // type: char

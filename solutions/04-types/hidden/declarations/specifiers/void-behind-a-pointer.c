@@ -1,2 +1,2 @@
-void *p; // expect: void *
-unsigned **q; // expect: unsigned int **
+void *p; // type: void *
+unsigned **q; // type: unsigned int **

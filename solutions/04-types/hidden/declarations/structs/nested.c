@@ -2,5 +2,5 @@ struct outer {
   char first;
   struct inner { char a[5]; } middle[2];
   int *last[2];
-} o; // expect: struct outer
-struct inner i; // expect: struct inner
+} o; // type: struct outer
+struct inner i; // type: struct inner

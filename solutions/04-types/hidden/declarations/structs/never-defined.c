@@ -1,2 +1,2 @@
-struct secret *handle; // expect: struct secret *
+struct secret *handle; // type: struct secret *
 struct holder { struct secret *inside[4]; } h;

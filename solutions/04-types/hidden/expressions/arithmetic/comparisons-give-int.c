@@ -2,8 +2,8 @@ unsigned u, v;
 char c;
 
 void test(void) {
-  u == v; // expect: int
-  c >= u; // expect: int
-  (u > v) - 1; // expect: int
-  c != c; // expect: int
+  u == v; // type: int
+  c >= u; // type: int
+  (u > v) - 1; // type: int
+  c != c; // type: int
 }

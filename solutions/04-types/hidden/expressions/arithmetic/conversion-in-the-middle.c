@@ -2,5 +2,5 @@ char a, b;
 unsigned u;
 
 void test(void) {
-  a * b + u * a - (b + 1); // expect: unsigned int
+  a * b + u * a - (b + 1); // type: unsigned int
 }

@@ -2,7 +2,7 @@ int i;
 char c;
 
 void test(void) {
-  i >> 1u; // expect: int
-  1u << i; // expect: unsigned int
-  c >> c; // expect: int
+  i >> 1u; // type: int
+  1u << i; // type: unsigned int
+  c >> c; // type: int
 }

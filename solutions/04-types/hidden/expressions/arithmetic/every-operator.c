@@ -3,10 +3,10 @@ unsigned u;
 char c;
 
 void test(void) {
-  i / u; // expect: unsigned int
-  u % c; // expect: unsigned int
-  c & i; // expect: int
-  u | i; // expect: unsigned int
-  c ^ c; // expect: int
-  c - u; // expect: unsigned int
+  i / u; // type: unsigned int
+  u % c; // type: unsigned int
+  c & i; // type: int
+  u | i; // type: unsigned int
+  c ^ c; // type: int
+  c - u; // type: unsigned int
 }

@@ -2,8 +2,8 @@ unsigned u;
 char c;
 
 void test(void) {
-  +c; // expect: int
-  ~c; // expect: int
-  -u; // expect: unsigned int
-  !u; // expect: int
+  +c; // type: int
+  ~c; // type: int
+  -u; // type: unsigned int
+  !u; // type: int
 }

@@ -1,6 +1,6 @@
 int (*open)[], m[2][3], (*closed)[3];
 
 void test(void) {
-  open = m; // expect: int (*)[]
-  closed = open; // expect: int (*)[3]
+  open = m; // type: int (*)[]
+  closed = open; // type: int (*)[3]
 }

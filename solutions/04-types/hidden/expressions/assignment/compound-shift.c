@@ -3,8 +3,8 @@ int i;
 unsigned u;
 
 void test(void) {
-  i <<= u; // expect: int
-  c >>= c; // expect: char
-  i /= u; // expect: int
-  u %= c; // expect: unsigned int
+  i <<= u; // type: int
+  c >>= c; // type: char
+  i /= u; // type: int
+  u %= c; // type: unsigned int
 }

@@ -2,8 +2,8 @@ char *p, **pp;
 int (*row)[3];
 
 void test(void) {
-  *p++; // expect: char
-  --*pp; // expect: char *
-  ++**pp; // expect: char
-  row--; // expect: int (*)[3]
+  *p++; // type: char
+  --*pp; // type: char *
+  ++**pp; // type: char
+  row--; // type: int (*)[3]
 }

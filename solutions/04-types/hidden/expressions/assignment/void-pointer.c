@@ -2,7 +2,7 @@ void *v;
 int *p, a[2];
 
 void test(void) {
-  v = p; // expect: void *
-  p = v; // expect: int *
-  v = a; // expect: void *
+  v = p; // type: void *
+  p = v; // type: int *
+  v = a; // type: void *
 }

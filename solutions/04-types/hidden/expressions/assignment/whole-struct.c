@@ -1,7 +1,7 @@
 struct s { int n; char text[4]; } a, b, *p;
 
 void test(void) {
-  a = *p = b; // expect: struct s
-  (a = b).n; // expect: int
-  (a = b).text[1]; // expect: char
+  a = *p = b; // type: struct s
+  (a = b).n; // type: int
+  (a = b).text[1]; // type: char
 }

@@ -1,7 +1,7 @@
 struct s { int n; } s;
 
 void test(void) {
-  (void)s; // expect: void
-  (void)(void)0; // expect: void
-  sizeof(char) - 2; // expect: unsigned int
+  (void)s; // type: void
+  (void)(void)0; // type: void
+  sizeof(char) - 2; // type: unsigned int
 }

@@ -2,7 +2,7 @@ int i;
 char a[8];
 
 void test(void) {
-  (unsigned)(char)i * 2; // expect: unsigned int
-  *(int *)a; // expect: int
-  (*(char (*)[2])i)[1]; // expect: char
+  (unsigned)(char)i * 2; // type: unsigned int
+  *(int *)a; // type: int
+  (*(char (*)[2])i)[1]; // type: char
 }

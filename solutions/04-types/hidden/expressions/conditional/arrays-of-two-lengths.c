@@ -2,6 +2,6 @@ char word[9];
 int i;
 
 void test(void) {
-  i ? "yes" : "no"; // expect: char *
-  word ? word : ""; // expect: char *
+  i ? "yes" : "no"; // type: char *
+  word ? word : ""; // type: char *
 }

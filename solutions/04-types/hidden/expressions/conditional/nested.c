@@ -3,6 +3,6 @@ unsigned u;
 void *v;
 
 void test(void) {
-  c ? c : u ? 1u : c; // expect: unsigned int
-  v || c ? v : &c; // expect: void *
+  c ? c : u ? 1u : c; // type: unsigned int
+  v || c ? v : &c; // type: void *
 }

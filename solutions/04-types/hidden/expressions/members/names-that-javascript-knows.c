@@ -1,7 +1,7 @@
 struct odd { char constructor; int __proto__; char *toString; } o;
 
 void test(void) {
-  o.constructor; // expect: char
-  o.__proto__; // expect: int
-  o.toString; // expect: char *
+  o.constructor; // type: char
+  o.__proto__; // type: int
+  o.toString; // type: char *
 }

@@ -2,7 +2,7 @@ struct a { int x; char y; } a;
 struct b { char *y; struct a x; } b;
 
 void test(void) {
-  a.y; // expect: char
-  b.y; // expect: char *
-  b.x.x; // expect: int
+  a.y; // type: char
+  b.y; // type: char *
+  b.x.x; // type: int
 }

@@ -1,5 +1,5 @@
 void test(void) {
-  '\n'; // expect: int = 10
-  '\xff'; // expect: int = -1
-  0xffffffff; // expect: unsigned int = 4294967295
+  '\n'; // type: int = 10
+  '\xff'; // type: int = -1
+  0xffffffff; // type: unsigned int = 4294967295
 }

@@ -1,7 +1,7 @@
 #include <stdio.h>
 
 void test(void) {
-  NULL; // expect: void * = 0
-  EOF; // expect: int = -1
-  'E'; // expect: int = 69
+  NULL; // type: void * = 0
+  EOF; // type: int = -1
+  'E'; // type: int = 69
 }

@@ -1,10 +1,10 @@
 char x[2];
 void f(unsigned y[]) {
-  x; // expect: char *
-  y; // expect: unsigned int *
+  x; // type: char *
+  y; // type: unsigned int *
   {
     int x[2][2];
-    x; // expect: int (*)[2]
+    x; // type: int (*)[2]
   }
-  x; // expect: char *
+  x; // type: char *
 }

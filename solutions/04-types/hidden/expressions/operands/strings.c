@@ -1,5 +1,5 @@
 void test(void) {
-  ""; // expect: char *
-  "one" "two"; // expect: char *
-  "a\0b"; // expect: char *
+  ""; // type: char *
+  "one" "two"; // type: char *
+  "a\0b"; // type: char *
 }

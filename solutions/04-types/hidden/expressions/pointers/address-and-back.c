@@ -2,10 +2,10 @@ char *p;
 int m[2][3];
 
 void test(void) {
-  &p; // expect: char **
-  *&p; // expect: char *
-  &*p; // expect: char *
-  &m[1]; // expect: int (*)[3]
-  &m[1][2]; // expect: int *
-  &"hi"; // expect: char (*)[3]
+  &p; // type: char **
+  *&p; // type: char *
+  &*p; // type: char *
+  &m[1]; // type: int (*)[3]
+  &m[1][2]; // type: int *
+  &"hi"; // type: char (*)[3]
 }

@@ -1,7 +1,7 @@
 char s[4], t[9];
 
 void test(void) {
-  s - t; // expect: int
-  s == "x"; // expect: int
-  *"x"; // expect: char
+  s - t; // type: int
+  s == "x"; // type: int
+  *"x"; // type: char
 }

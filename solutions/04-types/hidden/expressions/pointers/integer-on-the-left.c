@@ -2,8 +2,8 @@ int a[4];
 char c;
 
 void test(void) {
-  c + a; // expect: int *
-  2[a]; // expect: int
-  a - c; // expect: int *
-  a[1u]; // expect: int
+  c + a; // type: int *
+  2[a]; // type: int
+  a - c; // type: int *
+  a[1u]; // type: int
 }

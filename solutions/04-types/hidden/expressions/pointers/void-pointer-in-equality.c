@@ -2,8 +2,8 @@ void *v, *w;
 int *p;
 
 void test(void) {
-  p == v; // expect: int
-  v != p; // expect: int
-  v <= w; // expect: int
-  !v; // expect: int
+  p == v; // type: int
+  v != p; // type: int
+  v <= w; // type: int
+  !v; // type: int
 }

@@ -2,7 +2,7 @@ int old();
 char c;
 
 void test(void) {
-  old(c, 1u, "s"); // expect: int
-  old(); // expect: int
+  old(c, 1u, "s"); // type: int
+  old(); // type: int
   int old(int, unsigned, char *);
 }

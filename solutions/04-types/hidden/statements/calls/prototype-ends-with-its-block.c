@@ -3,7 +3,7 @@ void take();
 void test(void) {
   {
     void take(unsigned);
-    take(1); // expect: void
+    take(1); // type: void
   }
-  take(1); // expect: void
+  take(1); // type: void
 }

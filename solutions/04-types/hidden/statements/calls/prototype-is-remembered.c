@@ -3,5 +3,5 @@ void take();
 char c;
 
 void test(void) {
-  take(c); // expect: void
+  take(c); // type: void
 }

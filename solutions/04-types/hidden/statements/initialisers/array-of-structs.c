@@ -1,2 +1,2 @@
 struct p { char k; int v[2]; };
-struct p all[] = {1, 2, 3, {4, {5}}, 6}; // expect: struct p [3]
+struct p all[] = {1, 2, 3, {4, {5}}, 6}; // type: struct p [3]

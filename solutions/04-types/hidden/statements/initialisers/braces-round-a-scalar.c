@@ -1,2 +1,2 @@
 char c = {65};
-int a[] = {{1}, 2, {3}}; // expect: int [3]
+int a[] = {{1}, 2, {3}}; // type: int [3]

@@ -1,2 +1,2 @@
-char s[] = {"hello"}; // expect: char [6]
-char empty[] = ""; // expect: char [1]
+char s[] = {"hello"}; // type: char [6]
+char empty[] = ""; // type: char [1]

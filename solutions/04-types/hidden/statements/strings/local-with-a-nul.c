@@ -1,4 +1,4 @@
 void test(void) {
-  char s[] = "a\0b" "c"; // expect: char [5]
-  char first[] = {"xy"[0], 0}; // expect: char [2]
+  char s[] = "a\0b" "c"; // type: char [5]
+  char first[] = {"xy"[0], 0}; // type: char [2]
 }

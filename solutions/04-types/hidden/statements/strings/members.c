@@ -1,1 +1,1 @@
-struct entry { char key[4]; char *text; } table[] = {"ab", "cd", {"efgh", "i"}}; // expect: struct entry [2]
+struct entry { char key[4]; char *text; } table[] = {"ab", "cd", {"efgh", "i"}}; // type: struct entry [2]

@@ -1,0 +1,152 @@
+// The reference against gcc: which programs are valid, and what types and values they have.
+
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expectedDiagnostics } from "@dragonet/harness/lab";
+import { codeInfo, formatType, sizeOf } from "@dragonet/language";
+import { expect, onTestFinished, test } from "vitest";
+import { checkerInput } from "../../inputs.ts";
+import { constantValue } from "../src/constants.ts";
+import { check } from "../src/index.ts";
+import * as random from "./random.ts";
+
+const GCC = "mipsel-linux-gnu-gcc";
+const FLAGS = ["-std=c17", "-pedantic-errors", "-fsigned-char", "-xc", "-"];
+const SEED = 4;
+
+const checked = (source) => check(...checkerInput(source));
+
+function linesThatGccRefuses(source) {
+  const quiet = ["-fsyntax-only", "-fno-diagnostics-show-caret", "-ftrack-macro-expansion=0"];
+  const run = spawnSync(GCC, [...quiet, ...FLAGS], { input: source, maxBuffer: 1 << 28 });
+  if (run.error) throw run.error;
+  const errors = run.stderr.toString().matchAll(/^<stdin>:(\d+):\d+: error/gm);
+  return new Set([...errors].map((match) => Number(match[1])));
+}
+
+/** Each sample is one line, and `valid` says what the reference made of it. */
+function expectAgreement(prelude, samples) {
+  const first = prelude.split("\n").length;
+  const refused = linesThatGccRefuses(prelude + samples.map(({ line }) => line).join("\n"));
+  expect(samples.filter(({ valid }, index) => valid === refused.has(first + index))).toEqual([]);
+  const accepted = samples.filter(({ valid }) => valid).length;
+  expect(accepted).toBeGreaterThan(samples.length / 10);
+  expect(accepted).toBeLessThan(samples.length);
+}
+
+const needsExtension = ({ code }) => code === "struct-values" || code === "function-pointers";
+
+test("random expressions are valid when gcc says so, with the same type", () => {
+  const pick = random.picker(SEED);
+  // Operands come from expressions that were valid, so each sample has at most one mistake.
+  const pool = [...random.LEAVES];
+  const samples = [];
+  for (let index = 0; index < 6000; index++) {
+    const text = random.expression(pick, () => pick(pick([random.LEAVES, pool])));
+    const { program, diagnostics } = checked(`${random.PRELUDE}void f(void) { ${text}; }`);
+    // gcc lets the left side of a difference point to an incomplete array, and C does not.
+    if (diagnostics.some(needsExtension) || text.startsWith("(open - ")) continue;
+    const valid = diagnostics.length === 0;
+    const { type, kind, value } = program.functions[0].body.items[0].expression;
+    const facts = [
+      `__builtin_types_compatible_p(__typeof__((void)0, ${text}), ${formatType(type)})`,
+    ];
+    if (kind === "constant") facts.push(`${text} == ${value}`);
+    const assertion = valid ? `_Static_assert(${facts.join(" && ")}, "");` : "";
+    samples.push({ valid, line: `void f${index}(void) { ${text}; ${assertion} }` });
+    // gcc folds `!(int *)1` to a null pointer constant, which in C it is not.
+    const mayFold = type.kind === "integer" && /NULL|\*\)/.test(text);
+    if (valid && !mayFold && text.length < 60) pool.push(text);
+  }
+  expectAgreement(random.PRELUDE, samples);
+});
+
+test("random constant expressions have a value when gcc says so, and the same one", () => {
+  const pick = random.picker(SEED);
+  const pool = ["1"];
+  const samples = [];
+  for (let index = 0; index < 4000; index++) {
+    const text = random.constant(pick, () => pick(pool));
+    const { functions } = checked(`void f(void) { ${text}; }`).program;
+    const value = constantValue(functions[0].body.items[0].expression);
+    const fact = value === null ? `${text} | 1` : `${text} + 0LL == ${value}LL`;
+    samples.push({ valid: value !== null, line: `enum { e${index} = 1 / !!(${fact}) };` });
+    if (value !== null && text.length < 60) pool.push(text);
+  }
+  expectAgreement("", samples);
+});
+
+test("random pairs of declarations agree when gcc says so", () => {
+  const pick = random.picker(SEED);
+  const samples = [];
+  for (let index = 0; index < 6000; index++) {
+    const name = `d${index}`;
+    const first = random.declaration(pick, name);
+    const edit = pick([
+      [/\[\d?\]/, "[]"],
+      [/\[\d?\]/, "[2]"],
+      [/\([^*()][^()]*\)/, "()"],
+      [/int(?!.*int)/, "char"],
+    ]);
+    const line = `${pick([true, false]) ? `${first}; ${first.replace(...edit)}` : `${first.replace(...edit)}; ${first}`};`;
+    const { diagnostics } = checked(`struct hidden;\n${line}`);
+    // gcc refuses a global `void` only when it generates code.
+    if (diagnostics.some(needsExtension) || /^void d\d+;/.test(line)) continue;
+    samples.push({ valid: diagnostics.length === 0, line });
+  }
+  expectAgreement("struct hidden;\n", samples);
+});
+
+function imageOf({ type, initializer }, records) {
+  const image = Buffer.alloc(sizeOf(type, records));
+  for (const { offset, value } of initializer) {
+    if (value.kind === "string") image.write(value.bytes, offset, "latin1");
+    else image.writeIntLE(constantValue(value), offset, sizeOf(value.type, records));
+  }
+  return image.toString("hex");
+}
+
+test("random initialisers are valid when gcc says so, and fill the same bytes", () => {
+  const pick = random.picker(SEED);
+  const samples = Array.from({ length: 3000 }, (_, index) => {
+    const line = random.initialized(pick, `v${index}`);
+    return { line, valid: checked(random.AGGREGATES + line).diagnostics.length === 0 };
+  });
+  expectAgreement(random.AGGREGATES, samples);
+
+  const lines = samples.flatMap(({ valid, line }) => (valid ? line : []));
+  const source = random.AGGREGATES + lines.join("\n");
+  const { globals, records } = checked(source).program;
+  const input = `${source}
+    #include <stdio.h>
+    void dump(void *object, unsigned size) {
+      for (unsigned char *byte = object; size--; byte++) printf("%02x", *byte);
+      puts("");
+    }
+    int main(void) { ${globals.map(({ name }) => `dump(&${name}, sizeof ${name});`).join("")} }`;
+  const folder = mkdtempSync(join(tmpdir(), "initialisers-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  execFileSync(GCC, ["-static", "-w", "-o", join(folder, "dump"), ...FLAGS], { input });
+  const dumped = execFileSync("qemu-mipsel", [join(folder, "dump")], { encoding: "utf8" });
+  expect(globals.map((variable) => imageOf(variable, records))).toEqual(dumped.trim().split("\n"));
+});
+
+test("gcc refuses every line on which a case expects an error", () => {
+  const folders = ["../../../labs/04-types/cases/errors", "../hidden/errors"];
+  const paths = folders.flatMap((folder) => {
+    const root = new URL(folder, import.meta.url).pathname;
+    return readdirSync(root, { recursive: true }).map((path) => join(root, path));
+  });
+  const cases = paths.filter((path) => path.endsWith(".c"));
+  const accepted = cases.flatMap((path) => {
+    const text = readFileSync(path, "utf8");
+    const refused = linesThatGccRefuses(text);
+    return expectedDiagnostics({ path, text })
+      .filter(({ code, line }) => !codeInfo(code).validC && !refused.has(line))
+      .map(({ line }) => `${path}:${line}`);
+  });
+  expect(cases.length).toBeGreaterThan(50);
+  expect(accepted).toEqual([]);
+});
