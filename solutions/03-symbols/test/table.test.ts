@@ -100,6 +100,13 @@ describe("hashing", () => {
     expect(judge(fold((h, c) => (Math.imul(h, factor) + c) >>> 0)).verdict).toBe("passed");
   });
 
+  test("the judge forgives a multiplier that is unlucky with one size of table", () => {
+    const letters = [..."abcdefghijklmnopqrstuvwxyz"];
+    const pairs = letters.flatMap((a) => letters.map((b) => a + b));
+    const hash = fold((h, c) => (Math.imul(h, 65599) + c) >>> 0);
+    expect(judgeHashes(drivers.hash(hash, pairs), pairs).verdict).toBe("passed");
+  });
+
   test("the judge refuses a constant, a sum, a signed result and a counter", () => {
     let calls = 0;
     expect(judge(() => 7).message).toContain("1000 names share one bucket");
