@@ -14,7 +14,7 @@ import { access, addConstant, compute, read, readInto, write } from "./operands.
 export function emitPrologue(context: Context, parameters: tac.Procedure["parameters"]): void {
   // TODO emitPrologue
   // Make room for the frame, save the registers that it lists, and move each argument to the home
-  // of its parameter. Arguments after the fourth can wait until the `memory` part.
+  // of its parameter. Parameters after the fourth can wait until the `memory` part.
   throw notImplemented("emitPrologue");
 }
 

@@ -12,6 +12,7 @@ export function emitGlobals(out: Emitter, globals: tac.Global[]): void {
   // #region task emitGlobals
   // For each global: `.align` (which takes a power of two), its symbol, and then its data, with
   // `.space` for the gaps and the rest of its size. The `basics` part needs only strings.
+  // `emitBytes` and `emitAddress`, below, deal with the awkward kinds of datum.
   const addresses = predictAddresses(globals);
   for (const { name, size, alignment, data } of globals) {
     if (alignment > 1) out.emit(".align", Math.log2(alignment));
