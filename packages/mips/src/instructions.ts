@@ -4,6 +4,7 @@
 //   d  register written, in the rd field     s  register read, in rs     t  register read, in rt
 //   w  register written, in the rt field     h  shift amount             m  offset(rs)
 //   i  signed 16 bits     u  unsigned 16 bits     b  branch target       j  jump target
+//   W  float written, in the rt field        T  float read, in rt
 
 const special = (funct: number): number => funct;
 const primary = (opcode: number): number => opcode << 26;
@@ -110,6 +111,10 @@ const TABLE = {
   swr: [primary(0x2e), "tm"],
   ll: [primary(0x30), "wm"],
   sc: [primary(0x38), "tm"],
+  lwc1: [primary(0x31), "Wm"],
+  ldc1: [primary(0x35), "Wm"],
+  swc1: [primary(0x39), "Tm"],
+  sdc1: [primary(0x3d), "Tm"],
 } as const;
 
 export type Mnemonic = keyof typeof TABLE;

@@ -1,4 +1,5 @@
-// Register names and numbers. HI and LO are numbered after the 32 general registers.
+// Register names and numbers. HI, LO and coprocessor 1's registers are numbered after the 32 general
+// ones, so that one array holds them all and a load or a move treats them alike.
 
 const NAMES = `zero at v0 v1 a0 a1 a2 a3 t0 t1 t2 t3 t4 t5 t6 t7
   s0 s1 s2 s3 s4 s5 s6 s7 t8 t9 k0 k1 gp sp fp ra`.split(/\s+/);
@@ -18,12 +19,20 @@ export const HI = 32;
 export const LO = 33;
 /** Takes the results that nobody wants, so that `$zero` needs no special case at run time. */
 export const SINK = 34;
-export const REGISTER_COUNT = 35;
+/** Coprocessor 1's control register, which holds the condition flags. */
+export const FCSR = 35;
+/** `$f0`. It is even, so that a double's two registers are aligned in the array. */
+export const F0 = 36;
+export const F12 = F0 + 12;
+export const REGISTER_COUNT = F0 + 32;
 
 const NUMBERS = new Map<string, number>([
   ...NAMES.map((name, number) => [`$${name}`, number] as const),
   ...NAMES.map((_, number) => [`$${number}`, number] as const),
+  ...NAMES.map((_, number) => [`$f${number}`, F0 + number] as const),
   ["$s8", FP],
+  ["$kt0", 26],
+  ["$kt1", 27],
 ]);
 
 export function registerNumber(name: string): number | undefined {
@@ -33,5 +42,6 @@ export function registerNumber(name: string): number | undefined {
 export function registerName(register: number): string {
   if (register === HI) return "HI";
   if (register === LO) return "LO";
-  return `$${NAMES[register]}`;
+  if (register === FCSR) return "FCSR";
+  return register >= F0 ? `$f${register - F0}` : `$${NAMES[register]}`;
 }

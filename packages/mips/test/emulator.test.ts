@@ -137,7 +137,7 @@ describe("faults", () => {
     ["nop", "ran-off-end", /syscall 10/],
     ["jr $ra", "bad-jump", /\$ra/],
     ["x: la $t0, x+2; jalr $t0", "bad-jump", /0x00400006.*\$t0/],
-    [".word 0x44000000", "bad-instruction", /0x44000000/],
+    [".word 0x48000000", "bad-instruction", /0x48000000/],
     ["li $v0, 99; syscall", "bad-syscall", /99/],
     ["teq $0, $0", "trap", /trap/],
   ])("%s", (text, fault, message) => {

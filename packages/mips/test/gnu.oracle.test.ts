@@ -2,6 +2,7 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { FLOAT_INSTRUCTIONS, isPair } from "../src/floating.ts";
 import { bufferedIo, run } from "../src/index.ts";
 import { INSTRUCTIONS } from "../src/instructions.ts";
 import { build, execute } from "./support.ts";
@@ -9,17 +10,35 @@ import { GNU_BUILD, runTools, sample } from "./tools.ts";
 
 const between = (min, max) => fc.integer({ min, max });
 const register = (min, max) => between(min, max).map((number) => `$${number}`);
+const single = between(0, 15).map((number) => `$f${number}`);
+const double = between(0, 7).map((number) => `$f${2 * number}`);
 const signed = between(-32768, 32767);
 const join = (...parts) => fc.tuple(...parts).map((texts) => texts.join(", "));
 const bitField = between(0, 31).chain((low) => join(fc.constant(low), between(1, 32 - low)));
 
 /** Random operands for a real instruction, in the form that both assemblers read alike. */
 function written({ name, format }, fields) {
-  const all = { h: between(0, 31), i: signed, u: between(0, 65535), ...fields };
+  const all = {
+    W: double,
+    T: double,
+    h: between(0, 31),
+    i: signed,
+    u: between(0, 65535),
+    ...fields,
+  };
   const operands = [...format].map((letter) => all[letter]);
   if (format === "ws") operands.push(bitField);
   if (name === "div" || name === "divu") operands.unshift(fc.constant("$0"));
   return join(...operands).map((text) => `${name} ${text}`);
+}
+
+function writtenFloat(instruction, fields) {
+  const flag = between(0, 7).map((number) => `$fcc${number}`);
+  const all = { c: flag, C: flag, K: fc.constant("$31"), ...fields };
+  const operands = [...instruction.format].map(
+    (letter) => all[letter] ?? (isPair(instruction, letter) ? double : single),
+  );
+  return join(...operands).map((text) => `${instruction.name} ${text}`);
 }
 
 function expectSameWords(lines) {
@@ -46,7 +65,11 @@ test("every real instruction has GNU's encoding", () => {
     const arbitrary = written(instruction, { d, s, t: any, w: any, m, b: label, j: label });
     return fc.sample(arbitrary, { seed, numRuns: 30, unbiased: true });
   });
-  expectSameWords(lines);
+  const floats = FLOAT_INSTRUCTIONS.flatMap((instruction, seed) => {
+    const arbitrary = writtenFloat(instruction, { d: any, s: any, t: any, w: any, b: label });
+    return fc.sample(arbitrary, { seed, numRuns: 30, unbiased: true });
+  });
+  expectSameWords([...lines, ...floats]);
 });
 
 test("the pseudo-instructions that GNU expands in the same way", () => {
@@ -73,8 +96,14 @@ test("the pseudo-instructions that GNU expands in the same way", () => {
 function piece(instruction) {
   const { name } = instruction;
   const r = fc.oneof({ weight: 12, arbitrary: register(8, 15) }, fc.constant("$0"));
-  const width = /^(lw|sw|ll)$/.test(name) ? 4 : /^[ls]h/.test(name) ? 2 : 1;
-  const m = between(-8, 7).map((n) => `${n * width}($s0)`);
+  const width = /dc1/.test(name)
+    ? 8
+    : /^(lw|sw|ll|.wc1)$/.test(name)
+      ? 4
+      : /^[ls]h/.test(name)
+        ? 2
+        : 1;
+  const m = between(-4, 3).map((n) => `${n * width}($s0)`);
   const skip = fc.constant("SKIP");
   const plain = (fields = {}) =>
     written(instruction, { d: r, s: r, t: r, w: r, m, b: skip, j: skip, ...fields });
@@ -91,21 +120,58 @@ function piece(instruction) {
   return plain();
 }
 
+function floatPiece(instruction) {
+  const r = register(8, 15);
+  const text = writtenFloat(instruction, { d: r, s: r, t: r, w: r, b: fc.constant("SKIP") });
+  return instruction.format.endsWith("b")
+    ? text.map((branch) => `${branch}\nnop\naddiu $8, $8, 1\nSKIP:`)
+    : text;
+}
+
+/** Loads a single or a double by its bits, so that the assemblers have nothing to round. */
+function floatValue() {
+  const halves = between(-9, 9).map((n) => n / 2);
+  const value = fc.oneof(
+    halves,
+    fc.double(),
+    fc.float(),
+    fc.integer().map((n) => n / 1000),
+    fc.constantFrom(2 ** 31, -(2 ** 31), Infinity, NaN, -0),
+  );
+  return fc
+    .tuple(between(0, 7), value, fc.constantFrom(Float32Array, Float64Array))
+    .map(([pair, number, Type]) =>
+      [...new Int32Array(Type.of(number).buffer)]
+        .map((bits, half) => `li $s1, ${bits}\nmtc1 $s1, $f${2 * pair + half}`)
+        .join("\n"),
+    );
+}
+
 test("random instruction sequences compute what qemu computes", () => {
   const safe = INSTRUCTIONS.filter(({ name }) => !/^(t|jr|jalr|syscall|break|sc)/.test(name));
   const edge = fc.constantFrom(0, 1, -1, 2 ** 31 - 1, -(2 ** 31), 0xffff, 0x8000);
   const refresh = join(register(8, 15), fc.oneof(edge, fc.noBias(fc.integer()))).map(
     (text) => `li ${text}`,
   );
-  const any = fc.oneof({ weight: 25, arbitrary: refresh }, ...safe.map(piece));
+  // cvt.w truncates here, as in SPIM and MARS, and the control register keeps no exception bits.
+  const floats = FLOAT_INSTRUCTIONS.filter(({ name }) => !/^(cvt.w|c[ft]c1)/.test(name));
+  const any = fc.oneof(
+    { weight: 25, arbitrary: refresh },
+    { weight: 60, arbitrary: floatValue() },
+    ...safe.map(piece),
+    ...floats.map(floatPiece),
+  );
   const pieces = fc.sample(any, { seed: 7, numRuns: 30000, unbiased: true });
+  const RECORD = 104;
   const record = `${[8, 9, 10, 11, 12, 13, 14, 15].map((n) => `sw $${n}, ${4 * (n - 8)}($s7)`).join("\n")}
-    mfhi $s1\nsw $s1, 32($s7)\nmflo $s1\nsw $s1, 36($s7)\naddiu $s7, $s7, 40`;
-  const size = 40 * pieces.length;
+    mfhi $s1\nsw $s1, 32($s7)\nmflo $s1\nsw $s1, 36($s7)\n${[0, 1, 2, 3, 4, 5, 6, 7].map((n) => `sdc1 $f${2 * n}, ${40 + 8 * n}($s7)`).join("\n")}
+    addiu $s7, $s7, ${RECORD}`;
+  const size = RECORD * pieces.length;
   const text = (
     write,
     exit,
-  ) => `.set noreorder\n.data\nbuffer: .space 64\nlog: .space ${size}\n.text
+  ) => `.set noreorder\n.data\n.align 3\nbuffer: .space 64\nlog: .space ${size}\n.text
+    ${Array.from({ length: 16 }, (_, n) => `mtc1 $0, $f${n}`).join("\n")}
     la $s0, buffer+32\nla $s7, log
     ${pieces.map((each, n) => `${each.replaceAll("SKIP", `L${n}`)}\n${record}`).join("\n")}
     li $a0, 1\nla $a1, log\nli $a2, ${size}\nli $v0, ${write}\nsyscall\nli $a0, 0\nli $v0, ${exit}\nsyscall\n`;
@@ -116,7 +182,7 @@ test("random instruction sequences compute what qemu computes", () => {
   const ours = io.output();
   expect([ours.length, stdout.length]).toEqual([size, size]);
   const firstDifference = ours.findIndex((byte, index) => byte !== stdout[index]);
-  expect(pieces[Math.floor(firstDifference / 40)]).toBeUndefined();
+  expect(pieces[Math.floor(firstDifference / RECORD)]).toBeUndefined();
 });
 
 test.each(["-O0", "-O1", "-O2", "-Os"])("gcc %s keeps the strictest convention", (level) => {

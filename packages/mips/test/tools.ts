@@ -29,6 +29,6 @@ export function sample(name: string): string {
 
 /** Assembles and links t.s into t, at the addresses that the emulator uses. */
 export const GNU_BUILD = [
-  "mipsel-linux-gnu-as -mips32r2 -O0 -G0 -mno-fix-loongson3-llsc -o t.o t.s",
+  "mipsel-linux-gnu-as -mips32r2 -mfp32 -O0 -G0 -mno-fix-loongson3-llsc -o t.o t.s",
   "mipsel-linux-gnu-ld -Ttext-segment=0x300000 -Ttext=0x400000 -Tdata=0x10010000 -e 0x400000 -o t t.o",
 ];

@@ -20,6 +20,8 @@ const DIRECTIVES = new Map<string, Directive>([
   [".word", words],
   [".half", integers(2)],
   [".byte", integers(1)],
+  [".float", reals(Float32Array)],
+  [".double", reals(Float64Array)],
   [".ascii", strings(0)],
   [".asciiz", strings(1)],
   [".space", space],
@@ -72,6 +74,22 @@ function integers(width: number): Directive {
       data.refer(operand, statement.line);
       if (value === 0) data.skip(count * width);
       else for (let copy = 0; copy < count; copy++) data.put(value, width);
+    }
+  };
+}
+
+function reals(Type: Float32ArrayConstructor | Float64ArrayConstructor): Directive {
+  return (builder, statement) => {
+    requireData(builder, statement);
+    const { data } = builder;
+    if (data.autoAlign) data.align(Type.BYTES_PER_ELEMENT);
+    for (const operand of list(statement, "numbers")) {
+      const { kind, value, column } = operand;
+      if (kind !== "real" && kind !== "integer")
+        throw new Problem("bad-operands", column, "expected a number");
+      const parts = new Int32Array(Type.of(value).buffer);
+      data.checkRoom(repeatCount(operand) * parts.byteLength, column);
+      for (let copy = operand.repeat; copy > 0; copy--) for (const part of parts) data.put(part, 4);
     }
   };
 }

@@ -1,7 +1,4 @@
 // Every way to write an instruction, real or pseudo, and the words that it becomes.
-//
-// A form's pattern has a letter for each operand:
-//   r  register     n  number     x  register or number     l  label     a  address of any form
 
 import { INSTRUCTIONS, type Instruction, type Mnemonic, OVERFLOW_CODE } from "../instructions.ts";
 import { AT, RA, ZERO } from "../registers.ts";
@@ -17,22 +14,15 @@ import {
   type Ordering,
   operate,
 } from "./expansions.ts";
+import { defineFloating } from "./float-forms.ts";
+import { type Expand, FORMS, type Form, form } from "./form-table.ts";
 import type { TextSegment } from "./segments.ts";
-import { integerIn, type Operand } from "./statement.ts";
-
-type Expand = (out: TextSegment, a: Operand, b: Operand, c: Operand, d: Operand) => void;
-
-export interface Form {
-  readonly pattern: string;
-  readonly expand: Expand;
-}
-
-const forms = new Map<string, Form[]>();
+import { integerIn } from "./statement.ts";
 
 /** The forms of a mnemonic, of which the first that matches is used. */
 export function formsOf(name: string): readonly Form[] | undefined {
-  if (forms.size === 0) defineAll();
-  return forms.get(name);
+  if (FORMS.size === 0) defineAll();
+  return FORMS.get(name);
 }
 
 function defineAll(): void {
@@ -45,10 +35,7 @@ function defineAll(): void {
   defineEqualities();
   defineOrderings();
   defineWideAccesses();
-}
-
-function form(name: string, pattern: string, expand: Expand): void {
-  forms.set(name, [...(forms.get(name) ?? []), { pattern, expand }]);
+  defineFloating();
 }
 
 /** Defines `name d, s, x` and its shorthand `name d, x`, in which d is also the first source. */
@@ -124,7 +111,9 @@ function defineReal({ name, format }: Instruction): void {
       break;
     case "wsi":
     case "wsu":
-      // See defineImmediates.
+    case "Wm":
+    case "Tm":
+      // See defineImmediates and defineFloating.
       break;
     default:
       format satisfies never;

@@ -2,7 +2,8 @@
 
 import type { Builder } from "./builder.ts";
 import { Problem, quote } from "./diagnostics.ts";
-import { type Form, formsOf } from "./forms.ts";
+import type { Form } from "./form-table.ts";
+import { formsOf } from "./forms.ts";
 import type { Operand, Statement } from "./statement.ts";
 
 /** Stands for the operands after the last, which a matching form never looks at. */
@@ -22,6 +23,9 @@ const DESCRIPTIONS = new Map([
   ["x", "register or number"],
   ["l", "label"],
   ["a", "address"],
+  ["f", "$f register"],
+  ["g", "$f register"],
+  ["q", "number"],
 ]);
 
 export function assembleInstruction({ segment, text }: Builder, statement: Statement): void {
@@ -51,9 +55,13 @@ function accepts(letter: string, { kind, repeat }: Operand): boolean {
   if (repeat !== 1) return false;
   switch (kind) {
     case "register":
-      return letter === "r" || letter === "x";
+      return letter === "r" || letter === "x" || letter === "g";
+    case "float-register":
+      return letter === "f" || letter === "g";
+    case "real":
+      return letter === "q";
     case "integer":
-      return letter === "n" || letter === "x" || letter === "a";
+      return letter === "n" || letter === "x" || letter === "a" || letter === "q";
     case "label":
       return letter === "l" || letter === "a";
     case "indexed":
@@ -66,7 +74,6 @@ function accepts(letter: string, { kind, repeat }: Operand): boolean {
 function unknownInstruction({ name, operands, column }: Statement): Problem {
   let hint = "";
   if (formsOf(name.toLowerCase()) !== undefined) hint = "; write it in lower case";
-  else if (/\.[sdw]$|c1[tf]?$/.test(name)) hint = "; floating point is not supported";
   else if (operands.length === 0) hint = "; if it is a label, put a colon after it";
   return new Problem("unknown-instruction", column, `unknown instruction ${quote(name)}${hint}`);
 }

@@ -7,6 +7,7 @@
 // Lengthening one branch can push another out of range. Instead of repeating until nothing changes,
 // one pass lengthens each branch that would be out of range if all of them were lengthened.
 
+import { COP1, ON_TRUE } from "../floating.ts";
 import { encodeI, fitsSigned16, opcodeOf, rsOf, rtOf } from "../instructions.ts";
 
 /** The words of a program, the line of each, and where each word of the original went. */
@@ -57,6 +58,7 @@ function lengthen(branches: readonly Branch[], length: number): Code["moved"] {
 /** The opposite branch over one instruction, then a jump that has yet to get its target. */
 function longForm(word: number): [number, number] {
   const jump = encodeI("j", 0, 0, 0);
+  if (opcodeOf(word) === COP1) return [(word ^ ON_TRUE) | 1, jump];
   // Opposite branches differ in the lowest bit of the opcode, or of rt for opcode 1.
   if (opcodeOf(word) !== 1) return [(word ^ (1 << 26)) | 1, jump];
   const opposite = encodeI(rtOf(word) & 1 ? "bltz" : "bgez", 0, rsOf(word), 1);

@@ -6,7 +6,7 @@
 //   term       = ["+" | "-"] ( number | character | name )
 
 import { LIMITS } from "../layout.ts";
-import { registerNumber } from "../registers.ts";
+import { F0, registerNumber } from "../registers.ts";
 import { type DiagnosticCode, Problem, quote } from "./diagnostics.ts";
 import type { Operand, Statement } from "./statement.ts";
 
@@ -14,10 +14,14 @@ const NAME_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[\w.$]/.test(String.fromCharCode(code))),
 );
 const NUMBER = /^(\d+|0x[\da-f]+|0b[01]+)$/i;
+const REAL = /([+-]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|Infinity|NaN))[fFdD]?(?![\w.$])/y;
+const TAKE_REALS = new Set([".float", ".double", "li.s", "li.d"]);
 const NUMERIC_ESCAPE = /[0-3][0-7]{2}|[0-7]{1,2}|[xX][\da-fA-F]{1,2}/y;
 const ESCAPES = new Map(
   Object.entries({ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, '"': 34, "'": 39, "\\": 92 }),
 );
+/** GNU's names for the condition flags, which SPIM and MARS write as plain numbers. */
+const FLAGS = new Map(Array.from({ length: 8 }, (_, flag) => [`$fcc${flag}`, flag]));
 const NO_BYTES: readonly number[] = [];
 const UTF8 = new TextEncoder();
 
@@ -56,7 +60,7 @@ export class Scanner {
       }
       if (this.accept(":")) this.label(name, column);
       else if (this.accept("=")) this.constants.set(name, this.constant());
-      else return { name, operands: this.operands(), line, column };
+      else return { name, operands: this.operands(TAKE_REALS.has(name)), line, column };
     }
     return undefined;
   }
@@ -77,17 +81,26 @@ export class Scanner {
     this.onLabel(name, this.line, column);
   }
 
-  private operands(): Operand[] {
+  private operands(reals: boolean): Operand[] {
     const operands: Operand[] = [];
     this.accept(",");
     while (!this.atStatementEnd()) {
       if (operands.length === LIMITS.listLength) {
         throw this.problem("too-large", `more than ${LIMITS.listLength} operands in one statement`);
       }
-      operands.push(this.operand());
+      operands.push((reals ? this.real() : undefined) ?? this.operand());
       this.accept(",");
     }
     return operands;
+  }
+
+  private real(): Operand | undefined {
+    REAL.lastIndex = this.position;
+    const digits = REAL.exec(this.text)?.[1];
+    if (digits === undefined) return undefined;
+    const plain = operand("real", 0, Number(digits), undefined, this.column);
+    this.position = REAL.lastIndex;
+    return this.accept(":") ? { ...plain, repeat: this.constant() } : plain;
   }
 
   private operand(): Operand {
@@ -97,6 +110,8 @@ export class Scanner {
       return { ...operand("string", 0, 0, undefined, column), bytes: this.quoted() };
     if (first === "(") return operand("indexed", this.base(), 0, undefined, column);
     const register = first === "$" ? this.register() : undefined;
+    if (register !== undefined && register >= F0)
+      return operand("float-register", register - F0, 0, undefined, column);
     if (register !== undefined) return operand("register", register, 0, undefined, column);
 
     const { label, value } = this.expression();
@@ -117,7 +132,7 @@ export class Scanner {
     this.accept("(");
     this.skipSpace();
     const register = this.register();
-    if (register === undefined) {
+    if (register === undefined || register >= F0) {
       const code = this.peek() === "$" ? "unknown-register" : "syntax";
       throw this.problem(code, "expected a register, such as $sp, between the brackets");
     }
@@ -177,7 +192,7 @@ export class Scanner {
     const word = this.word();
     if (word === "")
       throw this.problem("syntax", `expected an operand, not ${this.describeNext()}`);
-    if (!isDigit(word.charAt(0))) return this.constants.get(word) ?? word;
+    if (!isDigit(word.charAt(0))) return this.constants.get(word) ?? FLAGS.get(word) ?? word;
     if (NUMBER.test(word)) return Number(word);
     throw new Problem("bad-literal", column, `${quote(word)} is not an integer`);
   }

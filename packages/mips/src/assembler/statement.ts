@@ -7,9 +7,16 @@ import { Problem } from "./diagnostics.ts";
  * and `table+8($t0)` can each be read as the address `label + value + register`.
  */
 export interface Operand {
-  readonly kind: "register" | "integer" | "label" | "indexed" | "string";
+  readonly kind:
+    | "register"
+    | "float-register"
+    | "integer"
+    | "real"
+    | "label"
+    | "indexed"
+    | "string";
   readonly register: number;
-  /** Wrapped to a signed 32-bit number. */
+  /** Unless it is real, wrapped to a signed 32-bit number. */
   readonly value: number;
   readonly label: string | undefined;
   /** A string's contents, in UTF-8. */

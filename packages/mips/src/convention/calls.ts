@@ -2,18 +2,24 @@
 
 import { Stop } from "../emulator/fault.ts";
 import { addressOf, type Machine } from "../emulator/machine.ts";
+import { grown } from "../grown.ts";
 import { EXIT_ADDRESS } from "../layout.ts";
-import { FP, GP, SP } from "../registers.ts";
+import { F0, FP, GP, SP } from "../registers.ts";
 import { notRestored, START_UP, wrongReturn } from "./messages.ts";
 
 /** `$sp` comes first: when it is wrong, the others were probably restored from the wrong place. */
 const PRESERVED = Uint8Array.of(SP, 16, 17, 18, 19, 20, 21, 22, 23, FP, GP);
 /** A record is the index of the call, then the preserved registers. */
 const RECORD = 1 + PRESERVED.length;
+export const FIRST_SAVED_FLOAT = F0 + 20;
+const SAVED_FLOATS = 12;
 const SMALLEST_FRAME = 8;
 
 export class CallStack {
   private records = new Int32Array(64 * RECORD);
+  /** Whether the program has touched a float yet. Until then they are all zero, and go unrecorded. */
+  floats = false;
+  private floatRecords = new Int32Array(0);
   /** Where the newest record starts. */
   private top = -RECORD;
 
@@ -26,6 +32,26 @@ export class CallStack {
     records[top] = call;
     for (let slot = 0; slot < PRESERVED.length; slot++) {
       records[top + 1 + slot] = machine.registers[PRESERVED[slot] ?? 0] ?? 0;
+    }
+    if (this.floats) this.pushFloats();
+  }
+
+  private pushFloats(): void {
+    const start = (this.top / RECORD) * SAVED_FLOATS;
+    if (start >= this.floatRecords.length)
+      this.floatRecords = grown(this.floatRecords, 2 * (start + SAVED_FLOATS));
+    for (let slot = 0; slot < SAVED_FLOATS; slot++) {
+      this.floatRecords[start + slot] = this.machine.get(FIRST_SAVED_FLOAT + slot);
+    }
+  }
+
+  private checkFloats(call: number): void {
+    const start = (this.top / RECORD) * SAVED_FLOATS;
+    for (let slot = 0; slot < SAVED_FLOATS; slot++) {
+      const register = FIRST_SAVED_FLOAT + slot;
+      const before = this.floatRecords[start + slot] ?? 0;
+      const after = this.machine.get(register);
+      if (after !== before) throw notRestored(this.machine.program, call, register, before, after);
     }
   }
 
@@ -53,6 +79,7 @@ export class CallStack {
       const after = machine.registers[register] ?? 0;
       if (after !== before) throw notRestored(machine.program, call, register, before, after);
     }
+    if (this.floats) this.checkFloats(call);
     this.top -= RECORD;
     return call;
   }
@@ -68,9 +95,7 @@ export class CallStack {
       const message = `${depth} calls have not returned; is there a recursion with no end, or a jal that should be a j?`;
       throw new Stop("stack-overflow", message);
     }
-    const larger = new Int32Array(2 * this.records.length);
-    larger.set(this.records);
-    this.records = larger;
+    this.records = grown(this.records, 2 * this.records.length);
   }
 }
 

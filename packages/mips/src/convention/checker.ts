@@ -8,8 +8,22 @@
 import { destinationOf, firstOf, secondOf } from "../emulator/decode.ts";
 import type { Machine, Observer } from "../emulator/machine.ts";
 import { syscallArity } from "../emulator/syscalls.ts";
-import { A0, AT, HI, LO, RA, REGISTER_COUNT, SP, V0, V1, ZERO } from "../registers.ts";
-import { CallStack } from "./calls.ts";
+import {
+  A0,
+  AT,
+  F0,
+  F12,
+  FCSR,
+  HI,
+  LO,
+  RA,
+  REGISTER_COUNT,
+  SP,
+  V0,
+  V1,
+  ZERO,
+} from "../registers.ts";
+import { CallStack, FIRST_SAVED_FLOAT } from "./calls.ts";
 import { ARGUMENT_AREA, BELOW_STACK, misaligned, START_UP, staleUse } from "./messages.ts";
 import { type Role, roleOf } from "./roles.ts";
 import { Shadow } from "./shadow.ts";
@@ -23,11 +37,15 @@ export interface ConventionOptions {
 
 /** `$at`, `$a0`-`$a3`, `$t0`-`$t9`, HI and LO. */
 const CALLER_SAVED = Uint8Array.of(AT, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 24, 25, HI, LO);
+/** `$f0` to `$f3` carry results, and `$f20` onwards are callee-saved. */
+const FIRST_FLOAT_TEMPORARY = F0 + 4;
 const ARGUMENT_AREA_BYTES = 16;
 
 /** A mark says which call made a value stale and where the value then was. */
-const markOf = (call: number, place: number): number => (call << 6) | place;
+const markOf = (call: number, place: number): number => (call << 7) | place;
 const FRESH = 0;
+
+type FloatRole = Extract<Role, `${string}-double` | "choose">;
 
 export class Checker implements Observer {
   private readonly calls: CallStack;
@@ -93,6 +111,8 @@ export class Checker implements Observer {
   private classify(pc: number, fields: number, immediate: number): Role {
     const role = roleOf(this.machine.program.text[pc] ?? 0, fields, immediate);
     this.roles[pc] = role;
+    if (Math.max(destinationOf(fields), firstOf(fields), secondOf(fields)) >= FCSR)
+      this.calls.floats = true;
     return role;
   }
 
@@ -142,6 +162,46 @@ export class Checker implements Observer {
       case "syscall":
         this.use(V0);
         for (let n = 0; n < syscallArity(machine.get(V0)); n++) this.use(A0 + n);
+        if (machine.get(V0) === 2 || machine.get(V0) === 3) this.use(F12);
+        if (machine.get(V0) === 6 || machine.get(V0) === 7) marks.fill(FRESH, F0, F0 + 2);
+        break;
+      default:
+        this.beforeFloat(role, d, s, t, immediate);
+    }
+  }
+
+  private beforeFloat(role: FloatRole, d: number, s: number, t: number, immediate: number): void {
+    const { marks } = this;
+    const address = (this.machine.get(s) + immediate) | 0;
+    switch (role) {
+      case "from-double":
+      case "to-double":
+      case "compute-double":
+        this.use(s);
+        this.use(t);
+        if (role !== "to-double") this.use(s + 1);
+        if (role !== "to-double" && t >= F0) this.use(t + 1);
+        marks[d] = FRESH;
+        if (role !== "from-double") marks[d + 1] = FRESH;
+        break;
+      case "copy-double":
+        marks.copyWithin(d, s, s + 2);
+        break;
+      case "load-double":
+        this.use(s);
+        marks[d] = this.loadMark(address);
+        marks[d + 1] = this.loadMark((address + 4) | 0);
+        break;
+      case "store-double":
+        this.use(s);
+        this.storeMark(address, marks[t] ?? FRESH);
+        this.storeMark((address + 4) | 0, marks[t + 1] ?? FRESH);
+        break;
+      case "choose":
+      case "choose-double":
+        // Either value may be the result, which is surely stale only if both are.
+        this.use(t);
+        if (marks[s] === FRESH) marks.fill(FRESH, d, d + (role === "choose" ? 1 : 2));
         break;
       default:
         role satisfies never;
@@ -150,7 +210,7 @@ export class Checker implements Observer {
 
   private use(register: number): void {
     const mark = this.marks[register] ?? FRESH;
-    if (mark !== FRESH) throw staleUse(this.machine.program, register, mark >> 6, mark & 63);
+    if (mark !== FRESH) throw staleUse(this.machine.program, register, mark >> 7, mark & 127);
   }
 
   private multiply(d: number, s: number, t: number, accumulates: boolean): void {
@@ -186,6 +246,12 @@ export class Checker implements Observer {
     for (let index = 0; index < CALLER_SAVED.length; index++) {
       const register = CALLER_SAVED[index] ?? 0;
       this.marks[register] = markOf(call, register);
+    }
+    if (this.calls.floats) {
+      this.marks[FCSR] = markOf(call, FCSR);
+      for (let register = FIRST_FLOAT_TEMPORARY; register < FIRST_SAVED_FLOAT; register++) {
+        this.marks[register] = markOf(call, register);
+      }
     }
     const sp = this.machine.get(SP);
     this.returns = (this.returns + 1) | 0;

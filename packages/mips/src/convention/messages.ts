@@ -3,7 +3,7 @@
 import { Stop } from "../emulator/fault.ts";
 import { hex } from "../layout.ts";
 import { locate, type Program } from "../program.ts";
-import { REGISTER_COUNT, registerName, SP } from "../registers.ts";
+import { FCSR, REGISTER_COUNT, registerName, SP } from "../registers.ts";
 
 /** Stands for the call that started `main`, which no instruction made. */
 export const START_UP = -1;
@@ -70,6 +70,10 @@ export function staleUse(program: Program, register: number, call: number, place
     place === register
       ? `${theCall} was free to change it`
       : `its value was copied from ${name} after ${theCall}, which was free to change ${name}`;
-  const advice = `${name} is caller-saved, so save it before the call or keep the value in one of $s0-$s7`;
+  const saved = place > FCSR ? "$f20-$f31" : "$s0-$s7";
+  const advice =
+    place === FCSR
+      ? "compare again after the call"
+      : `${name} is caller-saved, so save it before the call or keep the value in one of ${saved}`;
   return new Stop("convention", `${used}, but ${cause}; ${advice}`, "caller-saved");
 }

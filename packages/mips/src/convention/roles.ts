@@ -1,6 +1,7 @@
 // What an instruction does with the values that it reads, as far as the checker cares.
 
 import { destinationOf, firstOf, secondOf } from "../emulator/decode.ts";
+import { type FloatInstruction, identifyFloat } from "../floating.ts";
 import { identify, type Mnemonic } from "../instructions.ts";
 import { ZERO } from "../registers.ts";
 
@@ -25,14 +26,26 @@ export type Role =
   | "call-if-negative"
   | "call-unless-negative"
   | "jump-register"
-  | "syscall";
+  | "syscall"
+  /** As "compute", but reading pairs of registers, writing a pair, or both. */
+  | "from-double"
+  | "to-double"
+  | "compute-double"
+  | "copy-double"
+  | "load-double"
+  | "store-double"
+  /** A move that depends on its second register, of one register or a pair. */
+  | "choose"
+  | "choose-double";
 
 const ROLES = new Map<Mnemonic, Role>([
   ...each("copy", "mfhi", "mflo", "mthi", "mtlo"),
   ...each("copy-if-zero", "movz"),
   ...each("copy-unless-zero", "movn"),
-  ...each("load-word", "lw", "ll"),
-  ...each("store-word", "sw", "sc"),
+  ...each("load-word", "lw", "ll", "lwc1"),
+  ...each("load-double", "ldc1"),
+  ...each("store-double", "sdc1"),
+  ...each("store-word", "sw", "sc", "swc1"),
   ...each("store-narrow", "sb", "sh"),
   ...each("store-unaligned", "swl", "swr"),
   ...each("multiply", "mul", "mult", "multu", "div", "divu"),
@@ -50,9 +63,19 @@ function each(role: Role, ...names: Mnemonic[]): [Mnemonic, Role][] {
 
 export function roleOf(word: number, fields: number, immediate: number): Role {
   const name = identify(word)?.name;
-  if (name === undefined) return "compute";
+  if (name === undefined) return floatRole(identifyFloat(word));
   if (name === "jalr" && destinationOf(fields) > 31) return "jump-register";
   return ROLES.get(name) ?? arithmeticRole(name, firstOf(fields), secondOf(fields), immediate);
+}
+
+function floatRole(instruction: FloatInstruction | undefined): Role {
+  if (instruction === undefined) return "compute";
+  const { name, doubleResult, doubleSources } = instruction;
+  if (name === "mov.d") return "copy-double";
+  if (name === "mov.s" || name.endsWith("c1")) return "copy";
+  if (name.startsWith("mov")) return doubleResult ? "choose-double" : "choose";
+  if (doubleResult) return doubleSources ? "compute-double" : "to-double";
+  return doubleSources ? "from-double" : "compute";
 }
 
 /** There are many ways to spell "copy" and "zero", and a code generator may use any. */

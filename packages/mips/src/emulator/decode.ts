@@ -6,6 +6,7 @@
 // An instruction that writes no register, or `$zero`, writes SINK. One that reads fewer than two
 // reads `$zero`. So the fields say what depends on what, which is all that the checker needs.
 
+import { type FloatInstruction, fieldOf, identifyFloat, isPair } from "../floating.ts";
 import {
   functOf,
   INSTRUCTIONS,
@@ -20,7 +21,7 @@ import {
   signedHalf,
 } from "../instructions.ts";
 import { TEXT_START } from "../layout.ts";
-import { HI, LO, RA, SINK } from "../registers.ts";
+import { F0, FCSR, HI, LO, RA, SINK } from "../registers.ts";
 
 export const operationOf = (fields: number): number => fields & 0xff;
 export const destinationOf = (fields: number): number => (fields >> 8) & 0xff;
@@ -29,6 +30,8 @@ export const secondOf = (fields: number): number => fields >> 24;
 
 /** The operation of anything that the main loop has no case for. */
 const UNCOMMON = 0;
+const FLOAT = 0x11;
+const OR = 0x65;
 
 /**
  * An operation is its instruction's opcode, or 0x40 plus the function code where the opcode is 0.
@@ -47,6 +50,8 @@ const OPERATIONS = new Map<Mnemonic, number>([
   ["bgtzl", 0x07],
   ["bltzl", 0x70],
   ["bgezl", 0x71],
+  ["lwc1", 0x23],
+  ["swc1", 0x2b],
   // These become `or` with `$zero`.
   ["mfhi", 0x65],
   ["mflo", 0x65],
@@ -74,10 +79,47 @@ export function decode(text: Int32Array): Int32Array {
   for (let index = 0; index < text.length; index++) {
     const word = text[index] ?? 0;
     const instruction = identify(word);
-    if (instruction === undefined) code[2 * index] = UNCOMMON | (SINK << 8);
-    else DECODERS.get(instruction)?.(word, index, code);
+    const float = instruction === undefined ? identifyFloat(word) : undefined;
+    if (hasOddPair(word, instruction, float)) code[2 * index] = pack(UNCOMMON, SINK, 0, 0);
+    else if (instruction !== undefined) DECODERS.get(instruction)?.(word, index, code);
+    else if (float !== undefined) decodeFloat(float, word, index, code);
+    else code[2 * index] = pack(UNCOMMON, SINK, 0, 0);
   }
   return code;
+}
+
+function pack(operation: number, destination: number, first: number, second: number): number {
+  return operation | ((destination || SINK) << 8) | (first << 16) | (second << 24);
+}
+
+/** The assembler refuses a double in an odd register, but `.word` can spell one. */
+function hasOddPair(word: number, integer?: Instruction, float?: FloatInstruction): boolean {
+  if (float === undefined) {
+    return (integer?.name === "ldc1" || integer?.name === "sdc1") && rtOf(word) % 2 === 1;
+  }
+  return [...float.format].some(
+    (letter) => isPair(float, letter) && fieldOf(word, letter) % 2 === 1,
+  );
+}
+
+/** Moves become `or` with `$zero`. For the others, the main loop looks at the word itself. */
+function decodeFloat(
+  { name, format }: FloatInstruction,
+  word: number,
+  index: number,
+  code: Int32Array,
+): void {
+  let destination = SINK;
+  const sources: number[] = [];
+  for (const letter of format.replace("b", "")) {
+    const field = fieldOf(word, letter);
+    const register = "cCK".includes(letter) ? FCSR : "DSTX".includes(letter) ? F0 + field : field;
+    if ("DXCdw".includes(letter) || (letter === "K" && name === "ctc1")) destination = register;
+    else sources.push(register);
+  }
+  const moves = name === "mov.s" || name.endsWith("c1");
+  code[2 * index] = pack(moves ? OR : FLOAT, destination, sources[0] ?? 0, sources[1] ?? 0);
+  code[2 * index + 1] = immediate(format.slice(-1), word, index);
 }
 
 function decoder({ name, bits, format }: Instruction): Decoder {
@@ -85,15 +127,20 @@ function decoder({ name, bits, format }: Instruction): Decoder {
   const implicitSource = IMPLICIT_SOURCES.get(name) ?? 0;
   const implicitDestination = IMPLICIT_DESTINATIONS.get(name) ?? 0;
   const writesRd = format.includes("d");
-  const writesRt = format.includes("w");
+  const writesRt = /w/i.test(format);
   const readsRs = format.includes("s") || format.includes("m");
-  const readsRt = format.includes("t");
+  const readsRt = /t/i.test(format);
+  const rtBase = /[WT]/.test(format) ? F0 : 0;
   const lastOperand = format.slice(-1);
   return (word, index, code) => {
-    const destination = writesRd ? rdOf(word) : writesRt ? rtOf(word) : implicitDestination;
+    const destination = writesRd
+      ? rdOf(word)
+      : writesRt
+        ? rtBase + rtOf(word)
+        : implicitDestination;
     const first = readsRs ? rsOf(word) : implicitSource;
-    const second = readsRt ? rtOf(word) : 0;
-    code[2 * index] = operation | ((destination || SINK) << 8) | (first << 16) | (second << 24);
+    const second = readsRt ? rtBase + rtOf(word) : 0;
+    code[2 * index] = pack(operation, destination, first, second);
     code[2 * index + 1] = immediate(lastOperand, word, index);
   };
 }

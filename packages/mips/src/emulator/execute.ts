@@ -8,6 +8,7 @@ import { registerName } from "../registers.ts";
 import { addChecked, divide, multiply, subtractChecked } from "./arithmetic.ts";
 import { firstOf } from "./decode.ts";
 import { Stop } from "./fault.ts";
+import { executeFloat } from "./fpu.ts";
 import { addressOf, indexOf, type Machine } from "./machine.ts";
 import { executeUncommon, HALT } from "./uncommon.ts";
 
@@ -42,6 +43,7 @@ export function execute(machine: Machine, budget: number): void {
         case 0x0d: /* ori   */ r[d] = s | immediate; break;
         case 0x0e: /* xori  */ r[d] = s ^ immediate; break;
         case 0x0f: /* lui   */ r[d] = immediate << 16; break;
+        case 0x11: /* cop1  */ if (executeFloat(machine, fields, machine.program.text[pc] ?? 0)) next = immediate; break;
         case 0x20: /* lb    */ r[d] = (memory.loadByte((s + immediate) | 0) << 24) >> 24; break;
         case 0x21: /* lh    */ r[d] = (memory.loadHalf((s + immediate) | 0) << 16) >> 16; break;
         case 0x23: /* lw    */ r[d] = memory.loadWord((s + immediate) | 0); break;
@@ -50,6 +52,8 @@ export function execute(machine: Machine, budget: number): void {
         case 0x28: /* sb    */ memory.storeByte((s + immediate) | 0, t); break;
         case 0x29: /* sh    */ memory.storeHalf((s + immediate) | 0, t); break;
         case 0x2b: /* sw    */ memory.storeWord((s + immediate) | 0, t); break;
+        case 0x35: /* ldc1  */ r[d + 1] = memory.loadWord((s + immediate + 4) | 0); r[d] = memory.loadWord((s + immediate) | 0); break;
+        case 0x3d: /* sdc1  */ memory.storeWord((s + immediate) | 0, t); memory.storeWord((s + immediate + 4) | 0, r[(fields >> 24) + 1] ?? 0); break;
         case 0x40: /* sll   */ r[d] = t << immediate; break;
         case 0x42: /* srl   */ r[d] = t >>> immediate; break;
         case 0x43: /* sra   */ r[d] = t >> immediate; break;

@@ -24,6 +24,9 @@ export interface Observer {
 
 export class Machine {
   readonly registers = new Int32Array(REGISTER_COUNT);
+  /** The same registers, read as floats. */
+  readonly singles = new Float32Array(this.registers.buffer);
+  readonly doubles = new Float64Array(this.registers.buffer);
   readonly memory: Memory;
   readonly terminal: Terminal;
   readonly code: Int32Array;

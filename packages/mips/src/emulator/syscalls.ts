@@ -1,9 +1,11 @@
 // SPIM's integer system calls. `$v0` picks the service and takes any result.
 
-import { A0, A1, A2, V0 } from "../registers.ts";
+import { A0, A1, A2, F0, F12, V0 } from "../registers.ts";
 import { Stop } from "./fault.ts";
+import { read as readFloat, write as writeFloat } from "./fpu.ts";
 import { NEWLINE } from "./io.ts";
 import type { Machine } from "./machine.ts";
+import { formatAsSpim } from "./reals.ts";
 
 interface Service {
   /** How many of `$a0`, `$a1` and `$a2` it reads. */
@@ -14,8 +16,12 @@ interface Service {
 
 const SERVICES = new Map<number, Service>([
   [1, { arity: 1, perform: printInteger }],
+  [2, { arity: 0, perform: (machine) => printReal(machine, false) }],
+  [3, { arity: 0, perform: (machine) => printReal(machine, true) }],
   [4, { arity: 1, perform: printString }],
   [5, { arity: 0, perform: readInteger }],
+  [6, { arity: 0, perform: (machine) => readReal(machine, false) }],
+  [7, { arity: 0, perform: (machine) => readReal(machine, true) }],
   [8, { arity: 2, perform: readString }],
   [9, { arity: 1, perform: ({ memory }, count) => memory.extendHeap(count) }],
   [10, { arity: 0, perform: (machine) => exit(machine, 0) }],
@@ -46,6 +52,17 @@ export function syscallArity(number: number): number {
 
 function printInteger({ terminal }: Machine, value: number): undefined {
   terminal.write(Uint8Array.from(String(value), (digit) => digit.charCodeAt(0)));
+}
+
+function printReal(machine: Machine, double: boolean): undefined {
+  machine.terminal.write(
+    new TextEncoder().encode(formatAsSpim(readFloat(machine, F12, double), double)),
+  );
+}
+
+function readReal(machine: Machine, double: boolean): undefined {
+  const line = String.fromCharCode(...machine.terminal.readLine(LONGEST_NUMBER_LINE));
+  writeFloat(machine, F0, double, Number.parseFloat(line) || 0);
 }
 
 function printCharacter({ terminal }: Machine, value: number): undefined {
