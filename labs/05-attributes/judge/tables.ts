@@ -52,8 +52,9 @@ function firstDifference(
   actual: Record<number, number>,
   expected: Record<number, number>,
 ): number | undefined {
+  // A key that is no id at all becomes NaN, and counts as a difference.
   const ids = [...Object.keys(expected), ...Object.keys(actual)].map(Number);
-  return ids.find((id) => actual[id] !== expected[id]);
+  return ids.find((id) => expected[id] === undefined || actual[id] !== expected[id]);
 }
 
 export function judgeStatics(statics: Attributes["statics"], globals: ExpectedGlobal[]): Judgement {

@@ -25,15 +25,15 @@ export const mistakes: Mistake[] = [
     find: "path.slice(path.indexOf(start))",
     replace: "path",
   }),
-  mistake("no-memory", "demand/large", "Runs a rule again each time that its value is wanted.", {
+  mistake("goal-runs-again", "demand/laziness", "Runs a goal's rule although it has its value.", {
     file: "evaluator/demand.ts",
-    find: "else if (!graph.hasValue(id))",
-    replace: "else",
+    find: "if (!graph.hasValue(goal)) path.push(goal);",
+    replace: "path.push(goal);",
   }),
   mistake("zero-is-unset", "demand/values", "Takes a value of 0 for one that is not evaluated.", {
     file: "evaluator/graph.ts",
-    find: "?.[Math.floor(id / this.width)] !== undefined;",
-    replace: "?.[Math.floor(id / this.width)] ? true : false;",
+    find: "this.valueAt(site, place) === undefined",
+    replace: "!this.valueAt(site, place)",
   }),
   mistake(
     "one-try-per-stop",

@@ -3,7 +3,7 @@
 // Lowering skips an expression that folds, so only one that has no effect may fold. An operand
 // that C would not evaluate does not count: `0 && f()` folds, and `f() && 0` does not.
 
-import { ag, type Attributes, notImplemented, type typed } from "@dragonet/language";
+import { type Attributes, ag, notImplemented, type typed } from "@dragonet/language";
 import { applyBinary, applyUnary, wrap } from "./arithmetic.ts";
 import { aspect, evaluate, instances, otherwise } from "./aspect.ts";
 import { C, EXPRESSION } from "./productions.ts";
@@ -22,7 +22,8 @@ export function constantAspect(): ag.Grammar {
 
 export function constantsOf(tree: ag.Tree): Constants {
   const productions = [C.constant, C.convert, C.unary, C.binary, C.and, C.or, C.conditional];
-  const nodes = productions.flatMap<ag.Node<typed.Expression>>((each) => each.nodesIn(tree));
+  let nodes: ag.Node<typed.Expression>[] = [];
+  for (const production of productions) nodes = nodes.concat(production.nodesIn(tree));
   const values = evaluate(constantAspect(), tree, instances(nodes, folded));
   const constants: Constants = {};
   for (const node of nodes) {
@@ -38,6 +39,16 @@ export function canBe(
   condition: typed.Expression | null,
   constants: Constants,
 ): boolean {
-  const value = condition ? constants[condition.id] : 1;
+  if (condition === null) return outcome;
+  if (condition.kind === "unary" && condition.operator === "!") {
+    return canBe(!outcome, condition.operand, constants);
+  }
+  if (condition.kind === "logical") {
+    const left = canBe(outcome, condition.left, constants);
+    const right = canBe(outcome, condition.right, constants);
+    const needsBoth = outcome === (condition.operator === "&&");
+    return needsBoth ? left && right : left || right;
+  }
+  const value = constants[condition.id];
   return value === undefined || (value !== 0) === outcome;
 }

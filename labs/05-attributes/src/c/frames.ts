@@ -2,13 +2,13 @@
 // takes its place from it. A block gives its space back when it ends, so sibling blocks share.
 
 import {
+  type Attributes,
   ag,
   alignmentOf,
   alignUp,
-  type Attributes,
   type Diagnostic,
-  type Frame,
   FRAME_LIMIT,
+  type Frame,
   notImplemented,
   type Records,
   sizeOf,

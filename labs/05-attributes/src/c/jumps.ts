@@ -1,6 +1,6 @@
 // Jump targets. Each statement inherits the innermost loop around it.
 
-import { ag, type Attributes, notImplemented, required, type typed } from "@dragonet/language";
+import { type Attributes, ag, notImplemented, required, type typed } from "@dragonet/language";
 import { aspect, evaluate, handedDown, instances } from "./aspect.ts";
 import { C, STATEMENT } from "./productions.ts";
 

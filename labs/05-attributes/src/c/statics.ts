@@ -4,13 +4,13 @@
 // and its value is not. `&` turns a place into a value, and `*` turns a value into a place.
 
 import {
-  ag,
   type Attributes,
+  ag,
   type Diagnostic,
   notImplemented,
   type Records,
-  sizeOf,
   type StaticItem,
+  sizeOf,
   type Type,
   type typed,
 } from "@dragonet/language";

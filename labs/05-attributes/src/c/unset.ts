@@ -83,8 +83,7 @@ function flowRules(): ag.Rule[] {
 }
 
 export function unsetUsesOf(tree: ag.Tree, constants: Constants): Diagnostic[] {
-  const watched = watchedLocals(tree);
-  const reads = C.variable.nodesIn(tree).filter(({ data }) => watched.has(data.symbol));
+  const reads = doubtfulReads(tree);
   const values = evaluate(unsetAspect(constants), tree, instances(reads, before));
 
   const first = new Map<SymbolId, ExpressionOf<"variable">>();
@@ -100,14 +99,22 @@ export function unsetUsesOf(tree: ag.Tree, constants: Constants): Diagnostic[] {
   }));
 }
 
-/** The scalars that nothing but an assignment to their name can set. */
-function watchedLocals(tree: ag.Tree): Set<SymbolId> {
-  const watched = new Set<SymbolId>();
-  for (const { data } of C.local.nodesIn(tree)) {
-    if (data.type.kind !== "array" && data.type.kind !== "record") watched.add(data.symbol);
+/** The reads worth asking about. Evaluation is on demand, so a function with none costs nothing. */
+function doubtfulReads(tree: ag.Tree): ag.Node<ExpressionOf<"variable">>[] {
+  const watched = new Map<SymbolId, ag.Node<typed.Variable>>();
+  for (const node of C.local.nodesIn(tree)) {
+    const { type, symbol } = node.data;
+    if (type.kind !== "array" && type.kind !== "record") watched.set(symbol, node);
+  }
+  for (const { data } of C.function.nodesIn(tree)) {
+    for (const { symbol } of data.parameters) watched.delete(symbol);
   }
   for (const { data } of C.address.nodesIn(tree)) {
     if (data.operand.kind === "variable") watched.delete(data.operand.symbol);
   }
-  return watched;
+  return C.variable.nodesIn(tree).filter((read) => {
+    const local = watched.get(read.data.symbol);
+    // Children are numbered before their parents, so a lower index is inside the initialiser.
+    return local && (local.data.initializer === null || read.index < local.index);
+  });
 }

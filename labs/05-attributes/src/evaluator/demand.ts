@@ -12,8 +12,7 @@ export function evaluateOnDemand(
   goals: ag.Instance[],
 ): ag.Outcome {
   // TODO evaluateOnDemand
-  // An instance reaches the top of the stack twice. The first time it becomes active and pushes
-  // what it reads. The second time all that has values, so its rule runs. The active instances
-  // form a path, and reading one of them closes a cycle.
+  // Keep a path that starts at a goal, on which each instance waits for the next. Run the last one
+  // if it is ready, and otherwise extend the path. Meeting an instance of the path closes a cycle.
   throw notImplemented("evaluateOnDemand");
 }

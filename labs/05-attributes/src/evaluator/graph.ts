@@ -6,7 +6,7 @@
 
 import { ag, notImplemented, required } from "@dragonet/language";
 
-/** An instance's number: `node.index * attributes.length +` the attribute's place in the list. */
+/** An instance's number. Its high bits are the node's index, and its low bits the attribute's slot. */
 export type InstanceId = number;
 
 /** The position that stands for a production's own node. Its children count from 0. */
@@ -15,6 +15,7 @@ const SELF = -1;
 /** An occurrence, with its names turned into numbers. */
 interface Place {
   position: number;
+  /** The attribute's index in the grammar's list. */
   slot: number;
 }
 
@@ -28,7 +29,8 @@ export class Graph {
   readonly values: ag.Values;
   /** Every instance's number is below this. Not every number below it is an instance. */
   readonly size: number;
-  private readonly width: number;
+  private readonly shift: number;
+  private readonly mask: number;
   private readonly columns: (ag.Value | undefined)[][];
   /** For each production, its steps by the place that they define. */
   private readonly steps = new Map<ag.Production, Step[]>();
@@ -38,8 +40,9 @@ export class Graph {
     readonly grammar: ag.Grammar,
     readonly tree: ag.Tree,
   ) {
-    this.width = grammar.attributes.length;
-    this.size = tree.nodes.length * this.width;
+    this.shift = Math.ceil(Math.log2(grammar.attributes.length || 1));
+    this.mask = (1 << this.shift) - 1;
+    this.size = tree.nodes.length << this.shift;
     this.values = new ag.Values(tree.nodes.length);
     this.columns = grammar.attributes.map((attribute) => attribute.column(this.values));
     for (const rule of grammar.rules) {
@@ -52,46 +55,61 @@ export class Graph {
   }
 
   id(node: ag.Node, attribute: ag.Attribute): InstanceId {
-    return node.index * this.width + this.slotOf(attribute);
+    return (node.index << this.shift) | this.slotOf(attribute);
   }
 
   instance(id: InstanceId): ag.Instance {
     return { node: this.nodeOf(id), attribute: this.attributeOf(id) };
   }
 
-  /** The instances of one node: inherited, synthesized and local. */
-  instancesOf(node: ag.Node): InstanceId[] {
-    return this.grammar.attributes
-      .filter((attribute) => attribute.belongsTo(node.production))
-      .map((attribute) => this.id(node, attribute));
+  /** The instances of one node that have this direction. */
+  instancesOf(node: ag.Node, direction: ag.Direction): InstanceId[] {
+    const ids: InstanceId[] = [];
+    for (const attribute of this.grammar.attributes) {
+      const isWanted = attribute.direction === direction && attribute.belongsTo(node.production);
+      if (isWanted) ids.push(this.id(node, attribute));
+    }
+    return ids;
   }
 
   instances(): InstanceId[] {
-    return this.tree.nodes.flatMap((node) => this.instancesOf(node));
+    const ids: InstanceId[] = [];
+    for (const node of this.tree.nodes) {
+      for (const attribute of this.grammar.attributes) {
+        if (attribute.belongsTo(node.production)) ids.push(this.id(node, attribute));
+      }
+    }
+    return ids;
   }
 
   hasValue(id: InstanceId): boolean {
-    return this.columns[id % this.width]?.[Math.floor(id / this.width)] !== undefined;
+    return this.columns[id & this.mask]?.[id >> this.shift] !== undefined;
   }
 
   /** The instances that the rule for this one reads. One that it reads twice is listed twice. */
   reads(id: InstanceId): InstanceId[] {
     const site = this.siteOf(id);
-    return this.stepFor(id, site).reads.map(
-      ({ position, slot }) => nodeAt(site, position).index * this.width + slot,
-    );
+    return this.stepFor(id, site).reads.map((place) => this.idAt(site, place));
+  }
+
+  /** The first of `reads` that has no value, or null if the rule is ready to run. */
+  waitsFor(id: InstanceId): InstanceId | null {
+    const site = this.siteOf(id);
+    for (const place of this.stepFor(id, site).reads) {
+      if (this.valueAt(site, place) === undefined) return this.idAt(site, place);
+    }
+    return null;
   }
 
   /** Runs the rule for an instance and keeps its value. What it reads must have values. */
   run(id: InstanceId): void {
     const site = this.siteOf(id);
     const { rule, reads } = this.stepFor(id, site);
-    const inputs: unknown[] = [];
-    for (const { position, slot } of reads) {
-      inputs.push(this.columns[slot]?.[nodeAt(site, position).index]);
-    }
-    const column = required(this.columns[id % this.width], "column");
-    column[Math.floor(id / this.width)] = rule.compute(...inputs, site.data);
+    const inputs = new Array<unknown>(reads.length + 1);
+    let count = 0;
+    for (const place of reads) inputs[count++] = this.valueAt(site, place);
+    inputs[count] = site.data;
+    required(this.columns[id & this.mask], "column")[id >> this.shift] = rule.compute(...inputs);
   }
 
   /** The node whose production holds the rule for an instance. */
@@ -104,7 +122,7 @@ export class Graph {
 
   private stepFor(id: InstanceId, site: ag.Node): Step {
     const node = this.nodeOf(id);
-    const key = this.key(node === site ? SELF : node.position, id % this.width);
+    const key = this.key(node === site ? SELF : node.position, id & this.mask);
     const step = this.steps.get(site.production)?.[key];
     if (step) return step;
     const child = site.production.children[node === site ? SELF : node.position];
@@ -112,12 +130,20 @@ export class Graph {
     throw new Error(`the production ${site.production.name} has no rule for ${name}`);
   }
 
+  private idAt(site: ag.Node, { position, slot }: Place): InstanceId {
+    return (nodeAt(site, position).index << this.shift) | slot;
+  }
+
+  private valueAt(site: ag.Node, { position, slot }: Place): ag.Value | undefined {
+    return this.columns[slot]?.[nodeAt(site, position).index];
+  }
+
   private nodeOf(id: InstanceId): ag.Node {
-    return required(this.tree.nodes[Math.floor(id / this.width)], "node");
+    return required(this.tree.nodes[id >> this.shift], "node");
   }
 
   private attributeOf(id: InstanceId): ag.Attribute {
-    return required(this.grammar.attributes[id % this.width], "attribute");
+    return required(this.grammar.attributes[id & this.mask], "attribute");
   }
 
   private slotOf(attribute: ag.Attribute): number {
@@ -132,7 +158,7 @@ export class Graph {
   }
 
   private key(position: number, slot: number): number {
-    return (position - SELF) * this.width + slot;
+    return ((position - SELF) << this.shift) | slot;
   }
 }
 

@@ -7,6 +7,8 @@ import { Graph, type InstanceId } from "./graph.ts";
 
 /** Evaluates every instance, and counts the sweeps that gave some instance its value. */
 export function evaluateInPasses(grammar: ag.Grammar, tree: ag.Tree): ag.Outcome {
+  const graph = new Graph(grammar, tree);
+  const root = ag.rootOf(tree);
   // TODO evaluateInPasses
   // A sweep stops at a node before each child, and once more after the last. At each stop it runs
   // what is due there (`dueAt`) and ready, until nothing more is. Keep your own stack of stops.
@@ -18,8 +20,8 @@ export function evaluateInPasses(grammar: ag.Grammar, tree: ag.Tree): ag.Outcome
  * the child that comes next or, after the last child, its own synthesized ones.
  */
 function dueAt(graph: Graph, node: ag.Node, child: ag.Node | undefined): InstanceId[] {
-  const select = (owner: ag.Node, direction: ag.Direction): InstanceId[] =>
-    graph.instancesOf(owner).filter((id) => graph.instance(id).attribute.direction === direction);
-  const passed = child ? select(child, "inherited") : select(node, "synthesized");
-  return [...select(node, "local"), ...passed];
+  const passed = child
+    ? graph.instancesOf(child, "inherited")
+    : graph.instancesOf(node, "synthesized");
+  return graph.instancesOf(node, "local").concat(passed);
 }

@@ -19,7 +19,8 @@ export const ATTRIBUTE_CODES = {
   "missing-return": {
     meaning:
       "A path reaches the end of a function that is not `main` and does not return `void`. A " +
-      "condition that folds goes one way only, and a statement that is a call of the library's " +
+      "condition, or an operand of `&&`, `||` or `!`, that folds goes one way only. " +
+      "A statement that is a call of the library's " +
       "`exit` ends a path.",
     at: "the function's closing brace",
     warning: true,

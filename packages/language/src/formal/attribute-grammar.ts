@@ -45,7 +45,9 @@ export class Attribute<T extends Value = Value> implements Occurrence<T, never> 
 
   /** Its values in one evaluation, by node index. */
   column(values: Values): (T | undefined)[] {
-    const column = this.columns.get(values) ?? new Array<T | undefined>(values.size);
+    const known = this.columns.get(values);
+    if (known) return known;
+    const column = new Array<T | undefined>(values.size).fill(undefined);
     this.columns.set(values, column);
     return column;
   }

@@ -12,8 +12,7 @@ export function findCycle(graph: Graph, stuck: InstanceId): ag.Outcome {
   let id = stuck;
   while (!path.has(id)) {
     path.add(id);
-    const waitsFor = graph.reads(id).find((read) => !graph.hasValue(read));
-    id = required(waitsFor, "reason to be stuck");
+    id = required(graph.waitsFor(id), "reason to be stuck");
   }
   return cycleFrom(graph, [...path], id);
   // #endregion

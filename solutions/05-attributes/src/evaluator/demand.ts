@@ -12,26 +12,24 @@ export function evaluateOnDemand(
   goals: ag.Instance[],
 ): ag.Outcome {
   // #region task evaluateOnDemand
-  // An instance reaches the top of the stack twice. The first time it becomes active and pushes
-  // what it reads. The second time all that has values, so its rule runs. The active instances
-  // form a path, and reading one of them closes a cycle.
+  // Keep a path that starts at a goal, on which each instance waits for the next. Run the last one
+  // if it is ready, and otherwise extend the path. Meeting an instance of the path closes a cycle.
   const graph = new Graph(grammar, tree);
-  const stack = goals.map(({ node, attribute }) => graph.id(node, attribute)).reverse();
+  const started = new Uint8Array(graph.size);
   const path: InstanceId[] = [];
-  const active = new Uint8Array(graph.size);
-  for (let id = stack.pop(); id !== undefined; id = stack.pop()) {
-    if (active[id]) {
-      graph.run(id);
-      active[id] = 0;
-      path.pop();
-    } else if (!graph.hasValue(id)) {
-      active[id] = 1;
-      path.push(id);
-      stack.push(id);
-      for (const read of graph.reads(id)) {
-        if (active[read]) return cycleFrom(graph, path, read);
-        stack.push(read);
+  for (const { node, attribute } of goals) {
+    const goal = graph.id(node, attribute);
+    if (!graph.hasValue(goal)) path.push(goal);
+    for (let id = path.pop(); id !== undefined; id = path.pop()) {
+      const needed = graph.waitsFor(id);
+      if (needed === null) {
+        graph.run(id);
+        continue;
       }
+      started[id] = 1;
+      // What has started and still has no value is on the path.
+      if (started[needed]) return cycleFrom(graph, [...path, id], needed);
+      path.push(id, needed);
     }
   }
   return { kind: "values", values: graph.values };

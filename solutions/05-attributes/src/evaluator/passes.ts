@@ -7,12 +7,13 @@ import { Graph, type InstanceId } from "./graph.ts";
 
 /** Evaluates every instance, and counts the sweeps that gave some instance its value. */
 export function evaluateInPasses(grammar: ag.Grammar, tree: ag.Tree): ag.Outcome {
+  const graph = new Graph(grammar, tree);
+  const root = ag.rootOf(tree);
   // #region task evaluateInPasses
   // A sweep stops at a node before each child, and once more after the last. At each stop it runs
   // what is due there (`dueAt`) and ready, until nothing more is. Keep your own stack of stops.
-  const graph = new Graph(grammar, tree);
   let passes = 0;
-  while (sweep(graph)) passes++;
+  while (sweep(graph, root)) passes++;
   const stuck = graph.instances().find((id) => !graph.hasValue(id));
   if (stuck !== undefined) return findCycle(graph, stuck);
   return { kind: "values", values: graph.values, passes };
@@ -21,9 +22,9 @@ export function evaluateInPasses(grammar: ag.Grammar, tree: ag.Tree): ag.Outcome
 
 // #region hidden
 /** Returns whether any rule ran. */
-function sweep(graph: Graph): boolean {
+function sweep(graph: Graph, root: ag.Node): boolean {
   let changed = false;
-  const stops = [{ node: ag.rootOf(graph.tree), next: 0 }];
+  const stops = [{ node: root, next: 0 }];
   for (let stop = stops.pop(); stop; stop = stops.pop()) {
     const { node, next } = stop;
     const child = node.children[next];
@@ -36,9 +37,7 @@ function sweep(graph: Graph): boolean {
 
 /** Returns whether any rule ran. */
 function runReady(graph: Graph, due: InstanceId[]): boolean {
-  const ready = due.filter(
-    (id) => !graph.hasValue(id) && graph.reads(id).every((read) => graph.hasValue(read)),
-  );
+  const ready = due.filter((id) => !graph.hasValue(id) && graph.waitsFor(id) === null);
   for (const id of ready) graph.run(id);
   return ready.length > 0;
 }
@@ -49,8 +48,8 @@ function runReady(graph: Graph, due: InstanceId[]): boolean {
  * the child that comes next or, after the last child, its own synthesized ones.
  */
 function dueAt(graph: Graph, node: ag.Node, child: ag.Node | undefined): InstanceId[] {
-  const select = (owner: ag.Node, direction: ag.Direction): InstanceId[] =>
-    graph.instancesOf(owner).filter((id) => graph.instance(id).attribute.direction === direction);
-  const passed = child ? select(child, "inherited") : select(node, "synthesized");
-  return [...select(node, "local"), ...passed];
+  const passed = child
+    ? graph.instancesOf(child, "inherited")
+    : graph.instancesOf(node, "synthesized");
+  return graph.instancesOf(node, "local").concat(passed);
 }
