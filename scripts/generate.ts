@@ -13,7 +13,7 @@ import { generateRuntime } from "./generate-runtime.ts";
 
 const named = process.argv.slice(2);
 
-for (const id of named.length > 0 ? named : listLabs(ROOT)) {
+for (const id of named.length > 0 ? named : listLabs({ folder: null })) {
   const skeleton = makeSkeleton(readSources(join(ROOT, "solutions", id, "src")));
   const folder = join(ROOT, "labs", id, "src");
   rmSync(folder, { recursive: true, force: true });

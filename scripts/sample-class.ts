@@ -5,8 +5,8 @@ import { join } from "node:path";
 import type { Sources } from "@dragonet/harness/run";
 import { required } from "@dragonet/language";
 import { type CourseLab, loadLabs } from "../grader/src/course/labs.ts";
+import { builtInCourse } from "../grader/src/course/load-course.ts";
 import { withMistake } from "../grader/src/course/mistakes.ts";
-import { ROOT } from "../grader/src/course/root.ts";
 import { makeSkeleton, withoutMarkers } from "../grader/src/course/skeleton.ts";
 import { referenceSources } from "../grader/src/course/suites.ts";
 import { writeSources } from "../grader/src/course/write-sources.ts";
@@ -14,15 +14,8 @@ import { writeSources } from "../grader/src/course/write-sources.ts";
 /** From a lab's reference to what the student handed in. */
 type Fault = (reference: Sources, lab: CourseLab) => Sources;
 
-const CORE_LABS = [
-  "01-lexer",
-  "02-parser",
-  "03-symbols",
-  "04-types",
-  "05-attributes",
-  "06-ir",
-  "07-mips",
-];
+const course = builtInCourse();
+const CORE_LABS = course.labs.map(({ id }) => id);
 
 function mistake(id: string): Fault {
   return (reference, { staff }) =>
@@ -80,7 +73,7 @@ const FAULTS: Record<string, Record<string, Fault>> = {
 
 export async function writeSampleClass(folder: string): Promise<void> {
   rmSync(folder, { recursive: true, force: true });
-  for (const lab of await loadLabs(ROOT, CORE_LABS)) {
+  for (const lab of await loadLabs(course, CORE_LABS)) {
     const reference = referenceSources(lab);
     for (const [id, faults] of Object.entries(FAULTS)) {
       const sources = faults[lab.id]?.(reference, lab) ?? reference;

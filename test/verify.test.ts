@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { listLabs } from "../grader/src/course/labs.ts";
-import { dragonet, ROOT } from "./support.ts";
+import { dragonet } from "./support.ts";
 
 describe("verify", () => {
-  test.each(listLabs(ROOT))("%s", async (lab) => {
+  test.each(listLabs({ folder: null }))("%s", async (lab) => {
     const { status, stdout, stderr } = await dragonet(["verify", "--lab", lab]);
     expect(status, stdout + stderr).toBe(0);
     expect(stdout).toContain("the skeleton passes none");

@@ -9,6 +9,9 @@ async function root(): Promise<string> {
 export const referenceKit: Kit = {
   root,
   stages: () => import("@dragonet/solutions/stages"),
-  labIds: async () => (await import("./course/labs.ts")).listLabs(await root()),
-  publicSuite: async (id, host) => (await import("./course/suites.ts")).preparePublic(id, host),
+  labIds: async () => (await import("./course/labs.ts")).listLabs({ folder: null }),
+  publicSuite: async (id, host) => {
+    const { builtInCourse } = await import("./course/load-course.ts");
+    return (await import("./course/suites.ts")).preparePublic(builtInCourse(), id, host);
+  },
 };

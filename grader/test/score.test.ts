@@ -32,6 +32,16 @@ test("one failure never rounds up to full marks", () => {
   expect(score([1, "-".padEnd(1000, "+")])).toBe(0.99);
 });
 
+test("extra credit adds to the score and not to the maximum", () => {
+  const result = (verdict, extra) => ({
+    verdict,
+    case: { part: 0, topic: 0, hidden: true, extra },
+  });
+  const results = [result("passed", false), result("passed", true), result("threw", true)];
+  const lab = scoreLab({ lab: { parts: [{ id: 0, points: 20 }] }, extraPoints: 5 }, results);
+  expect(lab).toMatchObject({ score: 22.5, max: 20, extra: { score: 2.5, max: 5 } });
+});
+
 test("a fault of the grader leaves the mark unknown, not zero", () => {
   expect(score([5, "++"], [5, "+?"])).toBeNull();
 });

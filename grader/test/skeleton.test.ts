@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { withMistake } from "../src/course/mistakes.ts";
-import { makeSkeleton } from "../src/course/skeleton.ts";
+import { coreOnly, makeSkeleton } from "../src/course/skeleton.ts";
 
 const skeleton = (text) => makeSkeleton(new Map([["a.ts", text]])).get("a.ts");
 
@@ -35,6 +35,28 @@ test("a blank leaves no throw, and a wholly hidden file is left out", () => {
     "[\n  // TODO rows\n];\n",
   );
   expect(skeleton("// #region hidden\nanswer();\n// #endregion\n")).toBeUndefined();
+});
+
+test("an extension inside a task goes with it, or alone from a core-only solution", () => {
+  const reference = [
+    "// #region task all",
+    "// #region extension enum",
+    "// A hint.",
+    "enumerate();",
+    "// #endregion",
+    "core();",
+    "// #endregion",
+  ].join("\n");
+  expect(skeleton(reference)).toMatch(/\n\n\/\/ TODO all\nthrow notImplemented\("all"\);\n$/);
+  expect(coreOnly(new Map([["a.ts", reference]])).get("a.ts")).toBe(
+    `import { needsExtension } from "@dragonet/language";
+
+// TODO (extension enum)
+// A hint.
+throw needsExtension("enum");
+core();
+`,
+  );
 });
 
 test.each([

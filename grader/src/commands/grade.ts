@@ -5,6 +5,7 @@ import { createHost, type Host } from "@dragonet/harness/run";
 import Table from "cli-table3";
 import pLimit from "p-limit";
 import { listLabs, loadLabs } from "../course/labs.ts";
+import { builtInCourse } from "../course/load-course.ts";
 import { ROOT } from "../course/root.ts";
 import { prepareSuite } from "../course/suites.ts";
 import { gradeSubmission } from "../grading/grade.ts";
@@ -19,8 +20,9 @@ export interface GradeOptions {
 }
 
 export async function gradeCommand(path: string, options: GradeOptions): Promise<number> {
-  const allLabs = listLabs(ROOT);
-  const chosen = selectLabs(allLabs, options.lab);
+  const course = builtInCourse();
+  const allLabs = listLabs(course);
+  const chosen = options.lab ? selectLabs(allLabs, options.lab) : course.labs.map(({ id }) => id);
   const submissions = findSubmissions(path, options.out);
   const output = new Output(options.out);
   const limit = pLimit(options.jobs ?? availableParallelism());
@@ -28,9 +30,8 @@ export async function gradeCommand(path: string, options: GradeOptions): Promise
   reportIsolation(host);
 
   printError("Preparing the cases");
-  const labs = await loadLabs(ROOT, allLabs);
-  const graded = labs.filter(({ id }) => chosen.includes(id));
-  const suites = await limit.map(graded, (lab) => prepareSuite(lab, host, "all"));
+  const labs = await loadLabs(course, chosen);
+  const suites = await limit.map(labs, (lab) => prepareSuite(course, lab, host, "all"));
 
   let done = 0;
   const summaries = await limit.map(submissions, async (submission) => {
@@ -47,7 +48,7 @@ export async function gradeCommand(path: string, options: GradeOptions): Promise
   );
 
   printScores(chosen, summaries);
-  await writeSite(output, labs);
+  await writeSite(output, course);
   return 0;
 }
 

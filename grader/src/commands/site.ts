@@ -1,17 +1,23 @@
 import { join } from "node:path";
 import { print } from "@dragonet/cli";
 import { renderCourse, renderReports } from "@dragonet/site";
-import { type CourseLab, listLabs, loadLabs } from "../course/labs.ts";
+import type { Course } from "../course/course.ts";
+import { loadLabs } from "../course/labs.ts";
+import { builtInCourse } from "../course/load-course.ts";
 import { ROOT } from "../course/root.ts";
 import { Output } from "../grading/output.ts";
 
 export async function siteCommand(options: { out: string }): Promise<number> {
-  await writeSite(new Output(options.out), await loadLabs(ROOT, listLabs(ROOT)));
+  await writeSite(new Output(options.out), builtInCourse());
   return 0;
 }
 
 /** The handouts, and the reports of whatever has been graded into this folder. */
-export async function writeSite(output: Output, labs: CourseLab[]): Promise<void> {
+export async function writeSite(output: Output, course: Course): Promise<void> {
+  const labs = await loadLabs(
+    course,
+    course.labs.map(({ id }) => id),
+  );
   const written = new Set<string>();
   const write = (path: string, content: string): void => {
     output.write(path, content);

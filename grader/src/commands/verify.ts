@@ -1,15 +1,17 @@
 import { paint, print, selectLabs } from "@dragonet/cli";
 import { createHost } from "@dragonet/harness/run";
 import { listLabs, loadLabs } from "../course/labs.ts";
+import { builtInCourse } from "../course/load-course.ts";
 import { ROOT } from "../course/root.ts";
 import { verifyLab } from "../course/verify.ts";
 
 export async function verifyCommand(options: { lab?: string }): Promise<number> {
   const host = await createHost(ROOT);
+  const course = builtInCourse();
   let failures = 0;
-  for (const lab of await loadLabs(ROOT, selectLabs(listLabs(ROOT), options.lab))) {
+  for (const lab of await loadLabs(course, selectLabs(listLabs(course), options.lab))) {
     print(paint("bold", lab.id));
-    for (const { claim, problems } of await verifyLab(lab, host)) {
+    for (const { claim, problems } of await verifyLab(course, lab, host)) {
       const holds = problems.length === 0;
       print(`  ${holds ? paint("green", "ok  ") : paint("red", "FAIL")} ${claim}`);
       for (const problem of problems) print(problem.replace(/^/gm, "       "));

@@ -2,14 +2,16 @@
 
 import { existsSync, readdirSync } from "node:fs";
 import { extname, join, parse } from "node:path";
-import { InputError, readText } from "@dragonet/harness/files";
-import type { CaseFile, Lab, Part } from "@dragonet/harness/lab";
+import { InputError, messageOf, readText } from "@dragonet/harness/files";
+import { type CaseFile, type Lab, neededExtensions, type Part } from "@dragonet/harness/lab";
 import { isClutter } from "@dragonet/harness/run";
+import type { Extension } from "@dragonet/language";
 
 export interface FoundCase {
   /** `part/topic/name` */
   id: string;
   topic: string;
+  extensions: Extension[];
   file: CaseFile;
 }
 
@@ -20,25 +22,43 @@ function caseFolder(lab: string, hidden: boolean): string {
   return hidden ? `solutions/${lab}/hidden` : `labs/${lab}/cases`;
 }
 
-/** The part's own cases and those that it borrows, in a fixed order. */
-export function findCases(root: string, lab: string, part: Part, hidden: boolean): FoundCase[] {
+/** The part's own cases and those that it borrows, in a fixed order. At one path, the first root wins. */
+export function findCases(roots: string[], lab: string, part: Part, hidden: boolean): FoundCase[] {
   const origins = [{ from: `${lab}/${part.id}`, topic: undefined }, ...(part.borrows ?? [])];
-  return origins.flatMap((origin) => {
+  const found = origins.flatMap((origin) => {
     const [lender = "", lent = ""] = origin.from.split("/");
     const folder = `${caseFolder(lender, hidden)}/${lent}`;
-    return listFolders(root, folder).flatMap((ownTopic) =>
-      readTopic(root, `${folder}/${ownTopic}`).map((file) => {
-        const topic = origin.topic ?? ownTopic;
-        return { id: `${part.id}/${topic}/${parse(file.path).name}`, topic, file };
-      }),
+    return roots.toReversed().flatMap((root) =>
+      listFolders(root, folder).flatMap((ownTopic) =>
+        readTopic(root, `${folder}/${ownTopic}`).map((file) => {
+          const topic = origin.topic ?? ownTopic;
+          return {
+            id: `${part.id}/${topic}/${parse(file.path).name}`,
+            topic,
+            extensions: extensionsOf(file),
+            file,
+          };
+        }),
+      ),
     );
   });
+  return [...new Map(found.map((item) => [item.file.path, item])).values()];
+}
+
+function extensionsOf(file: CaseFile): Extension[] {
+  try {
+    return neededExtensions(file);
+  } catch (error) {
+    throw new InputError(`${file.path}: ${messageOf(error)}`);
+  }
 }
 
 /** A misspelt folder would otherwise drop its cases in silence. */
-export function checkCaseFolders(root: string, id: string, lab: Lab, hidden: boolean): void {
+export function checkCaseFolders(roots: string[], id: string, lab: Lab, hidden: boolean): void {
   const folder = caseFolder(id, hidden);
-  const stray = listFolders(root, folder).find((name) => !lab.parts.some(({ id }) => id === name));
+  const stray = roots
+    .flatMap((root) => listFolders(root, folder))
+    .find((name) => !lab.parts.some(({ id }) => id === name));
   if (stray) throw new InputError(`${folder}/${stray}: the lab has no part of that name`);
 }
 

@@ -1,64 +1,100 @@
 // Finding and loading labs. A lab is its two folders: nothing here knows one by name.
+//
+// A course's folder is laid over Dragonet's own. It may add labs, add cases to Dragonet's labs, and
+// replace their handouts, each by holding the files at the same paths.
 
 import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { compileFunction } from "node:vm";
 import { InputError, messageOf } from "@dragonet/harness/files";
 import type { Lab, Staff } from "@dragonet/harness/lab";
 import { build } from "esbuild";
+import type { Course } from "./course.ts";
+import { ROOT } from "./root.ts";
 
-export interface CourseLab {
+export interface LabFolders {
   /** The name of both folders. */
   id: string;
-  lab: Lab;
-  staff: Staff;
   /** `labs/NN-name` */
   publicFolder: string;
   /** `solutions/NN-name` */
   staffFolder: string;
 }
 
-export function listLabs(root: string): string[] {
-  return readdirSync(join(root, "labs"))
-    .filter((name) => existsSync(join(root, "labs", name, "lab.ts")))
-    .sort();
+export interface CourseLab extends LabFolders {
+  lab: Lab;
+  staff: Staff;
 }
 
-export async function loadLabs(root: string, ids: string[]): Promise<CourseLab[]> {
-  const entries = ids.map((id) => ({
-    id,
-    publicFolder: join(root, "labs", id),
-    staffFolder: join(root, "solutions", id),
-  }));
-  const load = (folder: string, file: string): string =>
-    `require(${JSON.stringify(join(folder, file))}).default`;
-  const items = entries.map(
-    (entry) => `{ ...${JSON.stringify(entry)},
-      lab: ${load(entry.publicFolder, "lab.ts")}, staff: ${load(entry.staffFolder, "staff.ts")} }`,
-  );
-  const loaded: { exports: CourseLab[] } = { exports: [] };
-  try {
-    const code = await compile(`module.exports = [${items.join(",")}];`, root);
-    const run = compileFunction(code, ["module", "require"], { filename: "labs" });
-    run(loaded, createRequire(import.meta.url));
-  } catch (error) {
-    throw new InputError(`the labs do not load: ${messageOf(error)}`);
-  }
-  return loaded.exports;
+type Located = Pick<Course, "folder">;
+
+/** Where `labs/` and `solutions/` are looked for, the course's own first. */
+export function rootsOf({ folder }: Located): string[] {
+  return folder === null ? [ROOT] : [resolve(folder), ROOT];
 }
 
-/** Labs are compiled when they are used, so that adding one needs no build. They are trusted. */
-async function compile(contents: string, root: string): Promise<string> {
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: root },
-    absWorkingDir: root,
-    bundle: true,
-    write: false,
-    platform: "node",
-    format: "cjs",
-    banner: { js: '"use strict";' },
-    logLevel: "silent",
+/** Every lab that the course could set. */
+export function listLabs(course: Located): string[] {
+  const ids = rootsOf(course)
+    .map((root) => join(root, "labs"))
+    .filter((folder) => existsSync(folder))
+    .flatMap((folder) =>
+      readdirSync(folder).filter((id) => existsSync(join(folder, id, "lab.ts"))),
+    );
+  return [...new Set(ids)].sort();
+}
+
+export function foldersOf(course: Located, id: string): LabFolders {
+  const root = rootsOf(course).find((root) => existsSync(join(root, "labs", id, "lab.ts"))) ?? ROOT;
+  return { id, publicFolder: join(root, "labs", id), staffFolder: join(root, "solutions", id) };
+}
+
+export async function loadLabs(course: Located, ids: string[]): Promise<CourseLab[]> {
+  const items = ids.map((id) => {
+    const folders = foldersOf(course, id);
+    return `{ ...${JSON.stringify(folders)},
+      lab: ${defaultExport(join(folders.publicFolder, "lab.ts"))},
+      staff: ${defaultExport(join(folders.staffFolder, "staff.ts"))} }`;
   });
-  return outputFiles.map((file) => file.text).join("");
+  return evaluate<CourseLab[]>(await compile(`[${items.join(",")}]`));
+}
+
+export function defaultExport(path: string): string {
+  return `require(${JSON.stringify(path)}).default`;
+}
+
+/** Labs are compiled when they are used, so that adding one needs no build. */
+export async function compile(expression: string): Promise<string> {
+  try {
+    const { outputFiles } = await build({
+      stdin: { contents: `box.value = ${expression};`, resolveDir: ROOT },
+      absWorkingDir: ROOT,
+      nodePaths: [join(ROOT, "node_modules")],
+      bundle: true,
+      write: false,
+      platform: "node",
+      format: "cjs",
+      banner: { js: '"use strict";' },
+      logLevel: "silent",
+    });
+    return outputFiles.map((file) => file.text).join("");
+  } catch (error) {
+    throw new InputError(`a lab does not compile: ${messageOf(error)}`);
+  }
+}
+
+/** The value of a compiled expression. A lab is the instructor's code, and is trusted. */
+export function evaluate<T>(code: string): T {
+  const box: { value?: T } = {};
+  try {
+    compileFunction(code, ["box", "require"], { filename: "labs" })(
+      box,
+      createRequire(import.meta.url),
+    );
+  } catch (error) {
+    throw new InputError(`a lab does not load: ${messageOf(error)}`);
+  }
+  if (box.value === undefined) throw new InputError("a lab's lab.ts has no default export");
+  return box.value;
 }

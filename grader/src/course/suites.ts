@@ -15,31 +15,34 @@ import {
 } from "@dragonet/harness/run";
 import { decode, encode } from "@dragonet/harness/wire";
 import { required } from "@dragonet/language";
-import { checkCaseFolders, findCases } from "./cases.ts";
-import { type CourseLab, loadLabs } from "./labs.ts";
+import { checkCaseFolders, type FoundCase, findCases } from "./cases.ts";
+import type { Course } from "./course.ts";
+import { type CourseLab, type LabFolders, loadLabs, rootsOf } from "./labs.ts";
 
 /** A case's budget is this many times the reference's steps, plus the floor. */
 const BUDGET_FACTOR = 50;
 const BUDGET_FLOOR = 500_000;
 const REFERENCE_BUDGET = 1_000_000_000;
 
-export function referenceSources(lab: CourseLab): Sources {
+export function referenceSources(lab: LabFolders): Sources {
   return readSources(join(lab.staffFolder, "src"));
 }
 
 /** Throws, naming every case at fault, unless the reference passes them all. */
 export async function prepareSuite(
+  course: Course,
   lab: CourseLab,
   host: Host,
   scope: "public" | "all",
 ): Promise<Suite> {
   const problems: string[] = [];
   const cases = (scope === "all" ? [false, true] : [false]).flatMap((hidden) => {
-    checkCaseFolders(host.root, lab.id, lab.lab, hidden);
-    return lab.lab.parts.flatMap((part) => prepareCases(host.root, lab, part, hidden, problems));
+    checkCaseFolders(rootsOf(course), lab.id, lab.lab, hidden);
+    return lab.lab.parts.flatMap((part) => prepareCases(course, lab, part, hidden, problems));
   });
-  const driver = join(lab.publicFolder, "driver.ts");
-  const suite = { id: lab.id, lab: lab.lab, driver: existsSync(driver) ? driver : null, cases };
+  const points = lab.lab.parts.reduce((sum, part) => sum + part.points, 0);
+  const extraPoints = Math.round(points * course.extraCredit) / 100;
+  const suite = { id: lab.id, lab: lab.lab, driver: driverOf(lab), cases, extraPoints };
   const results = await runSuite(withRepeatedFirstCases(suite), referenceSources(lab), host);
   for (const { verdict, message, case: item } of results) {
     if (verdict === "passed") continue;
@@ -49,17 +52,30 @@ export async function prepareSuite(
   return { ...suite, cases: withBudgets(cases, results) };
 }
 
+export function driverOf({ publicFolder }: LabFolders): string | null {
+  const path = join(publicFolder, "driver.ts");
+  return existsSync(path) ? path : null;
+}
+
 export async function preparePublic(
+  course: Course,
   id: string,
   host: Host,
 ): Promise<{ suite: Suite; hiddenCases: number }> {
-  const lab = required((await loadLabs(host.root, [id]))[0], id);
-  const hidden = lab.lab.parts.flatMap((part) => findCases(host.root, id, part, true));
-  return { suite: await prepareSuite(lab, host, "public"), hiddenCases: hidden.length };
+  const lab = required((await loadLabs(course, [id]))[0], id);
+  const hidden = lab.lab.parts.flatMap((part) => casesSet(course, id, part, true));
+  return { suite: await prepareSuite(course, lab, host, "public"), hiddenCases: hidden.length };
+}
+
+/** The cases of a part that need no extension which the course has off. */
+function casesSet(course: Course, lab: string, part: Part, hidden: boolean): FoundCase[] {
+  return findCases(rootsOf(course), lab, part, hidden).filter(({ extensions }) =>
+    extensions.every((name) => course.extensions[name]),
+  );
 }
 
 function prepareCases(
-  root: string,
+  course: Course,
   { id: lab, staff }: CourseLab,
   part: Part,
   hidden: boolean,
@@ -68,7 +84,7 @@ function prepareCases(
   const preparer = staff.preparers.find((candidate) => candidate.part === part.id);
   if (!preparer) throw new InputError(`solutions/${lab}/staff.ts has no preparer for ${part.id}`);
   const seen = new Set<string>();
-  return findCases(root, lab, part, hidden).flatMap(({ id, topic, file }) => {
+  return casesSet(course, lab, part, hidden).flatMap(({ id, topic, extensions, file }) => {
     try {
       if (seen.has(id)) throw new Error(`another case is already called ${id}`);
       seen.add(id);
@@ -78,6 +94,8 @@ function prepareCases(
         part: part.id,
         topic,
         hidden,
+        extensions,
+        extra: extensions.some((name) => course.extensions[name] === "extra"),
         path: file.path,
         source: file.text,
         args: encode(args),

@@ -4,10 +4,18 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { explainError } from "@dragonet/harness/files";
 import { type Mistake, VERDICTS } from "@dragonet/harness/lab";
-import { type Host, readSources, runSuite, type Sources, type Suite } from "@dragonet/harness/run";
+import {
+  type CaseResult,
+  type Host,
+  readSources,
+  runSuite,
+  type Sources,
+  type Suite,
+} from "@dragonet/harness/run";
+import { type Course, withEveryExtension } from "./course.ts";
 import type { CourseLab } from "./labs.ts";
 import { withMistake } from "./mistakes.ts";
-import { makeSkeleton } from "./skeleton.ts";
+import { coreOnly, makeSkeleton } from "./skeleton.ts";
 import { prepareSuite, referenceSources } from "./suites.ts";
 
 export interface Check {
@@ -16,14 +24,14 @@ export interface Check {
   problems: string[];
 }
 
-export async function verifyLab(lab: CourseLab, host: Host): Promise<Check[]> {
+export async function verifyLab(course: Course, lab: CourseLab, host: Host): Promise<Check[]> {
   const reference = referenceSources(lab);
   const drift = await check("the skeleton matches the reference", async () =>
     findDrift(join(lab.publicFolder, "src"), makeSkeleton(reference)),
   );
   let suite: Suite;
   try {
-    suite = await prepareSuite(lab, host, "all");
+    suite = await prepareSuite(withEveryExtension(course), lab, host, "all");
   } catch (error) {
     return [{ claim: "the reference passes every case", problems: problemsOf(error) }, drift];
   }
@@ -35,6 +43,10 @@ export async function verifyLab(lab: CourseLab, host: Host): Promise<Check[]> {
     drift,
     await check("the skeleton passes none", () => runSkeleton(suite, reference, host)),
   ];
+  if (suite.cases.some(({ extensions }) => extensions.length > 0)) {
+    const claim = "without its extensions, the reference passes every core case";
+    checks.push(await check(claim, () => runCoreOnly(suite, reference, host)));
+  }
   for (const mistake of lab.staff.mistakes) {
     const claim = `mistake ${mistake.id} loses marks in ${mistake.topic}`;
     checks.push(await check(claim, () => runMistake(suite, reference, mistake, host)));
@@ -73,8 +85,19 @@ function findGaps({ lab, cases }: Suite): string[] {
 
 async function runSkeleton(suite: Suite, reference: Sources, host: Host): Promise<string[]> {
   const results = await runSuite(suite, makeSkeleton(reference), host);
+  return list(
+    results.filter(({ verdict }) => ["passed", "did-not-build", "grader-fault"].includes(verdict)),
+  );
+}
+
+async function runCoreOnly(suite: Suite, reference: Sources, host: Host): Promise<string[]> {
+  const cases = suite.cases.filter(({ extensions }) => extensions.length === 0);
+  const results = await runSuite({ ...suite, cases }, coreOnly(reference), host);
+  return list(results.filter(({ verdict }) => verdict !== "passed"));
+}
+
+function list(results: CaseResult[]): string[] {
   return results
-    .filter(({ verdict }) => ["passed", "did-not-build", "grader-fault"].includes(verdict))
     .slice(0, 5)
     .map(({ case: item, verdict, message }) => `${item.id}: ${VERDICTS[verdict]} ${message}`);
 }

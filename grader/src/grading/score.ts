@@ -1,16 +1,10 @@
 // From verdicts to marks. Only hidden cases count: public ones are for feedback.
 
 import type { Part } from "@dragonet/harness/lab";
-import {
-  type CaseRecord,
-  type LabRecord,
-  type PartRecord,
-  type TopicRecord,
-  total,
-} from "@dragonet/harness/results";
+import { type CaseRecord, type LabRecord, type PartRecord, total } from "@dragonet/harness/results";
 import type { CaseResult, Suite } from "@dragonet/harness/run";
 
-export function scoreLab({ id, lab }: Suite, results: CaseResult[]): LabRecord {
+export function scoreLab({ id, lab, extraPoints }: Suite, results: CaseResult[]): LabRecord {
   const unbuilt = results.find(({ verdict }) => verdict === "did-not-build");
   const parts = lab.parts.map((part) =>
     scorePart(
@@ -18,7 +12,12 @@ export function scoreLab({ id, lab }: Suite, results: CaseResult[]): LabRecord {
       results.filter((result) => result.case.part === part.id),
     ),
   );
-  return { id, title: lab.title, ...total(parts), problem: unbuilt?.message, parts };
+  const record = { id, title: lab.title, ...total(parts), problem: unbuilt?.message, parts };
+  const topics = parts.flatMap((part) => part.topics);
+  const extraCases = topics.map(({ cases }) => cases.filter((item) => item.extra));
+  if (extraCases.flat().length === 0) return record;
+  const extra = { score: earned(extraPoints, extraCases), max: extraPoints };
+  return { ...record, score: total([record, extra]).score, extra };
 }
 
 function scorePart({ id, title, points }: Part, results: CaseResult[]): PartRecord {
@@ -26,14 +25,15 @@ function scorePart({ id, title, points }: Part, results: CaseResult[]): PartReco
     id: topic,
     cases: results.filter((result) => result.case.topic === topic).map(toRecord),
   }));
-  const unknown = results.some((result) => result.case.hidden && result.verdict === "grader-fault");
-  return { id, title, score: unknown ? null : earned(points, topics), max: points, topics };
+  const required = topics.map(({ cases }) => cases.filter((item) => !item.extra));
+  return { id, title, score: earned(points, required), max: points, topics };
 }
 
 /** Each topic has an equal share. Rounding is down, so that only a clean sheet gets every point. */
-function earned(points: number, topics: TopicRecord[]): number {
-  const shares = topics
-    .map(({ cases }) => cases.filter(({ hidden }) => hidden))
+function earned(points: number, topics: CaseRecord[][]): number | null {
+  const counted = topics.map((cases) => cases.filter(({ hidden }) => hidden));
+  if (counted.flat().some(({ verdict }) => verdict === "grader-fault")) return null;
+  const shares = counted
     .filter((cases) => cases.length > 0)
     .map((cases) => cases.filter(({ verdict }) => verdict === "passed").length / cases.length);
   const fraction = shares.reduce((sum, share) => sum + share, 0) / Math.max(shares.length, 1);
@@ -42,7 +42,7 @@ function earned(points: number, topics: TopicRecord[]): number {
 }
 
 function toRecord({ case: item, verdict, message, span, logs }: CaseResult): CaseRecord {
-  const record = { id: item.id, hidden: item.hidden, verdict };
+  const record = { id: item.id, hidden: item.hidden, extra: item.extra || undefined, verdict };
   if (verdict === "passed" || verdict === "did-not-build") return record;
   return { ...record, detail: { path: item.path, message, span, logs } };
 }

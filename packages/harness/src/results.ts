@@ -13,6 +13,8 @@ const score = z.number().nullable();
 const caseRecord = z.object({
   id: z.string(),
   hidden: z.boolean(),
+  /** It counts towards extra credit, and not towards its part. */
+  extra: z.literal(true).optional(),
   verdict,
   /** Absent for a pass. For a hidden case, only staff may see it. */
   detail: z
@@ -43,6 +45,8 @@ const labRecord = z.object({
   /** Why no case could run. It comes from the source alone, so the student may see it. */
   problem: z.string().optional(),
   parts: z.array(partRecord),
+  /** Extra credit, if the course offers any. `score` includes it, and `max` does not. */
+  extra: z.object({ score, max: z.number() }).optional(),
 });
 
 export const submissionRecord = z.object({

@@ -1,14 +1,17 @@
 /** The parts of C beyond the core language. */
-export type Extension =
-  | "switch"
-  | "goto"
-  | "enum"
-  | "union"
-  | "typedef"
-  | "storage"
-  | "const"
-  | "integers"
-  | "floating"
-  | "struct-values"
-  | "function-pointers"
-  | "c99";
+export const EXTENSIONS = [
+  "switch",
+  "goto",
+  "enum",
+  "union",
+  "typedef",
+  "storage",
+  "const",
+  "integers",
+  "floating",
+  "struct-values",
+  "function-pointers",
+  "c99",
+] as const;
+
+export type Extension = (typeof EXTENSIONS)[number];

@@ -43,7 +43,7 @@ function spim(assembly, input = "") {
 }
 
 const cases = lab.parts.flatMap((part) =>
-  [false, true].flatMap((hidden) => findCases(ROOT, "07-mips", part, hidden)),
+  [false, true].flatMap((hidden) => findCases([ROOT], "07-mips", part, hidden)),
 );
 
 test.concurrent.each(cases.map(({ file }) => [file.path, file]))("%s", async (_, file) => {

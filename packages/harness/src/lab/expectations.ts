@@ -3,10 +3,17 @@
 //   // expect: TEXT       a line of output        // error: CODE, CODE     on this line
 //   // input: TEXT        a line of input         // warning: CODE
 //   // exit: N            the exit status         // error below: CODE     on the next line
+//   // extensions: NAME, NAME     what it needs beyond the core language
 //
 // `name.in` and `name.out` beside the case stand in for `input` and `expect`.
 
-import { CODES_BY_STAGE, type Diagnostic, type DiagnosticStage } from "@dragonet/language";
+import {
+  CODES_BY_STAGE,
+  type Diagnostic,
+  type DiagnosticStage,
+  EXTENSIONS,
+  type Extension,
+} from "@dragonet/language";
 import type { CaseFile } from "./staff.ts";
 
 export interface ExpectedRun {
@@ -49,6 +56,15 @@ export function expectedDiagnostics(file: CaseFile): ExpectedDiagnostic[] {
       text.split(",").map((code) => ({ code: code.trim(), line: line + linesDown })),
     );
   return ["error", "warning"].flatMap((label) => [...read(label, 0), ...read(`${label} below`, 1)]);
+}
+
+export function neededExtensions(file: CaseFile): Extension[] {
+  const names = commentsLabelled("extensions", file).flatMap(({ text }) => text.split(","));
+  return names.map((name) => {
+    const extension = EXTENSIONS.find((known) => known === name.trim());
+    if (!extension) throw new Error(`there is no extension called "${name.trim()}"`);
+    return extension;
+  });
 }
 
 /** Throws unless a reference stage reported just what the case's comments expect of it. */

@@ -39,6 +39,8 @@ export async function bundle(
     const { outputFiles } = await esbuild.build({
       stdin: { contents: entry.join("\n"), resolveDir: root },
       absWorkingDir: root,
+      // For the driver of a lab that lives outside `root`.
+      nodePaths: [join(root, "node_modules")],
       bundle: true,
       write: false,
       format: "iife",

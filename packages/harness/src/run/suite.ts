@@ -1,6 +1,7 @@
 // Runs one lab of one submission against its cases. `test`, `grade` and `verify` all come through
 // here, so their verdicts cannot differ.
 
+import type { Extension } from "@dragonet/language";
 import { messageOf } from "../files.ts";
 import type { Lab, Part } from "../lab/definition.ts";
 import type { Judgement } from "../lab/verdict.ts";
@@ -17,6 +18,10 @@ export interface Case {
   part: string;
   topic: string;
   hidden: boolean;
+  /** What it needs beyond the core language. */
+  extensions: Extension[];
+  /** It needs an extension that the course offers for extra credit. */
+  extra: boolean;
   /** The file that it was made from, and that file's text. */
   path: string;
   source: string;
@@ -34,6 +39,8 @@ export interface Suite {
   /** The path of its `driver.ts`, if it has one. */
   driver: string | null;
   cases: Case[];
+  /** What its extra-credit cases are worth together. */
+  extraPoints: number;
 }
 
 export interface CaseResult extends Judgement {
