@@ -4,7 +4,7 @@ export const PARSER_CODES = {
   "syntax-error": {
     meaning:
       "No program in the grammar begins with the tokens up to and including this one. " +
-      "The parser reports at most one error a line, and 20 in all.",
+      "The parser reports at most one error a line and 20 in all, and stops at any other code.",
     at: "the first token that cannot continue the input",
   },
   "body-without-function": {

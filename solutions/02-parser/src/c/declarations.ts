@@ -65,16 +65,18 @@ function addInclude({ top, matched, names }: Context): void {
   }
 }
 
-export function startDeclaration({ pop, push }: Context): void {
+export function startDeclaration({ pop, push, typedefs }: Context): void {
   const specifiers = pop("specifiers");
   const { span } = required(specifiers[0], "specifier");
-  push("declaration", { kind: "declaration", span, specifiers, declarators: [] });
+  const declaration: ast.Declaration = { kind: "declaration", span, specifiers, declarators: [] };
+  if (specifiers.some(isTypedefKeyword)) typedefs.add(declaration);
+  push("declaration", declaration);
 }
 
 /** A name is in scope from the end of its declarator, so its own initialiser can see it. */
-function declareName({ pop, push, top, names }: Context): void {
+function declareName({ pop, push, top, names, typedefs }: Context): void {
   const declarator = pop("declarator");
-  const isType = top("declaration").specifiers.some(isTypedefKeyword);
+  const isType = typedefs.has(top("declaration"));
   names.declare(required(declarator.name, "declared name").text, isType);
   push("declarator", declarator);
 }

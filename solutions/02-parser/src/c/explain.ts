@@ -4,7 +4,7 @@
 // tokens around the error show which construct it is, and the message then names it.
 
 import {
-  cfg,
+  type cfg,
   type Diagnostic,
   type Keyword,
   type ParseDiagnostic,
@@ -36,6 +36,8 @@ export function explainErrors(tokens: Token[], errors: cfg.Mismatch[]): ParseDia
     if (span.line === diagnostics.at(-1)?.span.line) continue;
     const { code, message } = unsupported(tokens, error) ?? syntaxError(tokens, error);
     diagnostics.push({ code, span, message, expected: error.expected });
+    // What follows an unsupported construct is likely to make no sense without it.
+    if (code !== "syntax-error") break;
   }
   return diagnostics;
 }
@@ -82,7 +84,7 @@ function syntaxError(tokens: Token[], { position, expected }: cfg.Mismatch): Exp
   const token = required(tokens[position], "token");
   const previous = tokens[position - 1];
   let message = `expected ${summarize(expected)}, but found ${describe(token)}`;
-  if (token.kind === "identifier" && expected.includes("int")) {
+  if (token.kind === "identifier" && expected.includes("include")) {
     message += ", which is not a type";
   } else if (token.kind === "identifier" && previous?.kind === "identifier") {
     // Only a name that begins a statement can be followed by both of these.
@@ -108,11 +110,12 @@ function summarize(expected: string[]): string {
   if (has("if")) return "a statement";
   if (has("integer")) return "an expression";
   if (has("identifier")) return "a name";
-  if (has("include") || has(cfg.END)) return "a declaration";
+  if (has("include")) return "a declaration";
   if (has("int") && !has("*")) return "a type";
   // Operators and suffixes could go on for ever. What is missing is whatever ends them.
-  const enders = [";", ")", "]", "}", ","].filter(has);
-  if (has(":") && !has(";")) enders.unshift(":");
+  const enders = [";", ")", "]", "}"].filter(has);
+  if (has(":") && !has(";")) enders.push(":");
+  if (has(",") && (has(")") || has("}"))) enders.push(",");
   const shown = expected.length > 3 && enders.length > 0 ? enders : expected.toSorted();
   return shown.map((terminal) => `'${terminal}'`).join(" or ");
 }

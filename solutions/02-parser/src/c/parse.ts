@@ -34,6 +34,7 @@ export function parse(tokens: Token[]): Parsed {
     top: (sort) => unbox(sort, stack.at(-1)),
     matched: tokenAt(0),
     names: new TypedefNames(),
+    typedefs: new Set(),
     refuse: (problem) => refusals.push({ ...problem, expected: [] }),
   };
 
@@ -47,7 +48,7 @@ export function parse(tokens: Token[]): Parsed {
     stops: (position) => stops(tokens, position),
   });
 
-  // What follows a refused construct is likely to make no sense without it.
+  // No action runs after a syntax error, so a refusal is the first thing that went wrong.
   if (refusals.length > 0) return { program: null, diagnostics: refusals.slice(0, 1) };
   if (errors.length > 0) return { program: null, diagnostics: explainErrors(tokens, errors) };
   return { program: unbox("program", attributes.at(-1)), diagnostics: [] };

@@ -19,6 +19,8 @@ export interface Context {
   /** The token that was matched last. */
   matched: Token;
   names: TypedefNames;
+  /** The declarations that have `typedef` among their specifiers. */
+  typedefs: Set<ast.Declaration>;
   /** Refuses a program that the grammar lets through. */
   refuse(problem: Omit<ParseDiagnostic, "expected">): void;
 }

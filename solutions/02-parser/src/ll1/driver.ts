@@ -12,15 +12,14 @@ export function drive<Value>(
   parser: Parser,
   translator: cfg.Translator<Value>,
 ): cfg.Translation<Value> {
-  // #region task drive
-  // Start with the start symbol above `cfg.END`. Match a terminal, replace a nonterminal by the
-  // body that `parser.moves` gives, perform an action. Ask for the look-ahead again after a match
-  // and after an action. Leave errors for the recovery part: then record each, perform no more
-  // actions, synchronize, and give up at `cfg.MAX_ERRORS`.
   const stack: cfg.SchemeSymbol[] = [
     { kind: "terminal", name: cfg.END },
     { kind: "nonterminal", name: parser.start },
   ];
+  // #region task drive
+  // Match a terminal, replace a nonterminal by the body that `parser.moves` gives, perform an
+  // action. Ask for the look-ahead again after a match and after an action. Errors are for the
+  // recovery part: record each, perform no more actions, synchronize, stop at `cfg.MAX_ERRORS`.
   const attributes: Value[] = [];
   const errors: cfg.Mismatch[] = [];
   let expanded: string[] = [];

@@ -31,12 +31,12 @@ export function shortestYields(grammar: cfg.Grammar): Shortest {
 }
 
 export function shortestPrefixes(grammar: cfg.Grammar, starts: Starts, terminal: string): Prefixes {
+  const anywhere: Shortest = new Map([[grammar.start, []]]);
+  const before: Shortest = new Map(terminal === cfg.END ? anywhere : []);
   // #region task shortestPrefixes
   // In `A ::= α B β`, a prefix for A and then a yield of α is a prefix for B. The terminal can
   // come next if it begins β, or if β vanishes and that prefix for A was one of `before`.
   const yields = shortestYields(grammar);
-  const anywhere: Shortest = new Map([[grammar.start, []]]);
-  const before: Shortest = new Map(terminal === cfg.END ? anywhere : []);
   for (let changed = true; changed; ) {
     changed = false;
     for (const { head, body } of grammar.productions) {

@@ -32,10 +32,15 @@ export function synchronize<Value>(
   // Find the first of `translator.stops(position)` whose terminal can begin some symbol on the
   // stack, and pop down to the topmost such symbol. The driver is then sure to match that token.
   const topmost = new Map<string, number>();
-  stack.forEach((symbol, index) => {
-    if (symbol.kind === "action") return;
-    for (const terminal of firstOf([symbol], starts)) topmost.set(terminal, index);
-  });
+  const seen = new Set<cfg.SchemeSymbol>();
+  for (let index = stack.length - 1; index >= 0; index--) {
+    const symbol = stack[index];
+    if (!symbol || symbol.kind === "action" || seen.has(symbol)) continue;
+    seen.add(symbol);
+    for (const terminal of firstOf([symbol], starts)) {
+      if (!topmost.has(terminal)) topmost.set(terminal, index);
+    }
+  }
   for (const stop of translator.stops(position)) {
     const index = topmost.get(translator.terminalAt(stop));
     if (index === undefined) continue;

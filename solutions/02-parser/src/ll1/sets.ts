@@ -72,12 +72,11 @@ export function firstOf(symbols: cfg.GrammarSymbol[], { nullable, first }: Start
 }
 
 export function computeFollow(grammar: cfg.Grammar, starts: Starts): Sets {
-  // #region task computeFollow
-  // `cfg.END` follows the start symbol. In `A ::= α B β`, FIRST(β) follows B, and if β can
-  // vanish, so does everything that follows A.
   const follow = emptySets(grammar);
-  const flows: Flows = new Map();
   setOf(follow, grammar.start).add(cfg.END);
+  // #region task computeFollow
+  // In `A ::= α B β`, FIRST(β) follows B. If β can vanish, so does everything that follows A.
+  const flows: Flows = new Map();
   for (const { head, body } of grammar.productions) {
     body.forEach(({ kind, name }, index) => {
       if (kind === "terminal") return;

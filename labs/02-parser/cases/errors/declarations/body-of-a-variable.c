@@ -1,0 +1,3 @@
+int main { // error: body-without-function
+  return 0;
+}

@@ -1,0 +1,3 @@
+main() { // error: syntax-error
+  return 0;
+}

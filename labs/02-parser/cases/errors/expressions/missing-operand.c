@@ -1,0 +1,3 @@
+int f(int a) {
+  return a + ; // error: syntax-error
+}

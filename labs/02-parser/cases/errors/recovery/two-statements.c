@@ -1,0 +1,5 @@
+int f(int a) {
+  a = a * ; // error: syntax-error
+  a++;
+  return (a; // error: syntax-error
+}

@@ -1,0 +1,3 @@
+void f(int a) {
+  if (a) int b; // error: syntax-error
+}

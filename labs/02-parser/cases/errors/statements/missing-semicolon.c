@@ -1,0 +1,4 @@
+void f(int a) {
+  a = 1
+  return; // error: syntax-error
+}

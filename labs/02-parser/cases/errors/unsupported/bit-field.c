@@ -1,0 +1,1 @@
+struct flags { unsigned ready : 1; }; // error: bit-field

@@ -1,0 +1,4 @@
+int main(void) {
+#include <stddef.h> // error: misplaced-include
+  return 0;
+}

@@ -1,0 +1,1 @@
+int sum(int values[static 3]); // error: array-parameter-form

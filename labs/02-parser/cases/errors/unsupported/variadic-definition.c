@@ -1,0 +1,3 @@
+int count(int n, ...) { // error: variadic-definition
+  return n;
+}

@@ -1,0 +1,2 @@
+long long big; // error: long-long
+long double precise; // error: long-double

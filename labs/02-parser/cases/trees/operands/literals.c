@@ -1,0 +1,2 @@
+char *greeting = "hello, " "world";
+int newline = '\n';

@@ -1,0 +1,1 @@
+struct nothing {}; // error: syntax-error

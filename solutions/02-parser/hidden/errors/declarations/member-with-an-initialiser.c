@@ -1,0 +1,1 @@
+struct s { int n = 1; }; // error: syntax-error

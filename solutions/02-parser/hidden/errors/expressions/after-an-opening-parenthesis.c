@@ -1,0 +1,3 @@
+int f(void) {
+  return (); // error: syntax-error
+}

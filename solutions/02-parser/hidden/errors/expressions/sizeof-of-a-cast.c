@@ -1,0 +1,3 @@
+int f(int a) {
+  return sizeof (char) a; // error: syntax-error
+}

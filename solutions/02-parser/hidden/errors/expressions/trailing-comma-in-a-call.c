@@ -1,0 +1,4 @@
+int g(int);
+int f(int a) {
+  return g(a, ); // error: syntax-error
+}

@@ -1,0 +1,3 @@
+int f(int *p) {
+  return p[1); // error: syntax-error
+}

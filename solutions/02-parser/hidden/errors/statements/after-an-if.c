@@ -1,0 +1,4 @@
+void f(int a) {
+  if (a) a--;
+  ] // error: syntax-error
+}

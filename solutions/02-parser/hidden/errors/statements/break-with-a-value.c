@@ -1,0 +1,3 @@
+void f(void) {
+  for (;;) break 2; // error: syntax-error
+}

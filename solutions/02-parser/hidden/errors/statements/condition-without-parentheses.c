@@ -1,0 +1,3 @@
+void f(int a) {
+  while a > 0 { } // error: syntax-error
+}

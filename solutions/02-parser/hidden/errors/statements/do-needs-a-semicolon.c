@@ -1,0 +1,3 @@
+void f(int a) {
+  do a--; while (a)
+} // error: syntax-error

@@ -1,0 +1,4 @@
+void f(int a) {
+  while (a) a--;
+  else a++; // error: syntax-error
+}

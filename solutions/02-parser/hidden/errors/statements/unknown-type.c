@@ -1,0 +1,3 @@
+void f(void) {
+  number n; // error: syntax-error
+}

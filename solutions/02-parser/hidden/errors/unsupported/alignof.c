@@ -1,0 +1,1 @@
+unsigned alignment = 2 * _Alignof(int); // error: unsupported-keyword

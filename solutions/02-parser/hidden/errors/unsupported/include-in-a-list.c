@@ -1,0 +1,4 @@
+int values[] = {
+#include <iso646.h> // error: misplaced-include
+  1, 2
+};

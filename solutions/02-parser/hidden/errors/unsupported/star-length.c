@@ -1,0 +1,1 @@
+int trace(int n, int rows[*]); // error: array-parameter-form

@@ -1,0 +1,4 @@
+struct padded {
+  int values[2];
+  int : 4; // error: bit-field
+};

@@ -1,0 +1,3 @@
+int f(int a) {
+  return !~-+*&a; // reads as: return !(~(-(+(*(&a)))));
+}

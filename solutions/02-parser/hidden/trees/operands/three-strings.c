@@ -1,0 +1,3 @@
+char text[] = "a" "" "\tb"
+  "c";
+unsigned mask = 0xffu;
