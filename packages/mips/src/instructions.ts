@@ -5,6 +5,7 @@
 //   w  register written, in the rt field     h  shift amount             m  offset(rs)
 //   i  signed 16 bits     u  unsigned 16 bits     b  branch target       j  jump target
 //   W  float written, in the rt field        T  float read, in rt
+//   k  coprocessor 0 register, in rd         p  a hint, in rt
 
 const special = (funct: number): number => funct;
 const primary = (opcode: number): number => opcode << 26;
@@ -111,6 +112,10 @@ const TABLE = {
   swr: [primary(0x2e), "tm"],
   ll: [primary(0x30), "wm"],
   sc: [primary(0x38), "tm"],
+  pref: [primary(0x33), "pm"],
+  mfc0: [primary(0x10), "wk"],
+  mtc0: [primary(0x10) | (4 << 21), "tk"],
+  eret: [primary(0x10) | (16 << 21) | 0x18, ""],
   lwc1: [primary(0x31), "Wm"],
   ldc1: [primary(0x35), "Wm"],
   swc1: [primary(0x39), "Tm"],
@@ -178,6 +183,8 @@ function minorOpcodeMask(word: number): number {
       return 0x3f | (funct === 0x02 ? 1 << 21 : 0) | (funct === 0x06 ? 1 << 6 : 0);
     case 0x01:
       return 0x1f << 16;
+    case 0x10:
+      return (0x1f << 21) | 0x3f;
     case 0x1c:
       return 0x3f;
     case 0x1f:

@@ -35,6 +35,8 @@ const NUMBERS = new Map<string, number>([
   ["$kt1", 27],
 ]);
 
+export const REGISTER_NAMES: readonly string[] = [...NUMBERS.keys()];
+
 export function registerNumber(name: string): number | undefined {
   return NUMBERS.get(name);
 }

@@ -34,6 +34,8 @@ describe("data", () => {
     [".byte 1\n.align 0\n.word 2", [1, 2, 0, 0, 0]],
     [".byte 1\nx:\n\n.word x+1", [1, 0, 0, 0, 5, 0, 1, 16]],
     [".byte 1\nx: .align 3\n.word x-8", [1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 16]],
+    [".byte 300", [44]],
+    ["N = 4\n.byte N*2+1, (N+2)*3, 7/-2", [9, 18, 253]],
     [".byte 7:3", [7, 7, 7]],
     ["N = 2\n.space N+1", [0, 0, 0]],
     ['.ascii "a#;", "\\\\\\r\\0\\101\\x41"', [97, 35, 59, 92, 13, 0, 65, 65]],
@@ -139,11 +141,10 @@ describe("diagnostics", () => {
     ["li $t0, 12x", "1:9 bad-literal"],
     ["li $t0, 'ab'", "1:9 bad-literal"],
     ['.data\n.ascii "abc', "2:8 bad-literal"],
-    ['.data\n.ascii "\\q"', "2:9 bad-literal"],
     ["li $t0, 4294967296", "1:9 out-of-range"],
     ["li $t0, -2147483649", "1:10 out-of-range"],
     ["sll $t0, $t0, 32", "1:15 out-of-range"],
-    [".data\n.byte 256", "2:7 out-of-range"],
+    [".data 0x2000", "1:7 out-of-range"],
     [".data\n.space -1", "2:8 out-of-range"],
     ["x: sw $at, x", "1:7 at-conflict"],
     ["add $t0, $at, 100000", "1:10 at-conflict"],
@@ -216,7 +217,7 @@ describe("diagnostics", () => {
       }
       expect(assembled.diagnostics).not.toHaveLength(0);
       for (const { line, column } of assembled.diagnostics) {
-        expect(column).toBeLessThanOrEqual(text.split("\n")[line - 1].length + 1);
+        expect(column).toBeLessThanOrEqual(text.split(/\r\n|\r|\n/)[line - 1].length + 1);
       }
     };
     const property = fc.property(fc.array(line, { maxLength: 40, size: "max" }), (lines) => {

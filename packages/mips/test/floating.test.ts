@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { formatAsMars, formatAsSpim } from "../src/emulator/reals.ts";
+import { formatAsMars, formatAsSpim } from "../src/services/reals.ts";
 import { a0After, EXIT, errors, execute } from "./support.ts";
 
 describe("coprocessor 1", () => {

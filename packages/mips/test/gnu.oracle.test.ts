@@ -19,6 +19,8 @@ const bitField = between(0, 31).chain((low) => join(fc.constant(low), between(1,
 /** Random operands for a real instruction, in the form that both assemblers read alike. */
 function written({ name, format }, fields) {
   const all = {
+    k: register(8, 14),
+    p: between(0, 31),
     W: double,
     T: double,
     h: between(0, 31),
@@ -148,7 +150,9 @@ function floatValue() {
 }
 
 test("random instruction sequences compute what qemu computes", () => {
-  const safe = INSTRUCTIONS.filter(({ name }) => !/^(t|jr|jalr|syscall|break|sc)/.test(name));
+  const safe = INSTRUCTIONS.filter(
+    ({ name }) => !/^(t|jr|jalr|syscall|break|sc|m.c0|eret)/.test(name),
+  );
   const edge = fc.constantFrom(0, 1, -1, 2 ** 31 - 1, -(2 ** 31), 0xffff, 0x8000);
   const refresh = join(register(8, 15), fc.oneof(edge, fc.noBias(fc.integer()))).map(
     (text) => `li ${text}`,
@@ -178,7 +182,7 @@ test("random instruction sequences compute what qemu computes", () => {
 
   const { stdout } = runTools({ "t.s": text(4004, 4001) }, [...GNU_BUILD, "qemu-mipsel t"]);
   const io = bufferedIo();
-  expect(run(build(text(15, 17)), io)).toMatchObject({ kind: "exit" });
+  expect(run(build(text(15, 17), { dialect: "auto" }), io)).toMatchObject({ kind: "exit" });
   const ours = io.output();
   expect([ours.length, stdout.length]).toEqual([size, size]);
   const firstDifference = ours.findIndex((byte, index) => byte !== stdout[index]);

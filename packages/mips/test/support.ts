@@ -1,4 +1,5 @@
 import {
+  type AssembleOptions,
   assemble,
   bufferedIo,
   type Program,
@@ -11,21 +12,26 @@ function sources(text: string | Source[]): Source[] {
   return typeof text === "string" ? [{ name: "t.s", text }] : text;
 }
 
-export function build(text: string | Source[]): Program {
-  const assembled = assemble(sources(text));
+/** The tests pin SPIM's dialect unless they say otherwise. */
+export function build(text: string | Source[], options: AssembleOptions = {}): Program {
+  const assembled = assemble(sources(text), { dialect: "spim", ...options });
   if (!assembled.ok) throw new Error(JSON.stringify(assembled.diagnostics, null, 1));
   return assembled.program;
 }
 
 /** Each diagnostic as `line:column code`. */
-export function errors(text: string | Source[]): string[] {
-  const assembled = assemble(sources(text));
+export function errors(text: string | Source[], options: AssembleOptions = {}): string[] {
+  const assembled = assemble(sources(text), { dialect: "spim", ...options });
   return assembled.ok ? [] : assembled.diagnostics.map((d) => `${d.line}:${d.column} ${d.code}`);
 }
 
-export function execute(text: string | Source[], options: RunOptions = {}, input = "") {
+export function execute(
+  text: string | Source[],
+  options: RunOptions & AssembleOptions = {},
+  input = "",
+) {
   const io = bufferedIo(input);
-  const result = run(build(text), io, options);
+  const result = run(build(text, options), io, options);
   return { ...result, output: new TextDecoder().decode(io.output()) };
 }
 

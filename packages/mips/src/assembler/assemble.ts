@@ -1,13 +1,13 @@
 // The assembler from end to end: assemble each source, check what only shows once they are put
 // together, and link them if nothing is wrong.
 
-import { LIMITS } from "../layout.ts";
+import { alignUp, DATA_START, GLOBAL_START, LIMITS } from "../layout.ts";
 import type { Program, Source } from "../program.ts";
 import { type Diagnostic, quote } from "./diagnostics.ts";
 import { type Fixup, link, type Resolved } from "./link.ts";
 import { DATA_TOO_LARGE, type Reference, TEXT_TOO_LARGE } from "./segments.ts";
 import { type Placed, place, type Report, Symbols, type Target } from "./symbols.ts";
-import { assembleUnit, type Unit } from "./unit.ts";
+import { type AssembleOptions, assembleAs, assembleUnit, diagnose, type Unit } from "./unit.ts";
 
 export type Assembled =
   | { readonly ok: true; readonly program: Program }
@@ -16,27 +16,60 @@ export type Assembled =
 const TOP = { line: 1, column: 1 };
 
 /** Assembles sources, and units made earlier by `assembleUnit`, into one program. */
-export function assemble(inputs: readonly (Source | Unit)[]): Assembled {
-  const units = inputs.map((input) => ("source" in input ? input : assembleUnit(input)));
-  if (units.length === 0) units.push(assembleUnit({ name: "(no source)", text: "" }));
+export function assemble(
+  inputs: readonly (Source | Unit)[],
+  options: AssembleOptions = {},
+): Assembled {
+  const pinned = options.dialect === "auto" ? undefined : options.dialect;
+  const guessed = inputs.map((input) => ("source" in input ? input : assembleUnit(input, options)));
+  const dialect = pinned ?? (isForMars(guessed) ? "mars" : "spim");
+  const reread = pinned === undefined && dialect === "mars";
+  const units = guessed.map((unit) =>
+    reread && unit.ambiguous ? assembleAs("mars", unit.source, options) : unit,
+  );
+  const externs = externalData(units);
+  if (externs !== "" || units.length === 0)
+    units.push(assembleUnit({ name: "(.extern data)", text: externs }));
+
   const found = new Map(units.map((unit) => [unit, [...unit.diagnostics]]));
-  const report: Report = (unit, { line, column }, code, message) => {
-    const list = found.get(unit) ?? [];
-    // Both halves of an address refer to its label, but that is one mistake.
-    const last = list.at(-1);
-    if (last?.line === line && last.column === column && last.code === code) return;
-    list.push({ file: unit.source.name, line, column, code, message });
+  const report: Report = (unit, at, code, message) => {
+    found.get(unit)?.push(diagnose(unit, at, code, message));
   };
   // A source cut short would seem to lack labels that it has.
   const resolved = units.every(({ complete }) => complete)
-    ? resolve(place(units), report)
+    ? resolve(place(units), pinned === "mars", report)
     : undefined;
-  const diagnostics = [...found.values()].flatMap((list) =>
-    list.sort((a, b) => a.line - b.line || a.column - b.column),
-  );
-  if (resolved !== undefined && diagnostics.length === 0)
-    return { ok: true, program: link(resolved) };
-  return { ok: false, diagnostics: truncate(diagnostics) };
+  const diagnostics = [...found.values()].flatMap(inOrder);
+  if (resolved === undefined || diagnostics.length > 0)
+    return { ok: false, diagnostics: truncate(diagnostics) };
+  return { ok: true, program: link(resolved, dialect, pinned !== undefined) };
+}
+
+/** SPIM cannot start a program that has neither of its entry labels. */
+function isForMars(units: readonly Unit[]): boolean {
+  const startsInSpim = units.some(({ labels }) => labels.has("main") || labels.has("__start"));
+  return !startsInSpim || units.some(({ showsMars }) => showsMars);
+}
+
+/** Assembly that makes room, where `$gp` reaches it, for each `.extern` that no source defines. */
+function externalData(units: readonly Unit[]): string {
+  const sizes = new Map(units.flatMap(({ externs }) => [...externs]));
+  const missing = [...sizes].filter(([name]) => !units.some(({ labels }) => labels.has(name)));
+  if (missing.length === 0) return "";
+  const fits =
+    missing.reduce((sum, [, size]) => sum + alignUp(size, 4), 0) <= DATA_START - GLOBAL_START;
+  const lines = missing.map(([name, size]) => `${name}: .space ${alignUp(size, 4)}`);
+  return `.data ${fits ? GLOBAL_START : ""}\n${lines.join("\n")}`;
+}
+
+/** Sorts, and drops repeats: one mistake may be in both halves of an address, or in a macro. */
+function inOrder(list: Diagnostic[]): Diagnostic[] {
+  const compare = (a: Diagnostic, b: Diagnostic): number =>
+    Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column;
+  return list.sort(compare).filter((each, index) => {
+    const last = list[index - 1];
+    return last === undefined || compare(last, each) !== 0 || last.code !== each.code;
+  });
 }
 
 function truncate(diagnostics: Diagnostic[]): Diagnostic[] {
@@ -49,7 +82,7 @@ function truncate(diagnostics: Diagnostic[]): Diagnostic[] {
   ];
 }
 
-function resolve(placed: readonly Placed[], report: Report): Resolved {
+function resolve(placed: readonly Placed[], startAtTop: boolean, report: Report): Resolved {
   checkSize(placed, report);
   const symbols = new Symbols(placed, report);
   const textFixups: Fixup[] = [];
@@ -65,8 +98,9 @@ function resolve(placed: readonly Placed[], report: Report): Resolved {
     collect(user.unit.textReferences, user.textStart, textFixups);
     collect(user.unit.dataReferences, user.dataStart, dataFixups);
   }
-  const main = findMain(symbols, report);
-  const entry = main ?? firstInstruction(placed, report);
+  const main = startAtTop ? undefined : findEntry("main", symbols, report);
+  const start = startAtTop ? undefined : (main ?? findEntry("__start", symbols, report));
+  const entry = start ?? firstInstruction(placed, report);
   return { placed, textFixups, dataFixups, entry, hasMain: main !== undefined };
 }
 
@@ -90,7 +124,13 @@ function findTarget(
   if (target === undefined) {
     if (symbols.ownersOf(label).length > 1)
       report(user.unit, reference, "ambiguous-label", ambiguous(label));
-    else report(user.unit, reference, "undefined-label", `${quote(label)} is not defined`);
+    else
+      report(
+        user.unit,
+        reference,
+        "undefined-label",
+        `${quote(label)} is not defined${symbols.suggest(label)}`,
+      );
   } else if (kind === "branch" || kind === "jump") {
     const inReach = addend % 4 === 0 && Math.abs(addend) <= 4 * LIMITS.instructions;
     if (target.segment === "data") report(user.unit, reference, "bad-target", notCode(label));
@@ -100,20 +140,20 @@ function findTarget(
   return target;
 }
 
-function findMain(symbols: Symbols, report: Report): number | undefined {
-  const [owner, rival] = symbols.ownersOf("main");
+function findEntry(name: string, symbols: Symbols, report: Report): number | undefined {
+  const [owner, rival] = symbols.ownersOf(name);
   if (owner === undefined) return undefined;
   const { unit } = rival ?? owner;
-  const at = unit.labels.get("main") ?? TOP;
-  const target = symbols.resolve("main", owner);
-  if (rival !== undefined) report(unit, at, "ambiguous-label", ambiguous("main"));
-  else if (target?.segment === "data") report(unit, at, "bad-target", notCode("main"));
+  const at = unit.labels.get(name) ?? TOP;
+  const target = symbols.resolve(name, owner);
+  if (rival !== undefined) report(unit, at, "ambiguous-label", ambiguous(name));
+  else if (target?.segment === "data") report(unit, at, "bad-target", notCode(name));
   return target?.offset;
 }
 
 function firstInstruction(placed: readonly Placed[], report: Report): number {
-  const first = placed.find(({ unit }) => unit.words.length > 0);
-  if (first !== undefined) return first.textStart;
+  const first = placed.find(({ unit }) => unit.firstInstruction !== undefined);
+  if (first !== undefined) return first.textStart + (first.unit.firstInstruction ?? 0);
   const unit = placed[0]?.unit;
   // Where there are other errors, they are the reason.
   if (unit !== undefined && placed.every(({ unit }) => unit.diagnostics.length === 0)) {

@@ -1,20 +1,39 @@
 // Directives: choosing a segment, exporting labels and laying out data.
 
-import { DATA_START, hex, LIMITS, TEXT_START } from "../layout.ts";
+import { DATA_START, GLOBAL_START, HANDLER_ADDRESS, hex, LIMITS, TEXT_START } from "../layout.ts";
+import { END_OF_CODE } from "../program.ts";
 import type { Builder } from "./builder.ts";
 import { Problem, quote } from "./diagnostics.ts";
 import { integerIn, type Operand, type Statement } from "./statement.ts";
+import { suggestion } from "./suggest.ts";
 
 type Directive = (builder: Builder, statement: Statement) => void;
 
 /** These speak to debuggers and to other assemblers, and mean nothing here. */
-const IGNORED = [".set", ".ent", ".end", ".frame", ".mask", ".fmask", ".file", ".loc"];
+const IGNORED = `.ent .end .frame .mask .fmask .file .loc .option .alias .noalias .asm0 .bgnb .endb
+  .livereg .verstamp .vreg .type .size .ident`.split(/\s+/);
+
+/** In MARS, these lists go on over the following lines. */
+export const LIST_DIRECTIVES = new Set([
+  ".word",
+  ".half",
+  ".byte",
+  ".float",
+  ".double",
+  ".ascii",
+  ".asciiz",
+]);
+const PREPROCESSOR_DIRECTIVES = [".eqv", ".macro", ".end_macro", ".include"];
 
 const DIRECTIVES = new Map<string, Directive>([
-  [".text", enter("text")],
-  [".data", enter("data")],
-  [".rdata", enter("data")],
-  [".sdata", enter("data")],
+  [".text", userText],
+  [".ktext", kernelText],
+  [".data", userData],
+  [".rdata", userData],
+  [".sdata", userData],
+  [".kdata", (builder) => enter(builder, "data")],
+  [".set", set],
+  [".extern", extern],
   [".globl", exportLabels],
   [".global", exportLabels],
   [".word", words],
@@ -33,33 +52,82 @@ const DIRECTIVES = new Map<string, Directive>([
 
 export function assembleDirective(builder: Builder, statement: Statement): void {
   const { name, column } = statement;
-  const directive = DIRECTIVES.get(name);
+  const lower = name.toLowerCase();
+  const directive = DIRECTIVES.get(lower);
+  if (PREPROCESSOR_DIRECTIVES.includes(lower)) {
+    builder.only("mars", lower, column);
+    throw new Problem("bad-macro", column, `${lower} is out of place here`);
+  }
   if (directive === undefined) {
-    throw new Problem("unknown-directive", column, `unknown directive ${quote(name)}`);
+    const hint = suggestion(name, [...DIRECTIVES.keys(), ...PREPROCESSOR_DIRECTIVES]);
+    throw new Problem("unknown-directive", column, `unknown directive ${quote(name)}${hint}`);
+  }
+  if (lower !== name) builder.only("mars", "a directive in upper case", column);
+  if (LIST_DIRECTIVES.has(lower) && statement.operands.length === 0) {
+    builder.only("mars", `${lower} with nothing after it`, column);
   }
   directive(builder, statement);
   builder.data.settleLabels();
 }
 
-function enter(segment: Builder["segment"]): Directive {
-  return (builder, statement) => {
-    builder.segment = segment;
-    builder.data.autoAlign = true;
-    if (statement.operands.length === 0) return;
-    // Some programs spell out the address that the segment has anyway.
-    const { value, column } = only(statement, "no operand");
-    const here =
-      segment === "text"
-        ? TEXT_START + 4 * builder.text.words.length
-        : DATA_START + builder.data.size;
-    if (value !== here) {
-      throw new Problem("bad-operands", column, `the ${segment} cannot be moved from ${hex(here)}`);
-    }
-  };
+function enter(builder: Builder, segment: Builder["segment"]): void {
+  builder.segment = segment;
+  builder.data.autoAlign = true;
+}
+
+/** The kernel's code lies among the user's, with a mark between them that neither runs past. */
+function enterText(builder: Builder, kernel: boolean): void {
+  const { text } = builder;
+  if (kernel !== builder.kernel && text.words.length > 0) {
+    text.line = text.lines.at(-1) ?? 1;
+    text.emit(END_OF_CODE);
+  }
+  builder.kernel = kernel;
+  enter(builder, "text");
+}
+
+function userText(builder: Builder, statement: Statement): void {
+  enterText(builder, false);
+  const address = segmentAddress(statement, TEXT_START, TEXT_START + 4 * LIMITS.instructions);
+  // Code cannot be overwritten, so an address that has been passed just means "next".
+  while (TEXT_START + 4 * builder.text.words.length < (address ?? 0)) builder.text.emit(0);
+}
+
+function kernelText(builder: Builder, statement: Statement): void {
+  enterText(builder, true);
+  const address = statement.operands.length > 0 ? only(statement, "an address").value : undefined;
+  if (address === HANDLER_ADDRESS) builder.handler = builder.text.words.length;
+}
+
+function userData(builder: Builder, statement: Statement): void {
+  enter(builder, "data");
+  const address = segmentAddress(statement, GLOBAL_START, DATA_START + LIMITS.dataBytes);
+  if (address !== undefined) builder.data.moveTo(address - DATA_START);
+}
+
+function segmentAddress(statement: Statement, low: number, high: number): number | undefined {
+  if (statement.operands.length === 0) return undefined;
+  const { kind, value, column } = only(statement, "an address, or nothing");
+  if (kind === "integer" && value >= low && value < high) return value;
+  const message = `${statement.name} takes an address from ${hex(low)} to ${hex(high - 1)}, or nothing`;
+  throw new Problem("out-of-range", column, message);
+}
+
+function set(builder: Builder, { operands }: Statement): void {
+  if (operands[0]?.label === "noat") builder.mayUseAt = true;
+}
+
+function extern(builder: Builder, statement: Statement): void {
+  const [label, size, extra] = statement.operands;
+  if (label === undefined || extra !== undefined)
+    throw expected(statement, "a label and a number of bytes");
+  if (size !== undefined)
+    builder.externs.set(labelName(label), integerIn(size, 0, LIMITS.dataBytes));
 }
 
 function exportLabels(builder: Builder, statement: Statement): void {
-  for (const operand of list(statement, "labels")) builder.globals.add(labelName(operand));
+  if (statement.operands.length === 0) throw expected(statement, "one or more labels");
+  for (const operand of statement.operands) builder.globals.add(labelName(operand));
 }
 
 function integers(width: number): Directive {
@@ -67,7 +135,7 @@ function integers(width: number): Directive {
     requireData(builder, statement);
     const { data } = builder;
     if (data.autoAlign) data.align(width);
-    for (const operand of list(statement, "values")) {
+    for (const operand of statement.operands) {
       const value = dataValue(operand, width);
       const count = repeatCount(operand);
       data.checkRoom(count * width, operand.column);
@@ -83,7 +151,7 @@ function reals(Type: Float32ArrayConstructor | Float64ArrayConstructor): Directi
     requireData(builder, statement);
     const { data } = builder;
     if (data.autoAlign) data.align(Type.BYTES_PER_ELEMENT);
-    for (const operand of list(statement, "numbers")) {
+    for (const operand of statement.operands) {
       const { kind, value, column } = operand;
       if (kind !== "real" && kind !== "integer")
         throw new Problem("bad-operands", column, "expected a number");
@@ -100,8 +168,10 @@ function words(builder: Builder, statement: Statement): void {
   else integers(4)(builder, statement);
 }
 
-function textWords({ text }: Builder, statement: Statement): void {
-  for (const operand of list(statement, "values")) {
+function textWords(builder: Builder, statement: Statement): void {
+  const { text } = builder;
+  if (!builder.kernel) builder.firstInstruction ??= text.words.length;
+  for (const operand of statement.operands) {
     const value = dataValue(operand, 4);
     text.refer("word", operand);
     for (let copy = repeatCount(operand); copy > 0; copy--) text.emit(value);
@@ -110,7 +180,8 @@ function textWords({ text }: Builder, statement: Statement): void {
 
 function dataValue(operand: Operand, width: number): number {
   if (width === 4 && operand.kind === "label") return operand.value;
-  return integerIn(operand, -(2 ** (8 * width - 1)), 2 ** (8 * width) - 1);
+  // Both simulators keep the low bytes of a number that is too wide.
+  return integerIn(operand, -(2 ** 31), 2 ** 31 - 1);
 }
 
 function repeatCount({ repeat, label, column }: Operand): number {
@@ -121,7 +192,7 @@ function repeatCount({ repeat, label, column }: Operand): number {
 function strings(terminators: number): Directive {
   return (builder, statement) => {
     requireData(builder, statement);
-    for (const { kind, bytes, column } of list(statement, "strings")) {
+    for (const { kind, bytes, column } of statement.operands) {
       if (kind !== "string") throw new Problem("bad-operands", column, "expected a quoted string");
       builder.data.checkRoom(bytes.length + terminators, column);
       for (const byte of bytes) builder.data.put(byte, 1);
@@ -153,6 +224,7 @@ function common(builder: Builder, statement: Statement): void {
   if (label === undefined || size === undefined || extra !== undefined) {
     throw expected(statement, "a label and a number of bytes");
   }
+  builder.only("spim", statement.name, statement.column);
   builder.define(labelName(label), statement.line, label.column, "data");
   builder.data.align(8);
   reserve(builder, size);
@@ -172,11 +244,6 @@ function only(statement: Statement, what: string): Operand {
   const [operand, extra] = statement.operands;
   if (operand?.repeat !== 1 || extra !== undefined) throw expected(statement, what);
   return operand;
-}
-
-function list(statement: Statement, what: string): readonly Operand[] {
-  if (statement.operands.length === 0) throw expected(statement, `one or more ${what}`);
-  return statement.operands;
 }
 
 function expected({ name, column }: Statement, what: string): Problem {

@@ -1,6 +1,12 @@
 // Every way to write an instruction, real or pseudo, and the words that it becomes.
 
-import { INSTRUCTIONS, type Instruction, type Mnemonic, OVERFLOW_CODE } from "../instructions.ts";
+import {
+  encodeR,
+  INSTRUCTIONS,
+  type Instruction,
+  type Mnemonic,
+  OVERFLOW_CODE,
+} from "../instructions.ts";
 import { AT, RA, ZERO } from "../registers.ts";
 import { Problem } from "./diagnostics.ts";
 import {
@@ -17,7 +23,7 @@ import {
 import { defineFloating } from "./float-forms.ts";
 import { type Expand, FORMS, type Form, form } from "./form-table.ts";
 import type { TextSegment } from "./segments.ts";
-import { integerIn } from "./statement.ts";
+import { integerIn, type Operand } from "./statement.ts";
 
 /** The forms of a mnemonic, of which the first that matches is used. */
 export function formsOf(name: string): readonly Form[] | undefined {
@@ -100,6 +106,7 @@ function defineReal({ name, format }: Instruction): void {
         out.refer("jump", target);
         out.r(name, 0, 0, 0);
       });
+      form(name, "n", (out, address) => out.emit(encodeR(name, 0, 0, 0) | jumpField(address)));
       break;
     case "wm":
     case "tm":
@@ -108,6 +115,13 @@ function defineReal({ name, format }: Instruction): void {
       } else {
         form(name, "ra", (out, d, address) => access(out, name, d.register, address));
       }
+      break;
+    case "pm":
+      form(name, "na", (out, hint, address) => access(out, name, integerIn(hint, 0, 31), address));
+      break;
+    case "wk":
+    case "tk":
+      form(name, "rr", (out, t, k) => out.r(name, k.register, 0, t.register));
       break;
     case "wsi":
     case "wsu":
@@ -120,6 +134,11 @@ function defineReal({ name, format }: Instruction): void {
   }
 }
 
+function jumpField(address: Operand): number {
+  if (integerIn(address, 0, 0x0fff_fffc) % 4 === 0) return address.value >>> 2;
+  throw new Problem("bad-target", address.column, "no instruction is at this address");
+}
+
 function bitField(name: Mnemonic): Expand {
   return (out, d, s, position, size) => {
     const low = integerIn(position, 0, 31);
@@ -130,6 +149,8 @@ function bitField(name: Mnemonic): Expand {
 
 function defineMoves(): void {
   form("nop", "", (out) => out.emit(0));
+  form("ssnop", "", (out) => out.r("sll", 0, 0, 0, 1));
+  form("ehb", "", (out) => out.r("sll", 0, 0, 0, 3));
   form("move", "rr", (out, d, s) => out.r("or", d.register, s.register, ZERO));
   form("li", "rn", (out, d, n) => loadConstant(out, d.register, n.value));
   form("la", "ra", (out, d, address) => access(out, "addiu", d.register, address));
@@ -150,6 +171,8 @@ function defineImmediates(): void {
   const twins = {
     addi: "add",
     addiu: "addu",
+    subi: "sub",
+    subiu: "subu",
     slti: "slt",
     sltiu: "sltu",
     andi: "and",
@@ -166,6 +189,11 @@ function defineShifts(): void {
   for (const [name, twin] of Object.entries(variable)) {
     form(name, "rrr", (out, d, t, s) => out.r(twin, d.register, s.register, t.register));
   }
+  for (const name of ["sll", "srl", "sra"] as const) {
+    form(`${name}v`, "rrn", (out, d, t, n) =>
+      out.r(name, d.register, 0, t.register, integerIn(n, 0, 31)),
+    );
+  }
   form("ror", "rrn", (out, d, t, n) =>
     out.r("rotr", d.register, 0, t.register, integerIn(n, 0, 31)),
   );
@@ -180,15 +208,16 @@ function defineShifts(): void {
 }
 
 function defineMultiplyAndDivide(): void {
-  const divisions = [
+  const fetching = [
     ["div", "div", "mflo"],
     ["divu", "divu", "mflo"],
+    ["mulu", "multu", "mflo"],
     ["rem", "div", "mfhi"],
     ["remu", "divu", "mfhi"],
   ] as const;
-  for (const [name, divide, fetch] of divisions) {
+  for (const [name, compute, fetch] of fetching) {
     form(name, "rrx", (out, d, s, x) => {
-      out.r(divide, 0, s.register, inRegister(out, s, x));
+      out.r(compute, 0, s.register, inRegister(out, s, x));
       if (d.register !== ZERO) out.r(fetch, d.register, 0, 0);
     });
   }
@@ -212,6 +241,15 @@ function defineJumps(): void {
   form("j", "r", (out, s) => out.r("jr", 0, s.register, 0));
   form("jal", "r", (out, s) => out.r("jalr", RA, s.register, 0));
   form("jalr", "r", (out, s) => out.r("jalr", RA, s.register, 0));
+  for (const [name, direct] of [
+    ["jr", "j"],
+    ["jalr", "jal"],
+  ] as const) {
+    form(name, "l", (out, target) => {
+      out.refer("jump", target);
+      out.r(direct, 0, 0, 0);
+    });
+  }
   form("b", "l", (out, target) => branch(out, "beq", ZERO, ZERO, target));
   form("bal", "l", (out, target) => branch(out, "bgezal", ZERO, 0, target));
   // A code of ten bits spans two of the five-bit fields.

@@ -2,7 +2,13 @@
 
 import { highHalf } from "../instructions.ts";
 import { DATA_START, TEXT_START } from "../layout.ts";
-import { type Chunk, END_OF_CODE, type Program } from "../program.ts";
+import {
+  type Chunk,
+  type Dialect,
+  END_OF_CODE,
+  type Program,
+  type ProgramLabel,
+} from "../program.ts";
 import { type Branch, type Code, relax } from "./relax.ts";
 import type { Reference } from "./segments.ts";
 import type { Placed, Target } from "./symbols.ts";
@@ -23,21 +29,33 @@ export interface Resolved {
   readonly hasMain: boolean;
 }
 
-export function link({ placed, textFixups, dataFixups, entry, hasMain }: Resolved): Program {
+export function link(
+  { placed, textFixups, dataFixups, entry, hasMain }: Resolved,
+  dialect: Dialect,
+  pinned: boolean,
+): Program {
   const code = joinText(placed, textFixups);
   for (const fixup of textFixups) patch(code, fixup);
-  const last = placed.at(-1);
+  const kernel = placed.findLast(({ unit }) => unit.handler !== undefined);
   return {
     text: code.words,
     entry: code.moved(entry),
     hasMain,
+    handler: kernel && code.moved(kernel.textStart + (kernel.unit.handler ?? 0)),
+    dialect,
+    pinned,
     data: [...placed.flatMap(placedData), ...dataFixups.map((fixup) => addressChunk(code, fixup))],
-    dataSize: last === undefined ? 0 : last.dataStart + last.unit.dataSize,
+    dataSize: placed.reduce(
+      (end, { unit, dataStart }) => Math.max(end, dataStart + unit.dataSize),
+      0,
+    ),
     lines: code.lines,
     sources: placed.map(({ unit, textStart }) => ({
       source: unit.source,
       start: code.moved(textStart),
+      origins: unit.expanded,
     })),
+    labels: placed.flatMap((each) => placedLabels(code, each)),
   };
 }
 
@@ -63,7 +81,7 @@ function joinText(placed: readonly Placed[], fixups: readonly Fixup[]): Code {
   return relax(words, lines, branches);
 }
 
-function addressOf(code: Code, { target, addend }: Fixup): number {
+function addressOf(code: Code, { target, addend }: Pick<Fixup, "target" | "addend">): number {
   const { segment, offset } = target;
   return (segment === "text" ? TEXT_START + 4 * code.moved(offset) : DATA_START + offset) + addend;
 }
@@ -95,6 +113,13 @@ function patch(code: Code, fixup: Fixup): void {
     default:
       kind satisfies never;
   }
+}
+
+function placedLabels(code: Code, { unit, textStart, dataStart }: Placed): ProgramLabel[] {
+  return Array.from(unit.labels, ([name, { segment, offset }]) => {
+    const target = { segment, offset: offset + (segment === "text" ? textStart : dataStart) };
+    return { name, address: addressOf(code, { target, addend: 0 }) };
+  });
 }
 
 function placedData({ unit, dataStart }: Placed): Chunk[] {

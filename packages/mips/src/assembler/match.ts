@@ -1,10 +1,13 @@
 // Picks the form of an instruction that fits its operands, or explains why none does.
 
+import type { Dialect } from "../program.ts";
+import { AT, registerNumber } from "../registers.ts";
 import type { Builder } from "./builder.ts";
 import { Problem, quote } from "./diagnostics.ts";
-import type { Form } from "./form-table.ts";
+import { FORMS, type Form } from "./form-table.ts";
 import { formsOf } from "./forms.ts";
 import type { Operand, Statement } from "./statement.ts";
+import { suggestion, unknownRegister } from "./suggest.ts";
 
 /** Stands for the operands after the last, which a matching form never looks at. */
 const ABSENT: Operand = {
@@ -28,13 +31,25 @@ const DESCRIPTIONS = new Map([
   ["q", "number"],
 ]);
 
-export function assembleInstruction({ segment, text }: Builder, statement: Statement): void {
+const ONLY_IN = new Map<string, Dialect>([
+  ["subi", "mars"],
+  ["subiu", "mars"],
+  ["mulu", "mars"],
+  ["li.s", "spim"],
+  ["li.d", "spim"],
+]);
+
+export function assembleInstruction(builder: Builder, statement: Statement): void {
   const { name, operands, column } = statement;
-  const forms = formsOf(name);
-  if (forms === undefined) throw unknownInstruction(statement);
+  const { segment, text } = builder;
+  const forms = formsOf(name) ?? formsInUpperCase(builder, statement);
+  const dialect = ONLY_IN.get(name);
+  if (dialect !== undefined) builder.only(dialect, name, column);
   if (segment !== "text") {
     throw new Problem("wrong-segment", column, `${name} is an instruction: put .text before it`);
   }
+  if (!builder.mayUseAt && operands.some(isAt)) builder.showsMars = true;
+  if (!builder.kernel) builder.firstInstruction ??= text.words.length;
   const form = forms.find(({ pattern }) => matches(pattern, operands));
   if (form === undefined) throw mismatch(statement, forms);
   form.expand(
@@ -71,11 +86,33 @@ function accepts(letter: string, { kind, repeat }: Operand): boolean {
   }
 }
 
-function unknownInstruction({ name, operands, column }: Statement): Problem {
-  let hint = "";
-  if (formsOf(name.toLowerCase()) !== undefined) hint = "; write it in lower case";
-  else if (operands.length === 0) hint = "; if it is a label, put a colon after it";
-  return new Problem("unknown-instruction", column, `unknown instruction ${quote(name)}${hint}`);
+function isAt({ kind, register }: Operand): boolean {
+  return register === AT && kind !== "float-register";
+}
+
+function formsInUpperCase(
+  builder: Builder,
+  { name, operands, column }: Statement,
+): readonly Form[] {
+  const forms = formsOf(name.toLowerCase());
+  if (forms !== undefined) {
+    builder.only("mars", "a mnemonic in upper case", column);
+    return forms;
+  }
+  const next = operands[0]?.label ?? "";
+  const fitting = [...FORMS].filter(([, all]) =>
+    all.some(({ pattern }) => matches(pattern, operands)),
+  );
+  let hint = suggestion(name, [...builder.macros, ...fitting.map(([mnemonic]) => mnemonic)]);
+  if (
+    next.startsWith(".") ||
+    formsOf(next) !== undefined ||
+    (hint === "" && operands.length === 0)
+  ) {
+    hint = "; if it is a label, put a colon after it";
+  }
+  hint ||= suggestion(name, FORMS.keys());
+  throw new Problem("unknown-instruction", column, `unknown instruction ${quote(name)}${hint}`);
 }
 
 function mismatch({ name, operands, column }: Statement, forms: readonly Form[]): Problem {
@@ -83,12 +120,12 @@ function mismatch({ name, operands, column }: Statement, forms: readonly Form[])
   const culprit = operands.find((operand, index) =>
     sameLength.every(({ pattern }) => !accepts(pattern.charAt(index), operand)),
   );
-  if (sameLength.length > 0 && culprit?.label?.startsWith("$")) {
-    return new Problem(
-      "unknown-register",
-      culprit.column,
-      `unknown register ${quote(culprit.label)}`,
-    );
+  const label = culprit?.label ?? "";
+  if (
+    sameLength.length > 0 &&
+    (label.startsWith("$") || registerNumber(`$${label}`) !== undefined)
+  ) {
+    return unknownRegister(label, culprit?.column ?? column);
   }
   const usages = forms.map(({ pattern }) =>
     pattern === ""

@@ -3,19 +3,31 @@
 //   statement  = { name ":" } [ name "=" expression | name { operand [","] } ] ( newline | ";" )
 //   operand    = register | string | [expression] "(" register ")" | expression [":" expression]
 //   expression = term { ("+" | "-") term }       with at most one label, which is added
-//   term       = ["+" | "-"] ( number | character | name )
+//   term       = ["+" | "-"] factor { ("*" | "/") ["+" | "-"] factor }
+//   factor     = number | character | name | "(" expression ")"
+//
+// While a data list is open, a statement may also be its operands alone.
 
 import { LIMITS } from "../layout.ts";
+import type { Dialect } from "../program.ts";
 import { F0, registerNumber } from "../registers.ts";
+import type { Builder } from "./builder.ts";
 import { type DiagnosticCode, Problem, quote } from "./diagnostics.ts";
+import { formsOf } from "./forms.ts";
 import type { Operand, Statement } from "./statement.ts";
+import { unknownRegister } from "./suggest.ts";
 
 const NAME_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[\w.$]/.test(String.fromCharCode(code))),
 );
 const NUMBER = /^(\d+|0x[\da-f]+|0b[01]+)$/i;
 const REAL = /([+-]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|Infinity|NaN))[fFdD]?(?![\w.$])/y;
-const TAKE_REALS = new Set([".float", ".double", "li.s", "li.d"]);
+const TAKES_REALS = /^(?:\.float|\.double|li\.[sd])$/i;
+/** A number, a character, a string, or else labels with no directive after them. */
+const LIST_ITEMS = /[-+\d'"]|\.\d|[\w$][\w.$]*(?![\w.$])(?![ \t]*[:=.])/y;
+/** What follows the bracket of a base register, and not that of an expression. */
+const BASE = /\([ \t]*(?:\$|[a-z]\w{1,3}[ \t]*\))/y;
+const LETTER = /\p{L}/u;
 const NUMERIC_ESCAPE = /[0-3][0-7]{2}|[0-7]{1,2}|[xX][\da-fA-F]{1,2}/y;
 const ESCAPES = new Map(
   Object.entries({ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, '"': 34, "'": 39, "\\": 92 }),
@@ -34,15 +46,25 @@ function isDigit(character: string): boolean {
   return character >= "0" && character <= "9";
 }
 
+function isNameCharacter(code: number): boolean {
+  return code < 128 ? NAME_CHARACTERS[code] === 1 : LETTER.test(String.fromCharCode(code));
+}
+
 export class Scanner {
   line = 1;
+  /** The directive whose list the next line may carry on. */
+  openList: string | undefined = undefined;
+  /** Whether any literal so far would be read differently in the other dialect. */
+  ambiguous = false;
+  private brackets = 0;
   private position = 0;
   private lineStart = 0;
   private readonly constants = new Map<string, number>();
 
   constructor(
     private readonly text: string,
-    private readonly onLabel: (name: string, line: number, column: number) => void,
+    private readonly reading: Dialect,
+    private readonly builder: Builder,
   ) {}
 
   get done(): boolean {
@@ -52,21 +74,32 @@ export class Scanner {
   /** Reads up to the end of the statement. Gives nothing if it held only labels or a constant. */
   statement(): Statement | undefined {
     while (!this.atStatementEnd()) {
-      const { line, column } = this;
+      if (this.accept(",")) continue;
+      const { line, column, openList } = this;
+      if (openList !== undefined && this.atListItem(openList)) {
+        this.builder.only("mars", "a list that goes on over several lines", column);
+        return {
+          name: openList,
+          operands: this.operands(TAKES_REALS.test(openList)),
+          line,
+          column,
+        };
+      }
       const name = this.word();
       if (name === "" || isDigit(name.charAt(0))) {
         const found = name === "" ? this.describeNext() : quote(name);
         throw new Problem("syntax", column, `expected a label or an instruction, not ${found}`);
       }
       if (this.accept(":")) this.label(name, column);
-      else if (this.accept("=")) this.constants.set(name, this.constant());
-      else return { name, operands: this.operands(TAKE_REALS.has(name)), line, column };
+      else if (this.accept("=")) this.defineConstant(name, column);
+      else return { name, operands: this.operands(TAKES_REALS.test(name)), line, column };
     }
     return undefined;
   }
 
   /** Moves to the next statement, or to the next line if this statement was not read to its end. */
   advance(): void {
+    this.brackets = 0;
     if (this.accept(";")) return;
     const newline = this.peek() === "\n" ? this.position : this.text.indexOf("\n", this.position);
     this.position = newline < 0 ? this.text.length : newline + 1;
@@ -74,22 +107,38 @@ export class Scanner {
     this.line++;
   }
 
+  private atListItem(directive: string): boolean {
+    const item = this.lookingAt(LIST_ITEMS);
+    if (item === undefined || this.builder.segment !== "data") return false;
+    if (!/^[a-z_$]/i.test(item)) return true;
+    return directive === ".word" && formsOf(item.toLowerCase()) === undefined;
+  }
+
+  private defineConstant(name: string, column: number): void {
+    this.constants.set(name, this.constant());
+    this.builder.only("spim", "a constant defined with =", column);
+  }
+
+  private lookingAt(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.position;
+    return pattern.exec(this.text)?.[0];
+  }
+
   private label(name: string, column: number): void {
     if (registerNumber(name) !== undefined) {
       throw new Problem("syntax", column, `${name} is a register, so it cannot be a label`);
     }
-    this.onLabel(name, this.line, column);
+    this.builder.define(name, this.line, column);
   }
 
   private operands(reals: boolean): Operand[] {
     const operands: Operand[] = [];
-    this.accept(",");
     while (!this.atStatementEnd()) {
+      if (this.accept(",")) continue;
       if (operands.length === LIMITS.listLength) {
         throw this.problem("too-large", `more than ${LIMITS.listLength} operands in one statement`);
       }
       operands.push((reals ? this.real() : undefined) ?? this.operand());
-      this.accept(",");
     }
     return operands;
   }
@@ -108,14 +157,19 @@ export class Scanner {
     const first = this.peek();
     if (first === '"')
       return { ...operand("string", 0, 0, undefined, column), bytes: this.quoted() };
-    if (first === "(") return operand("indexed", this.base(), 0, undefined, column);
+    if (first === "(" && this.atBase())
+      return operand("indexed", this.base(), 0, undefined, column);
     const register = first === "$" ? this.register() : undefined;
     if (register !== undefined && register >= F0)
       return operand("float-register", register - F0, 0, undefined, column);
     if (register !== undefined) return operand("register", register, 0, undefined, column);
 
     const { label, value } = this.expression();
-    if (this.peek() === "(") return operand("indexed", this.base(), value, label, column);
+    // To MARS a comma is only space, even in `8,($sp)`.
+    const comma = this.accept(",");
+    this.skipSpace();
+    if (this.peek() === "(" && (!comma || this.atBase()))
+      return operand("indexed", this.base(), value, label, column);
     const plain = operand(label === undefined ? "integer" : "label", 0, value, label, column);
     return this.accept(":") ? { ...plain, repeat: this.constant() } : plain;
   }
@@ -128,13 +182,21 @@ export class Scanner {
     return register;
   }
 
+  private atBase(): boolean {
+    const start = this.lookingAt(BASE);
+    return start !== undefined && !this.constants.has(start.slice(1, -1).trim());
+  }
+
   private base(): number {
     this.accept("(");
     this.skipSpace();
     const register = this.register();
     if (register === undefined || register >= F0) {
-      const code = this.peek() === "$" ? "unknown-register" : "syntax";
-      throw this.problem(code, "expected a register, such as $sp, between the brackets");
+      const { column } = this;
+      const name = this.word();
+      if (name.startsWith("$") || registerNumber(`$${name}`) !== undefined)
+        throw unknownRegister(name, column);
+      throw new Problem("syntax", column, "expected a register, such as $sp, between the brackets");
     }
     if (this.accept(")")) return register;
     throw this.problem("syntax", `expected ')', not ${this.describeNext()}`);
@@ -172,7 +234,7 @@ export class Scanner {
     const sign = outerSign * this.sign();
     this.skipSpace();
     const { column } = this;
-    const term = this.atom();
+    const term = this.product();
     if (typeof term === "number") {
       if (sign * term < -(2 ** 31) || term >= 2 ** 32) {
         throw new Problem("out-of-range", column, "this number does not fit in 32 bits");
@@ -185,14 +247,51 @@ export class Scanner {
     }
   }
 
+  private product(): number | string {
+    let left = this.atom();
+    while (typeof left === "number") {
+      const start = this.position;
+      const times = this.accept("*");
+      if (!times && !this.accept("/")) {
+        // The space before a minus sign has a meaning.
+        this.position = start;
+        break;
+      }
+      const sign = this.sign();
+      this.skipSpace();
+      const right = this.atom();
+      if (typeof right === "string" || (!times && right === 0))
+        throw this.problem("syntax", `cannot ${times ? "multiply" : "divide"} by ${right}`);
+      left = sign * (times ? left * right : Math.trunc(left / right));
+    }
+    return left;
+  }
+
+  private bracketed(): number {
+    if (this.brackets === LIMITS.nesting)
+      throw this.problem("too-large", `more than ${LIMITS.nesting} open brackets`);
+    this.brackets++;
+    const value = this.constant();
+    this.brackets--;
+    if (this.accept(")")) return value;
+    throw this.problem("syntax", `expected ')', not ${this.describeNext()}`);
+  }
+
   /** A number, or the name of a label. */
   private atom(): number | string {
     const { column } = this;
     if (this.peek() === "'") return this.character();
+    if (this.accept("(")) return this.bracketed();
     const word = this.word();
+    if (word === "" && /[‘’“”]/.test(this.peek()))
+      throw this.problem("syntax", "this is a word processor's curly quote: use a straight one");
     if (word === "")
       throw this.problem("syntax", `expected an operand, not ${this.describeNext()}`);
     if (!isDigit(word.charAt(0))) return this.constants.get(word) ?? FLAGS.get(word) ?? word;
+    if (word.startsWith("0") && /^0[0-7]{2,}$/.test(word)) {
+      this.ambiguous = true;
+      return Number.parseInt(word, this.reading === "mars" ? 8 : 10);
+    }
     if (NUMBER.test(word)) return Number(word);
     throw new Problem("bad-literal", column, `${quote(word)} is not an integer`);
   }
@@ -211,8 +310,9 @@ export class Scanner {
     this.position++;
     while (this.peek() !== delimiter) {
       if (this.peek() === "\n") throw new Problem("bad-literal", column, `no closing ${delimiter}`);
-      if (this.peek() === "\\") bytes.push(this.escape());
-      else this.plainCharacter(bytes);
+      const escaped = this.peek() === "\\" ? this.escape(bytes) : undefined;
+      if (escaped !== undefined) bytes.push(escaped);
+      else if (this.peek() !== "\n") this.plainCharacter(bytes);
     }
     this.position++;
     return bytes;
@@ -225,7 +325,8 @@ export class Scanner {
     this.position += point > 0xffff ? 2 : 1;
   }
 
-  private escape(): number {
+  /** Gives nothing for an unknown escape, of which SPIM keeps the backslash and MARS drops it. */
+  private escape(bytes: number[]): number | undefined {
     const simple = ESCAPES.get(this.text.charAt(this.position + 1));
     if (simple !== undefined) {
       this.position += 2;
@@ -234,7 +335,10 @@ export class Scanner {
     NUMERIC_ESCAPE.lastIndex = this.position + 1;
     const digits = NUMERIC_ESCAPE.exec(this.text)?.[0];
     if (digits === undefined) {
-      throw this.problem("bad-literal", "unknown escape; write \\\\ for a backslash");
+      this.ambiguous = true;
+      if (this.reading === "spim") bytes.push(this.text.charCodeAt(this.position));
+      this.position++;
+      return undefined;
     }
     this.position += 1 + digits.length;
     return isDigit(digits.charAt(0)) ? Number.parseInt(digits, 8) : Number(`0${digits}`);
@@ -243,7 +347,7 @@ export class Scanner {
   private word(): string {
     const { text, position: start } = this;
     let end = start;
-    while (end < text.length && NAME_CHARACTERS[text.charCodeAt(end)] === 1) end++;
+    while (end < text.length && isNameCharacter(text.charCodeAt(end))) end++;
     this.position = end;
     return text.slice(start, end);
   }
@@ -289,10 +393,10 @@ export class Scanner {
   }
 }
 
-/** Space, tab, carriage return, form feed, no-break space and the byte order mark. */
+/** Besides the usual: any Unicode space, the byte order mark, and the Ctrl-Z that ends a DOS file. */
 function isSpace(code: number): boolean {
-  if (code > 32) return code === 0xa0 || code === 0xfeff;
-  return code === 32 || code === 9 || code === 13 || code === 12;
+  if (code > 32) return code > 127 && /[\s\u200b]/.test(String.fromCharCode(code));
+  return code === 32 || code === 9 || code === 13 || code === 12 || code === 26;
 }
 
 function operand(

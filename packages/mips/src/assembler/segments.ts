@@ -65,7 +65,11 @@ const LONG_GAP = 256;
 
 export class DataSegment {
   readonly references: Reference[] = [];
+  /** Where the next byte goes. */
   size = 0;
+  /** Whether the source has chosen an address, so that offsets count from DATA_START itself. */
+  fixed = false;
+  private furthest = 0;
   /** The strictest alignment asked for, which the segment's own start must have too. */
   alignment = 8;
   /** Whether `.half` and `.word` align themselves. `.align 0` turns it off until `.data`. */
@@ -81,6 +85,18 @@ export class DataSegment {
     const label: Label = { segment: "data", offset: this.size, line, column };
     this.waiting.push(label);
     return label;
+  }
+
+  get extent(): number {
+    return Math.max(this.size, this.furthest);
+  }
+
+  moveTo(offset: number): void {
+    if (offset === this.size) return;
+    this.furthest = this.extent;
+    this.fixed = true;
+    this.size = offset;
+    this.endChunk();
   }
 
   /** Leaves the labels defined so far where they are. */

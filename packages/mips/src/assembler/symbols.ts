@@ -4,9 +4,11 @@
 // one in any other source. So private labels never clash, and forgetting `.globl` is harmless.
 
 import { alignUp } from "../layout.ts";
+import { registerNumber } from "../registers.ts";
 import { type DiagnosticCode, quote } from "./diagnostics.ts";
 import type { Label } from "./segments.ts";
-import type { Unit } from "./unit.ts";
+import { suggestion } from "./suggest.ts";
+import type { Position, Unit } from "./unit.ts";
 
 export interface Placed {
   readonly unit: Unit;
@@ -21,20 +23,20 @@ export interface Target {
   readonly offset: number;
 }
 
-export type Report = (
-  unit: Unit,
-  at: { readonly line: number; readonly column: number },
-  code: DiagnosticCode,
-  message: string,
-) => void;
+export type Report = (unit: Unit, at: Position, code: DiagnosticCode, message: string) => void;
 
 export function place(units: readonly Unit[]): Placed[] {
   let textEnd = 0;
-  let dataEnd = 0;
+  // Data that may go anywhere goes after the data that may not.
+  let dataEnd = units.reduce((end, unit) => Math.max(end, unit.dataFixed ? unit.dataSize : 0), 0);
   return units.map((unit) => {
-    const placed = { unit, textStart: textEnd, dataStart: alignUp(dataEnd, unit.dataAlignment) };
+    const placed = {
+      unit,
+      textStart: textEnd,
+      dataStart: unit.dataFixed ? 0 : alignUp(dataEnd, unit.dataAlignment),
+    };
     textEnd += unit.words.length + 1;
-    dataEnd = placed.dataStart + unit.dataSize;
+    dataEnd = Math.max(dataEnd, placed.dataStart + unit.dataSize);
     return placed;
   });
 }
@@ -42,6 +44,7 @@ export function place(units: readonly Unit[]): Placed[] {
 export class Symbols {
   /** The units that may define a name used elsewhere: its exporter, or else all that have it. */
   private readonly owners = new Map<string, Placed[]>();
+  private suggestionsLeft = 40;
 
   constructor(
     private readonly placed: readonly Placed[],
@@ -62,6 +65,16 @@ export class Symbols {
           );
       }
     }
+  }
+
+  /** Each suggestion looks at every label, so only the first few mistakes get one. */
+  suggest(name: string): string {
+    if (registerNumber(`$${name}`) !== undefined) return `; did you mean the register $${name}?`;
+    if (this.suggestionsLeft-- <= 0) return "";
+    return suggestion(
+      name,
+      this.placed.flatMap(({ unit }) => [...unit.labels.keys()]),
+    );
   }
 
   ownersOf(name: string): readonly Placed[] {

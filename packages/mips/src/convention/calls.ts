@@ -91,7 +91,7 @@ export class CallStack {
   /** Calls that use no stack would otherwise fill the host's memory instead. */
   private grow(): void {
     const depth = this.top / RECORD;
-    if (depth * SMALLEST_FRAME >= this.machine.limits.stackBytes) {
+    if (depth * SMALLEST_FRAME >= this.machine.settings.stackBytes) {
       const message = `${depth} calls have not returned; is there a recursion with no end, or a jal that should be a j?`;
       throw new Stop("stack-overflow", message);
     }

@@ -7,22 +7,8 @@
 
 import { destinationOf, firstOf, secondOf } from "../emulator/decode.ts";
 import type { Machine, Observer } from "../emulator/machine.ts";
-import { syscallArity } from "../emulator/syscalls.ts";
-import {
-  A0,
-  AT,
-  F0,
-  F12,
-  FCSR,
-  HI,
-  LO,
-  RA,
-  REGISTER_COUNT,
-  SP,
-  V0,
-  V1,
-  ZERO,
-} from "../registers.ts";
+import { AT, F0, FCSR, HI, LO, RA, REGISTER_COUNT, SP, V0, V1, ZERO } from "../registers.ts";
+import { requestedService } from "../services/syscalls.ts";
 import { CallStack, FIRST_SAVED_FLOAT } from "./calls.ts";
 import { ARGUMENT_AREA, BELOW_STACK, misaligned, START_UP, staleUse } from "./messages.ts";
 import { type Role, roleOf } from "./roles.ts";
@@ -160,10 +146,7 @@ export class Checker implements Observer {
           this.call(pc);
         break;
       case "syscall":
-        this.use(V0);
-        for (let n = 0; n < syscallArity(machine.get(V0)); n++) this.use(A0 + n);
-        if (machine.get(V0) === 2 || machine.get(V0) === 3) this.use(F12);
-        if (machine.get(V0) === 6 || machine.get(V0) === 7) marks.fill(FRESH, F0, F0 + 2);
+        this.syscall();
         break;
       default:
         this.beforeFloat(role, d, s, t, immediate);
@@ -211,6 +194,13 @@ export class Checker implements Observer {
   private use(register: number): void {
     const mark = this.marks[register] ?? FRESH;
     if (mark !== FRESH) throw staleUse(this.machine.program, register, mark >> 7, mark & 127);
+  }
+
+  private syscall(): void {
+    this.use(V0);
+    const service = requestedService(this.machine);
+    for (const register of service?.reads ?? []) this.use(register);
+    for (const register of service?.writes ?? []) this.marks[register] = FRESH;
   }
 
   private multiply(d: number, s: number, t: number, accumulates: boolean): void {

@@ -10,14 +10,15 @@ import { firstOf } from "./decode.ts";
 import { Stop } from "./fault.ts";
 import { executeFloat } from "./fpu.ts";
 import { addressOf, indexOf, type Machine } from "./machine.ts";
-import { executeUncommon, HALT } from "./uncommon.ts";
+import { executeUncommon, HALT, ONWARDS } from "./uncommon.ts";
 
 /** Runs `budget` instructions, or fewer if the program exits or a Stop is thrown. */
 export function execute(machine: Machine, budget: number): void {
-  const { code, memory, observer, registers: r } = machine;
+  const { code, memory, calls, flow, observer, registers: r } = machine;
   const length = machine.program.text.length;
   let pc = machine.pc;
   let steps = 0;
+  flow[pc] = (flow[pc] ?? 0) + 1;
   try {
     while (steps < budget) {
       const fields = code[2 * pc] ?? 0;
@@ -26,15 +27,15 @@ export function execute(machine: Machine, budget: number): void {
       const d = (fields >> 8) & 0xff;
       const s = r[(fields >> 16) & 0xff] ?? 0;
       const t = r[fields >> 24] ?? 0;
-      let next = pc + 1;
+      let target = ONWARDS;
       // biome-ignore format: one instruction a line reads as a table
       switch (fields & 0xff) {
-        case 0x02: /* j     */ next = immediate; break;
-        case 0x03: /* jal   */ next = immediate; r[d] = addressOf(pc + 1); break;
-        case 0x04: /* beq   */ if (s === t) next = immediate; break;
-        case 0x05: /* bne   */ if (s !== t) next = immediate; break;
-        case 0x06: /* blez  */ if (s <= 0) next = immediate; break;
-        case 0x07: /* bgtz  */ if (s > 0) next = immediate; break;
+        case 0x02: /* j     */ target = immediate; break;
+        case 0x03: /* jal   */ target = immediate; r[d] = machine.link(pc, target); break;
+        case 0x04: /* beq   */ if (s === t) target = immediate; break;
+        case 0x05: /* bne   */ if (s !== t) target = immediate; break;
+        case 0x06: /* blez  */ if (s <= 0) target = immediate; break;
+        case 0x07: /* bgtz  */ if (s > 0) target = immediate; break;
         case 0x08: /* addi  */ r[d] = addChecked(s, immediate); break;
         case 0x09: /* addiu */ r[d] = s + immediate; break;
         case 0x0a: /* slti  */ r[d] = s < immediate ? 1 : 0; break;
@@ -43,7 +44,7 @@ export function execute(machine: Machine, budget: number): void {
         case 0x0d: /* ori   */ r[d] = s | immediate; break;
         case 0x0e: /* xori  */ r[d] = s ^ immediate; break;
         case 0x0f: /* lui   */ r[d] = immediate << 16; break;
-        case 0x11: /* cop1  */ if (executeFloat(machine, fields, machine.program.text[pc] ?? 0)) next = immediate; break;
+        case 0x11: /* cop1  */ if (executeFloat(machine, fields, machine.program.text[pc] ?? 0)) target = immediate; break;
         case 0x20: /* lb    */ r[d] = (memory.loadByte((s + immediate) | 0) << 24) >> 24; break;
         case 0x21: /* lh    */ r[d] = (memory.loadHalf((s + immediate) | 0) << 16) >> 16; break;
         case 0x23: /* lw    */ r[d] = memory.loadWord((s + immediate) | 0); break;
@@ -60,11 +61,11 @@ export function execute(machine: Machine, budget: number): void {
         case 0x44: /* sllv  */ r[d] = t << s; break;
         case 0x46: /* srlv  */ r[d] = t >>> s; break;
         case 0x47: /* srav  */ r[d] = t >> s; break;
-        case 0x48: /* jr    */ next = indexOf(s); break;
-        case 0x49: /* jalr  */ next = indexOf(s); r[d] = addressOf(pc + 1); break;
+        case 0x48: /* jr    */ target = indexOf(s); calls.jumped(target); break;
+        case 0x49: /* jalr  */ target = indexOf(s); r[d] = machine.link(pc, target); break;
         case 0x58: /* mult  */ multiply(r, s, t); break;
         case 0x59: /* multu */ multiply(r, s >>> 0, t >>> 0); break;
-        case 0x5a: /* div   */ divide(r, s, t); break;
+        case 0x5a: /* div   */ if (!overflowsInSpim(machine, s, t)) divide(r, s, t); break;
         case 0x5b: /* divu  */ divide(r, s >>> 0, t >>> 0); break;
         case 0x60: /* add   */ r[d] = addChecked(s, t); break;
         case 0x61: /* addu  */ r[d] = s + t; break;
@@ -76,23 +77,36 @@ export function execute(machine: Machine, budget: number): void {
         case 0x67: /* nor   */ r[d] = ~(s | t); break;
         case 0x6a: /* slt   */ r[d] = s < t ? 1 : 0; break;
         case 0x6b: /* sltu  */ r[d] = s >>> 0 < t >>> 0 ? 1 : 0; break;
-        case 0x70: /* bltz  */ if (s < 0) next = immediate; break;
-        case 0x71: /* bgez  */ if (s >= 0) next = immediate; break;
+        case 0x70: /* bltz  */ if (s < 0) target = immediate; break;
+        case 0x71: /* bgez  */ if (s >= 0) target = immediate; break;
         case 0x72: /* mul   */ r[d] = multiply(r, s, t); break;
-        default: next = executeUncommon(machine, pc, d, s, t, immediate) | 0;
+        default: target = executeUncommon(machine, pc, d, s, t, immediate) | 0;
       }
-      if (next < 0 || next >= length) {
-        leaveText(machine, fields, s, next);
+      if (target === ONWARDS) pc++;
+      else if (target >= 0 && target < length) {
+        flow[pc + 1] = (flow[pc + 1] ?? 0) - 1;
+        flow[target] = (flow[target] ?? 0) + 1;
+        machine.lastJump = pc;
+        pc = target;
+      } else {
+        leaveText(machine, fields, s, target);
         steps++;
+        pc++;
         return;
       }
-      pc = next;
       steps++;
     }
   } finally {
-    machine.pc = pc;
+    flow[pc] = (flow[pc] ?? 0) - 1;
+    // After an exit, the machine rests at the instruction that made it.
+    machine.pc = machine.status === undefined ? pc : pc - 1;
     machine.steps += steps;
   }
+}
+
+/** SPIM leaves HI and LO alone when a quotient does not fit. */
+function overflowsInSpim(machine: Machine, dividend: number, divisor: number): boolean {
+  return divisor === -1 && dividend === -(2 ** 31) && machine.strictlySpim;
 }
 
 /** Control is leaving the program's code, which is either its end or a mistake. */

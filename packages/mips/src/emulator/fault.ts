@@ -10,6 +10,7 @@ export type FaultKind =
   | "bad-jump"
   | "bad-instruction"
   | "bad-syscall"
+  | "bad-input"
   | "trap"
   | "step-limit"
   | "output-limit"

@@ -11,8 +11,8 @@ import type { Machine } from "./machine.ts";
 
 const SIGN = 1 << 31;
 /** MIPS's own NaN, so that no result depends on the host's. A double's low word is all ones. */
-export const SINGLE_NAN = 0x7fbf_ffff;
-export const DOUBLE_NAN = 0x7ff7_ffff;
+const SINGLE_NAN = 0x7fbf_ffff;
+const DOUBLE_NAN = 0x7ff7_ffff;
 
 /** Runs any of the instructions in floating.ts, and says whether it is a branch to be taken. */
 export function executeFloat(machine: Machine, fields: number, word: number): boolean {
@@ -26,17 +26,17 @@ export function executeFloat(machine: Machine, fields: number, word: number): bo
   }
   if (kind === BRANCH) return flagMatches(machine, word);
   const double = kind === DOUBLE;
-  const a = kind === WORD ? machine.get(s) : read(machine, s, double);
-  const b = read(machine, t, double);
+  const a = kind === WORD ? machine.get(s) : readFloat(machine, s, double);
+  const b = readFloat(machine, t, double);
   const r = machine.registers;
   const top = double ? 1 : 0;
   // biome-ignore format: one instruction a line reads as a table
   switch (functOf(word)) {
-    case 0x00: /* add   */ write(machine, d, double, a + b); break;
-    case 0x01: /* sub   */ write(machine, d, double, a - b); break;
-    case 0x02: /* mul   */ write(machine, d, double, a * b); break;
-    case 0x03: /* div   */ write(machine, d, double, a / b); break;
-    case 0x04: /* sqrt  */ write(machine, d, double, Math.sqrt(a)); break;
+    case 0x00: /* add   */ writeFloat(machine, d, double, a + b); break;
+    case 0x01: /* sub   */ writeFloat(machine, d, double, a - b); break;
+    case 0x02: /* mul   */ writeFloat(machine, d, double, a * b); break;
+    case 0x03: /* div   */ writeFloat(machine, d, double, a / b); break;
+    case 0x04: /* sqrt  */ writeFloat(machine, d, double, Math.sqrt(a)); break;
     case 0x05: /* abs   */ copy(machine, d, s, double); r[d + top] = machine.get(d + top) & ~SIGN; break;
     case 0x06: /* mov   */ copy(machine, d, s, double); break;
     case 0x07: /* neg   */ copy(machine, d, s, double); r[d + top] = machine.get(d + top) ^ SIGN; break;
@@ -49,18 +49,23 @@ export function executeFloat(machine: Machine, fields: number, word: number): bo
     case 0x11: /* movt  */ if (flagMatches(machine, word)) copy(machine, d, s, double); break;
     case 0x12: /* movz  */ if (machine.get(t) === 0) copy(machine, d, s, double); break;
     case 0x13: /* movn  */ if (machine.get(t) !== 0) copy(machine, d, s, double); break;
-    case 0x20: /* cvt.s */ write(machine, d, false, a); break;
-    case 0x21: /* cvt.d */ write(machine, d, true, a); break;
+    case 0x20: /* cvt.s */ writeFloat(machine, d, false, a); break;
+    case 0x21: /* cvt.d */ writeFloat(machine, d, true, a); break;
     default: compare(machine, word, a, b);
   }
   return false;
 }
 
-export function read(machine: Machine, register: number, double: boolean): number {
+export function readFloat(machine: Machine, register: number, double: boolean): number {
   return double ? (machine.doubles[register >> 1] ?? 0) : (machine.singles[register] ?? 0);
 }
 
-export function write(machine: Machine, register: number, double: boolean, value: number): void {
+export function writeFloat(
+  machine: Machine,
+  register: number,
+  double: boolean,
+  value: number,
+): void {
   if (Number.isNaN(value))
     machine.registers.set(double ? [-1, DOUBLE_NAN] : [SINGLE_NAN], register);
   else if (double) machine.doubles[register >> 1] = value;

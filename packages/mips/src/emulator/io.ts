@@ -1,13 +1,29 @@
 // A program's input and output. Both are synchronous, so a prompt is written before its answer is
 // asked for.
 
-import { Stop } from "./fault.ts";
+export type FileMode = "read" | "write" | "append" | "update";
 
+export interface OpenFile {
+  /** Up to `max` bytes, none at the end, or nothing if the file cannot be read. */
+  read(max: number): Uint8Array | undefined;
+  /** Says whether it worked. */
+  write(bytes: Uint8Array): boolean;
+  close(): void;
+}
+
+/** Everything outside the machine. With only the first two, every run of a program is the same. */
 export interface Io {
   /** Between 1 and `max` bytes, waiting for them if need be, or none at the end of the input. */
   read(max: number): Uint8Array;
-  /** Takes both standard output and standard error. The bytes are the receiver's to keep. */
+  /** The bytes are the receiver's to keep. */
   write(bytes: Uint8Array): void;
+  /** Takes descriptor 2, which otherwise goes to `write`. */
+  writeError?(bytes: Uint8Array): void;
+  /** Without this, no file can be opened. "write" empties a file first, and "update" does not. */
+  open?(path: string, mode: FileMode): OpenFile | undefined;
+  /** Milliseconds since 1970. It also seeds the random numbers that a program does not. */
+  now?(): number;
+  sleep?(milliseconds: number): void;
 }
 
 export interface BufferedIo extends Io {
@@ -37,60 +53,4 @@ export function bufferedIo(input: string | Uint8Array = ""): BufferedIo {
     },
     output: (): Uint8Array => written.slice(0, length),
   };
-}
-
-export const NEWLINE = 10;
-const READ_AHEAD = 4096;
-
-/** The machine's side of an Io: it reads by lines or by bytes, and keeps to the output limit. */
-export class Terminal {
-  private pending: Uint8Array = new Uint8Array(0);
-  private position = 0;
-  private written = 0;
-
-  constructor(
-    private readonly io: Io,
-    private readonly maxOutput: number,
-  ) {}
-
-  /** Up to `max` bytes, waiting only if none has arrived yet. */
-  read(max: number): Uint8Array {
-    if (max > 0) this.refill();
-    const bytes = this.pending.subarray(this.position, this.position + max);
-    this.position += bytes.length;
-    return bytes;
-  }
-
-  readByte(): number | undefined {
-    this.refill();
-    return this.position < this.pending.length ? this.pending[this.position++] : undefined;
-  }
-
-  /** Up to `max` bytes, stopping after a newline. The rest of a longer line stays to be read. */
-  readLine(max: number): number[] {
-    const line: number[] = [];
-    while (line.length < max && line.at(-1) !== NEWLINE) {
-      const byte = this.readByte();
-      if (byte === undefined) break;
-      line.push(byte);
-    }
-    return line;
-  }
-
-  write(bytes: Uint8Array): void {
-    const room = this.maxOutput - this.written;
-    const allowed = bytes.length > room ? bytes.slice(0, room) : bytes;
-    this.written += allowed.length;
-    if (allowed.length > 0) this.io.write(allowed);
-    if (allowed !== bytes) {
-      const message = `the program wrote more than ${this.maxOutput} bytes; is it printing in an endless loop?`;
-      throw new Stop("output-limit", message);
-    }
-  }
-
-  private refill(): void {
-    if (this.position < this.pending.length) return;
-    this.pending = this.io.read(READ_AHEAD);
-    this.position = 0;
-  }
 }

@@ -1,17 +1,33 @@
 // Everything that changes while a program runs.
 
-import { EXIT_ADDRESS, GLOBAL_POINTER, STACK_POINTER, TEXT_START } from "../layout.ts";
+import {
+  EXIT_ADDRESS,
+  GLOBAL_POINTER,
+  MARS_STACK_POINTER,
+  STACK_POINTER,
+  TEXT_START,
+} from "../layout.ts";
 import type { Program } from "../program.ts";
 import { GP, RA, REGISTER_COUNT, SP } from "../registers.ts";
+import type { Random } from "../services/world.ts";
+import { CallTrace } from "./call-trace.ts";
 import { decode } from "./decode.ts";
-import { type Io, Terminal } from "./io.ts";
+import type { Io, OpenFile } from "./io.ts";
 import { Memory } from "./memory.ts";
+import { Terminal } from "./terminal.ts";
 
 export interface Limits {
   readonly maxSteps: number;
   readonly maxOutputBytes: number;
   readonly heapBytes: number;
   readonly stackBytes: number;
+}
+
+export interface Settings extends Limits {
+  /** Whether the instruction after a branch or a jump runs before it takes effect. */
+  readonly delaySlots: boolean;
+  /** Whether a fault goes to the program's `.ktext` handler, if it has one. */
+  readonly handlers: boolean;
 }
 
 /** Watches a run, and may stop it by throwing a Stop. */
@@ -27,11 +43,27 @@ export class Machine {
   /** The same registers, read as floats. */
   readonly singles = new Float32Array(this.registers.buffer);
   readonly doubles = new Float64Array(this.registers.buffer);
+  readonly coprocessor0 = new Map<number, number>();
   readonly memory: Memory;
   readonly terminal: Terminal;
   readonly code: Int32Array;
+  readonly calls: CallTrace;
+  /**
+   * For each instruction, how many more times it has run than the one before it. That changes only
+   * at a jump, so exact counts cost straight-line code nothing.
+   */
+  readonly flow: Float64Array;
+  /** Whether what only MARS offers is refused. */
+  readonly strictlySpim: boolean;
+  readonly files = new Map<number, OpenFile>();
+  readonly streams = new Map<number, Random>();
+  clock = 0;
   /** The index in the text of the next instruction, or of the one that faulted. */
   pc: number;
+  /** The index of the last branch or jump taken. */
+  lastJump = -1;
+  /** In a delay slot, the index of the instruction to run after it. */
+  afterSlot: number | undefined = undefined;
   /** Instructions completed. */
   steps = 0;
   /** Set once the program has exited. */
@@ -40,20 +72,29 @@ export class Machine {
 
   constructor(
     readonly program: Program,
-    io: Io,
-    readonly limits: Limits,
+    readonly io: Io,
+    readonly settings: Settings,
   ) {
-    this.memory = new Memory(program, this.registers, limits.heapBytes, limits.stackBytes);
-    this.terminal = new Terminal(io, limits.maxOutputBytes);
+    this.strictlySpim = program.pinned && program.dialect === "spim";
+    this.memory = new Memory(program, this.registers, settings.heapBytes, settings.stackBytes);
+    this.terminal = new Terminal(io, settings.maxOutputBytes);
     this.code = decode(program.text);
+    this.calls = new CallTrace(program.text.length, settings.delaySlots ? 2 : 1);
+    this.flow = new Float64Array(program.text.length + 1);
     this.pc = program.entry;
     this.registers[GP] = GLOBAL_POINTER;
-    this.registers[SP] = STACK_POINTER;
+    this.registers[SP] = program.dialect === "mars" ? MARS_STACK_POINTER : STACK_POINTER;
     this.registers[RA] = program.hasMain ? EXIT_ADDRESS : 0;
   }
 
   get(register: number): number {
     return this.registers[register] ?? 0;
+  }
+
+  /** Notes a call from the instruction at `pc`, and gives the address that it will return to. */
+  link(pc: number, target: number): number {
+    this.calls.push(pc, target, this.get(SP));
+    return addressOf(pc + this.calls.returnOffset);
   }
 }
 

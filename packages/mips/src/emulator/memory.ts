@@ -10,6 +10,8 @@ import {
   GLOBAL_START,
   HEAP_START,
   hex,
+  MARS_DATA_END,
+  MARS_HEAP_START,
   STACK_END,
   TEXT_START,
 } from "../layout.ts";
@@ -43,6 +45,10 @@ export class Memory {
   /** The lowest address to which the stack may grow. */
   readonly stackLimit: number;
   private readonly heapLimit: number;
+  /** The end of what `sbrk` has given out. */
+  private heapEnd: number;
+  /** Below this, data may be used without `sbrk`. */
+  private readonly freeEnd: number;
   private readonly text: Region;
   private data: Region;
   private stack: Region;
@@ -53,7 +59,13 @@ export class Memory {
     heapBytes: number,
     stackBytes: number,
   ) {
-    const heapStart = Math.max(HEAP_START, alignUp(DATA_START + program.dataSize, 8));
+    const mars = program.dialect === "mars";
+    const heapStart = Math.max(
+      mars ? MARS_HEAP_START : HEAP_START,
+      alignUp(DATA_START + program.dataSize, 8),
+    );
+    this.heapEnd = heapStart;
+    this.freeEnd = mars || !program.pinned ? MARS_DATA_END : 0;
     this.heapLimit = heapStart + heapBytes;
     this.stackLimit = (STACK_END - alignUp(stackBytes, 8)) | 0;
     this.text = new Region(
@@ -102,24 +114,61 @@ export class Memory {
   /** A copy of `length` bytes. */
   loadBytes(address: number, length: number): Uint8Array {
     if (length === 0) return new Uint8Array(0);
+    if (address >= GLOBAL_START && address + length <= this.freeEnd)
+      this.growData(address + length);
     const region = this.find(address, 1, false);
     const offset = address - region.start;
-    if (offset + length > region.size) throw this.badAddress(region.start + region.size, false);
+    if (offset + length > region.size)
+      throw this.badAddress(
+        Math.max(region.start + region.size, region === this.data ? this.freeEnd : 0),
+        false,
+      );
     return region.bytes.slice(offset, offset + length);
+  }
+
+  /** For the debugger: a byte, or nothing where a load would fault. */
+  peekByte(address: number): number | undefined {
+    const region =
+      address >= this.stack.start ? this.stack : address >= GLOBAL_START ? this.data : this.text;
+    if (region.holds(address)) return region.bytes[address - region.start];
+    return address >= this.stackLimit || this.isFree(address) ? 0 : undefined;
+  }
+
+  peek(address: number, length: number): Uint8Array {
+    const bytes: number[] = [];
+    while (bytes.length < length) {
+      const byte = this.peekByte((address + bytes.length) | 0);
+      if (byte === undefined) break;
+      bytes.push(byte);
+    }
+    return Uint8Array.from(bytes);
   }
 
   /** Adds `count` bytes to the heap, rounded up to whole words, and gives their address or -1. */
   extendHeap(count: number): number {
+    const start = this.heapEnd;
+    const end = start + alignUp(count, 4);
+    if (count < 0 || end > this.heapLimit) return -1;
+    this.heapEnd = end;
+    this.growData(end);
+    return start;
+  }
+
+  private isFree(address: number): boolean {
+    return address >= GLOBAL_START && address < this.freeEnd;
+  }
+
+  private growData(end: number): void {
     const { start, size, bytes } = this.data;
-    const newSize = size + alignUp(count, 4);
-    if (count < 0 || start + newSize > this.heapLimit) return -1;
+    const newSize = Math.max(alignUp(end - start, 4), size) | 0;
     if (newSize > bytes.length) {
-      const larger = new Uint8Array(Math.min(2 * newSize, this.heapLimit - start));
+      const larger = new Uint8Array(
+        Math.min(2 * newSize, Math.max(this.heapLimit, this.freeEnd) - start),
+      );
       larger.set(bytes.subarray(0, size));
       this.data = new Region(start, size, larger);
     }
-    this.data.size = newSize | 0;
-    return start + size;
+    this.data.size = newSize;
   }
 
   private find(address: number, width: number, storing: boolean): Region {
@@ -129,11 +178,13 @@ export class Memory {
   }
 
   private findSlowly(address: number, width: number, storing: boolean): Region {
+    if (this.isFree(address)) this.growData(address + 1);
     const inStack = address >= this.stackLimit;
     const readable = !storing && this.text.holds(address);
     if (!inStack && !readable && !this.data.holds(address)) throw this.badAddress(address, storing);
     if (address % width !== 0) throw unaligned(address, width, storing);
     if (readable) return this.text;
+    if (!inStack) return this.data;
     const old = this.stack;
     this.stack = this.stackRegion(2 * alignUp(STACK_END - address, 8));
     this.stack.bytes.set(old.bytes, old.start - this.stack.start);
@@ -159,7 +210,9 @@ export class Memory {
       return "that is a null pointer, or a small number used as an address";
     }
     if (this.text.holds(address)) return "that is the program's code, which is read-only";
-    const end = this.data.start + this.data.size;
+    if (address >>> 16 === 0xffff)
+      return "that is for memory-mapped devices, and there are none: use system calls";
+    const end = Math.max(this.heapEnd, this.freeEnd);
     if (address >= end && address < this.heapLimit) {
       return `that is past the end of the data and the heap, at ${hex(end)}`;
     }

@@ -2,15 +2,22 @@
 
 import { Checker, type ConventionOptions } from "../convention/checker.ts";
 import { MEGABYTE } from "../layout.ts";
-import { type Location, locate, type Program } from "../program.ts";
-import { execute } from "./execute.ts";
-import { type ConventionRule, type FaultKind, Stop } from "./fault.ts";
+import type { Program, Source } from "../program.ts";
+import { describeFault, type Fault } from "../report/faults.ts";
+import { SourceMap } from "../report/source-map.ts";
+import { type Statistics, statisticsOf } from "../report/statistics.ts";
+import { advance } from "./advance.ts";
+import { Stop } from "./fault.ts";
 import type { Io } from "./io.ts";
-import { type Limits, Machine } from "./machine.ts";
+import { type Limits, Machine, type Settings } from "./machine.ts";
 
-export interface RunOptions extends Partial<Limits> {
+export interface RunOptions extends Partial<Settings> {
   /** Turns on the calling-convention checker. `{}` gives its usual rules. */
   readonly convention?: ConventionOptions;
+  /** Adds counts by class and by function to the result. */
+  readonly statistics?: boolean;
+  /** The C that the program's first source was compiled from. See SourceMap. */
+  readonly original?: Source;
 }
 
 export interface Exit {
@@ -21,42 +28,46 @@ export interface Exit {
   readonly steps: number;
 }
 
-export interface Fault {
-  readonly kind: "fault";
-  readonly fault: FaultKind;
-  /** Which rule was broken, when the fault is "convention". */
-  readonly rule?: ConventionRule;
-  readonly message: string;
-  readonly location: Location;
-  readonly steps: number;
-}
-
-export type RunResult = Exit | Fault;
-
-/** Short enough for the main loop to count in a small integer. */
-const SLICE = 1 << 16;
+export type RunResult = (Exit | Fault) & { readonly statistics?: Statistics };
 
 export function run(program: Program, io: Io, options: RunOptions = {}): RunResult {
-  const machine = new Machine(program, io, limitsOf(options));
-  if (options.convention !== undefined) machine.observer = new Checker(machine, options.convention);
+  const machine = start(program, io, options);
+  const map = new SourceMap(program, options.original);
   try {
-    while (machine.status === undefined) execute(machine, nextSlice(machine));
-    return { kind: "exit", status: machine.status, steps: machine.steps };
-  } catch (stop) {
-    if (!(stop instanceof Stop)) throw stop;
-    const { fault, rule, message } = stop;
-    const location = locate(program, machine.pc);
-    return { kind: "fault", fault, ...(rule && { rule }), message, location, steps: machine.steps };
+    const result = runUntil(machine, Number.POSITIVE_INFINITY, map);
+    if (result === undefined) throw new Error("the run stopped early");
+    return options.statistics ? { ...result, statistics: statisticsOf(machine, map) } : result;
+  } finally {
+    for (const file of machine.files.values()) file.close();
   }
 }
 
-function nextSlice({ steps, limits }: Machine): number {
-  if (steps < limits.maxSteps) return Math.min(SLICE, limits.maxSteps - steps) | 0;
-  const message = `the program was still running after ${steps} instructions; is this loop endless?`;
-  throw new Stop("step-limit", message);
+export function start(program: Program, io: Io, options: RunOptions): Machine {
+  const machine = new Machine(program, io, settingsOf(options));
+  if (options.convention === undefined) return machine;
+  if (options.delaySlots)
+    throw new RangeError("the convention checker does not follow delay slots");
+  machine.observer = new Checker(machine, options.convention);
+  return machine;
 }
 
-function limitsOf(options: RunOptions): Limits {
+/** Runs until `steps` instructions in all are complete. Gives a result if the program ends first. */
+export function runUntil(
+  machine: Machine,
+  steps: number,
+  map: SourceMap,
+): Exit | Fault | undefined {
+  try {
+    advance(machine, steps);
+  } catch (stop) {
+    if (stop instanceof Stop) return describeFault(machine, stop, map);
+    throw stop;
+  }
+  const { status } = machine;
+  return status === undefined ? undefined : { kind: "exit", status, steps: machine.steps };
+}
+
+function settingsOf(options: RunOptions): Settings {
   const limit = (name: keyof Limits, usual: number, most: number): number => {
     const value = options[name] ?? usual;
     if (value >= 0 && value <= most && value === Math.floor(value)) return value;
@@ -67,5 +78,7 @@ function limitsOf(options: RunOptions): Limits {
     maxOutputBytes: limit("maxOutputBytes", 16 * MEGABYTE, Number.POSITIVE_INFINITY),
     heapBytes: limit("heapBytes", 128 * MEGABYTE, 1024 * MEGABYTE),
     stackBytes: limit("stackBytes", 16 * MEGABYTE, 256 * MEGABYTE),
+    delaySlots: options.delaySlots ?? false,
+    handlers: options.handlers ?? false,
   };
 }

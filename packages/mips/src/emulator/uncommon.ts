@@ -12,14 +12,16 @@ import {
 import { hex } from "../layout.ts";
 import { END_OF_CODE } from "../program.ts";
 import { HI, LO, RA, SINK } from "../registers.ts";
+import { syscall } from "../services/syscalls.ts";
+import { leaveHandler } from "./exceptions.ts";
 import { Stop } from "./fault.ts";
 import { addressOf, type Machine } from "./machine.ts";
-import { syscall } from "./syscalls.ts";
 
-/** The "next instruction" of a program that has exited. */
+/** The target of an instruction that does not jump, and of one that ends the program. */
+export const ONWARDS = -(2 ** 30);
 export const HALT = -1;
 
-/** Runs the instruction at `pc`, given its decoded operands, and gives the index of the next. */
+/** Runs the instruction at `pc`, given its decoded operands, and gives the index of its target. */
 export function executeUncommon(
   machine: Machine,
   pc: number,
@@ -34,7 +36,7 @@ export function executeUncommon(
   const address = (s + immediate) | 0;
   // biome-ignore format: one instruction a line reads as a table
   switch (name) {
-    case "syscall": syscall(machine); return machine.status === undefined ? pc + 1 : HALT;
+    case "syscall": syscall(machine); return machine.status === undefined ? ONWARDS : HALT;
     case "movz": if (t === 0) r[d] = s; break;
     case "movn": if (t !== 0) r[d] = s; break;
     case "rotr": r[d] = rotateRight(t, immediate); break;
@@ -50,12 +52,15 @@ export function executeUncommon(
     case "maddu": accumulate(machine, BigInt(s >>> 0) * BigInt(t >>> 0)); break;
     case "msub": accumulate(machine, -BigInt(s) * BigInt(t)); break;
     case "msubu": accumulate(machine, -BigInt(s >>> 0) * BigInt(t >>> 0)); break;
-    case "bltzal": case "bltzall": r[RA] = addressOf(pc + 1); return s < 0 ? immediate : pc + 1;
-    case "bgezal": case "bgezall": r[RA] = addressOf(pc + 1); return s >= 0 ? immediate : pc + 1;
+    case "bltzal": case "bltzall": return branchAndLink(machine, pc, s < 0, immediate);
+    case "bgezal": case "bgezall": return branchAndLink(machine, pc, s >= 0, immediate);
     case "lwl": case "lwr": case "swl": case "swr": accessPart(machine, name, address, d, t); break;
     case "ll": r[d] = memory.loadWord(address); break;
     case "sc": memory.storeWord(address, t); r[rtOf(word) || SINK] = 1; break;
-    case "sync": break;
+    case "sync": case "pref": break;
+    case "mfc0": r[d] = machine.coprocessor0.get(rdOf(word)) ?? 0; break;
+    case "mtc0": machine.coprocessor0.set(rdOf(word), t); break;
+    case "eret": return leaveHandler(machine);
     case "break": throw trap((word >>> 16) & 0x3ff);
     case "teq": case "tne": case "tlt": case "tltu": case "tge": case "tgeu":
       if (holds(name, s, t)) throw trap((word >>> 6) & 0x3ff);
@@ -63,9 +68,16 @@ export function executeUncommon(
     case "teqi": case "tnei": case "tlti": case "tltiu": case "tgei": case "tgeiu":
       if (holds(name, s, immediate)) throw trap(0);
       break;
-    default: throw notAnInstruction(word);
+    default: throw notAnInstruction(machine, word);
   }
-  return pc + 1;
+  return ONWARDS;
+}
+
+function branchAndLink(machine: Machine, pc: number, taken: boolean, target: number): number {
+  const next = pc + machine.calls.returnOffset;
+  // Branching to the next instruction is a way to read the program counter, not a call.
+  machine.registers[RA] = taken && target !== next ? machine.link(pc, target) : addressOf(next);
+  return taken ? target : ONWARDS;
 }
 
 function rotateRight(value: number, count: number): number {
@@ -120,10 +132,11 @@ function trap(code: number): Stop {
   return new Stop("trap", `the program stopped itself with a trap or break (code ${code})`);
 }
 
-function notAnInstruction(word: number): Stop {
+function notAnInstruction({ program }: Machine, word: number): Stop {
   if (word !== END_OF_CODE)
     return new Stop("bad-instruction", `${hex(word)} is not an instruction`);
   const message =
     "the program ran past its last instruction; end a function with jr $ra, and the program with syscall 10";
-  return new Stop("ran-off-end", message);
+  const mars = program.pinned ? "" : " (in MARS's dialect this is a normal exit)";
+  return new Stop("ran-off-end", message + mars);
 }
