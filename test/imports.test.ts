@@ -7,6 +7,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { ROOT } from "./support.ts";
 
+const CORE = JSON.parse(readFileSync(join(ROOT, "labs/core.json"), "utf8"));
 const LAYERS = ["packages", "labs", "solutions", "site", "grader"];
 
 function sourceFiles(folder) {
@@ -32,7 +33,13 @@ function breach(file, specifier) {
   const to = destination(file, specifier);
   const stage = /^(labs|solutions)\/[^/]+\/src\//.exec(file)?.[0];
   if (stage) {
-    const allowed = to?.startsWith(stage) || /^@dragonet\/(language|tac)$/.test(specifier);
+    const own = stage.split("/")[1];
+    // An elective may build on earlier labs, which the grader holds to its `imports`.
+    const earlier = new RegExp(`^${stage.split("/")[0]}/([^/]+)/src/`).exec(to ?? "")?.[1] < own;
+    const allowed =
+      to?.startsWith(stage) ||
+      (earlier && !CORE.includes(own)) ||
+      /^@dragonet\/(language|tac)$/.test(specifier);
     return allowed ? null : "a stage imports only its own files and the contracts";
   }
   if (to && (layerOf(to) < 0 || layerOf(to) > layerOf(file))) return "it goes against the layers";

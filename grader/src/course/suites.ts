@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, messageOf } from "@dragonet/harness/files";
-import { type Part, VERDICTS } from "@dragonet/harness/lab";
+import { type Lab, type Part, VERDICTS } from "@dragonet/harness/lab";
 import {
   type Case,
   type CaseResult,
@@ -12,12 +12,13 @@ import {
   runSuite,
   type Sources,
   type Suite,
+  withImportedLabs,
 } from "@dragonet/harness/run";
 import { decode, encode } from "@dragonet/harness/wire";
 import { required } from "@dragonet/language";
 import { checkCaseFolders, type FoundCase, findCases } from "./cases.ts";
 import type { Course } from "./course.ts";
-import { type CourseLab, type LabFolders, loadLabs, rootsOf } from "./labs.ts";
+import { type CourseLab, foldersOf, type LabFolders, loadLabs, rootsOf } from "./labs.ts";
 
 /** A case's budget is this many times the reference's steps, plus the floor. */
 const BUDGET_FACTOR = 50;
@@ -26,6 +27,11 @@ const REFERENCE_BUDGET = 1_000_000_000;
 
 export function referenceSources(lab: LabFolders): Sources {
   return readSources(join(lab.staffFolder, "src"));
+}
+
+/** Makes a reference, or a variant of it, runnable by adding the references that it imports. */
+export function withReferenceImports(course: Course, lab: Lab, own: Sources): Sources {
+  return withImportedLabs(own, lab, (id) => referenceSources(foldersOf(course, id)));
 }
 
 /** Throws, naming every case at fault, unless the reference passes them all. */
@@ -43,7 +49,8 @@ export async function prepareSuite(
   const points = lab.lab.parts.reduce((sum, part) => sum + part.points, 0);
   const extraPoints = Math.round(points * course.extraCredit) / 100;
   const suite = { id: lab.id, lab: lab.lab, driver: driverOf(lab), cases, extraPoints };
-  const results = await runSuite(withRepeatedFirstCases(suite), referenceSources(lab), host);
+  const reference = withReferenceImports(course, lab.lab, referenceSources(lab));
+  const results = await runSuite(withRepeatedFirstCases(suite), reference, host);
   for (const { verdict, message, case: item } of results) {
     if (verdict === "passed") continue;
     problems.push(`${item.path}: the reference fails ${item.id}: ${VERDICTS[verdict]}: ${message}`);

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { explainError } from "@dragonet/harness/files";
 import { type Mistake, VERDICTS } from "@dragonet/harness/lab";
 import {
+  type Case,
   type CaseResult,
   type Host,
   readSources,
@@ -16,13 +17,15 @@ import { type Course, withEveryExtension } from "./course.ts";
 import type { CourseLab } from "./labs.ts";
 import { withMistake } from "./mistakes.ts";
 import { coreOnly, makeSkeleton } from "./skeleton.ts";
-import { prepareSuite, referenceSources } from "./suites.ts";
+import { prepareSuite, referenceSources, withReferenceImports } from "./suites.ts";
 
 export interface Check {
   claim: string;
   /** Empty if the claim holds. */
   problems: string[];
 }
+
+type Run = (sources: Sources, wanted?: (item: Case) => boolean) => Promise<CaseResult[]>;
 
 export async function verifyLab(course: Course, lab: CourseLab, host: Host): Promise<Check[]> {
   const reference = referenceSources(lab);
@@ -35,21 +38,27 @@ export async function verifyLab(course: Course, lab: CourseLab, host: Host): Pro
   } catch (error) {
     return [{ claim: "the reference passes every case", problems: problemsOf(error) }, drift];
   }
+  const run: Run = (sources, wanted = () => true) =>
+    runSuite(
+      { ...suite, cases: suite.cases.filter(wanted) },
+      withReferenceImports(course, lab.lab, sources),
+      host,
+    );
   const hidden = suite.cases.filter((item) => item.hidden).length;
   const counts = `${suite.cases.length - hidden} public and ${hidden} hidden cases`;
   const checks = [
     { claim: `the reference passes ${counts}`, problems: [] },
     { claim: "every topic has public and hidden cases", problems: findGaps(suite) },
     drift,
-    await check("the skeleton passes none", () => runSkeleton(suite, reference, host)),
+    await check("the skeleton passes none", () => runSkeleton(reference, run)),
   ];
   if (suite.cases.some(({ extensions }) => extensions.length > 0)) {
     const claim = "without its extensions, the reference passes every core case";
-    checks.push(await check(claim, () => runCoreOnly(suite, reference, host)));
+    checks.push(await check(claim, () => runCoreOnly(reference, run)));
   }
   for (const mistake of lab.staff.mistakes) {
     const claim = `mistake ${mistake.id} loses marks in ${mistake.topic}`;
-    checks.push(await check(claim, () => runMistake(suite, reference, mistake, host)));
+    checks.push(await check(claim, () => runMistake(reference, mistake, run)));
   }
   return checks;
 }
@@ -83,16 +92,15 @@ function findGaps({ lab, cases }: Suite): string[] {
   });
 }
 
-async function runSkeleton(suite: Suite, reference: Sources, host: Host): Promise<string[]> {
-  const results = await runSuite(suite, makeSkeleton(reference), host);
+async function runSkeleton(reference: Sources, run: Run): Promise<string[]> {
+  const results = await run(makeSkeleton(reference));
   return list(
     results.filter(({ verdict }) => ["passed", "did-not-build", "grader-fault"].includes(verdict)),
   );
 }
 
-async function runCoreOnly(suite: Suite, reference: Sources, host: Host): Promise<string[]> {
-  const cases = suite.cases.filter(({ extensions }) => extensions.length === 0);
-  const results = await runSuite({ ...suite, cases }, coreOnly(reference), host);
+async function runCoreOnly(reference: Sources, run: Run): Promise<string[]> {
+  const results = await run(coreOnly(reference), ({ extensions }) => extensions.length === 0);
   return list(results.filter(({ verdict }) => verdict !== "passed"));
 }
 
@@ -102,18 +110,13 @@ function list(results: CaseResult[]): string[] {
     .map(({ case: item, verdict, message }) => `${item.id}: ${VERDICTS[verdict]} ${message}`);
 }
 
-async function runMistake(
-  suite: Suite,
-  reference: Sources,
-  mistake: Mistake,
-  host: Host,
-): Promise<string[]> {
-  const cases = suite.cases.filter(
+async function runMistake(reference: Sources, mistake: Mistake, run: Run): Promise<string[]> {
+  const results = await run(
+    withMistake(reference, mistake),
     ({ hidden, part, topic }) => hidden && `${part}/${topic}` === mistake.topic,
   );
-  const results = await runSuite({ ...suite, cases }, withMistake(reference, mistake), host);
   const broken = results.find(({ verdict }) => ["did-not-build", "grader-fault"].includes(verdict));
   if (broken) return [`${VERDICTS[broken.verdict]}: ${broken.message}`];
   const caught = results.some(({ verdict }) => verdict !== "passed");
-  return caught ? [] : [`it passes all ${cases.length} hidden cases of that topic`];
+  return caught ? [] : [`it passes all ${results.length} hidden cases of that topic`];
 }

@@ -6,7 +6,9 @@ import {
   type Host,
   readSources,
   runSuite,
+  type Sources,
   type Suite,
+  withImportedLabs,
 } from "@dragonet/harness/run";
 import { findLabFolders, type Submission } from "./intake.ts";
 import { scoreLab } from "./score.ts";
@@ -29,7 +31,7 @@ export async function gradeSubmission(
   const labs = [];
   let fault: CaseResult | undefined;
   for (const suite of suites) {
-    const results = await runLab(suite, folders.get(suite.id), host);
+    const results = await runLab(suite, folders, host);
     fault ??= results.find(({ verdict }) => verdict === "grader-fault");
     labs.push(scoreLab(suite, results));
   }
@@ -37,10 +39,19 @@ export async function gradeSubmission(
   return { format: 1, id, status: "grader-fault", problem: fault.message, labs };
 }
 
-async function runLab(suite: Suite, folder: string | undefined, host: Host): Promise<CaseResult[]> {
+async function runLab(
+  suite: Suite,
+  folders: Map<string, string>,
+  host: Host,
+): Promise<CaseResult[]> {
+  const read = (id: string): Sources | undefined => {
+    const folder = folders.get(id);
+    return folder === undefined ? undefined : readSources(folder);
+  };
   try {
-    if (!folder) throw new InputError(`the submission has no labs/${suite.id}/src folder`);
-    return await runSuite(suite, readSources(folder), host);
+    const own = read(suite.id);
+    if (!own) throw new InputError(`the submission has no labs/${suite.id}/src folder`);
+    return await runSuite(suite, withImportedLabs(own, suite.lab, read), host);
   } catch (error) {
     return failAllFor(suite, error);
   }

@@ -41,8 +41,14 @@ function earned(points: number, topics: CaseRecord[][]): number | null {
   return Math.floor(points * fraction * 100 + 1e-7) / 100;
 }
 
-function toRecord({ case: item, verdict, message, span, logs }: CaseResult): CaseRecord {
-  const record = { id: item.id, hidden: item.hidden, extra: item.extra || undefined, verdict };
+function toRecord({ case: item, verdict, message, span, logs, cost }: CaseResult): CaseRecord {
+  const record = {
+    id: item.id,
+    hidden: item.hidden,
+    extra: item.extra || undefined,
+    verdict,
+    cost,
+  };
   if (verdict === "passed" || verdict === "did-not-build") return record;
   return { ...record, detail: { path: item.path, message, span, logs } };
 }

@@ -16,6 +16,7 @@ const caseRecord = z.object({
   /** It counts towards extra credit, and not towards its part. */
   extra: z.literal(true).optional(),
   verdict,
+  cost: z.number().optional(),
   /** Absent for a pass. For a hidden case, only staff may see it. */
   detail: z
     .object({

@@ -5,7 +5,9 @@ import {
   createHost,
   readSources,
   runSuite,
+  type Sources,
   type Suite,
+  withImportedLabs,
 } from "@dragonet/harness/run";
 import { excerpt } from "@dragonet/language";
 import picomatch from "picomatch";
@@ -27,9 +29,10 @@ export async function testCommand(
     const { suite, hiddenCases } = await kit.publicSuite(id, host);
     const cases = suite.cases.filter((item) => matches(item.id, options.case));
     if (cases.length === 0) continue;
+    const read = (name: string): Sources => readSources(join(root, "labs", name, "src"));
     const own = await runSuite(
       { ...suite, cases },
-      readSources(join(root, "labs", id, "src")),
+      withImportedLabs(read(id), suite.lab, read),
       host,
     );
     printProgress(suite, own);

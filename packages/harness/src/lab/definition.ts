@@ -9,6 +9,11 @@ export interface Lab {
   summary: string;
   /** In the order that a student should do them. */
   parts: Part[];
+  /**
+   * For an elective: the earlier labs that it may import, as `../../NN-name/src/...`. A submission
+   * gets its own copies of them, never the references.
+   */
+  imports?: string[];
 }
 
 export interface Part<Output = unknown, Expected = unknown> {

@@ -25,6 +25,8 @@ export interface Judgement {
   message: string;
   /** Where in the case's source the difference is, if it has a place. */
   span?: Span;
+  /** For a pass in a part that is ranked: what it cost, where lower is better. */
+  cost?: number;
 }
 
 export const PASSED: Judgement = { verdict: "passed", message: "" };

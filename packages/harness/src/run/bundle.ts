@@ -118,7 +118,7 @@ function resolveImport(
   const path = posix.join(posix.dirname(importer), specifier);
   const file = specifier.startsWith(".") ? findFile(sources, path) : undefined;
   if (file) return { path: file, namespace: SUBMISSION };
-  const allowed = `files in its own src/ and ${[...CONTRACTS.keys()].join(" and ")}`;
+  const allowed = `files in its own src/, the labs that its handout names, ${[...CONTRACTS.keys()].join(" and ")}`;
   return { errors: [{ text: `cannot import "${specifier}": a lab may import only ${allowed}` }] };
 }
 

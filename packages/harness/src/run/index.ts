@@ -2,5 +2,5 @@
 
 export { LIMITS } from "./limits.ts";
 export { createHost, type Host } from "./sandbox.ts";
-export { isClutter, readSources, type Sources } from "./sources.ts";
+export { isClutter, readSources, type Sources, withImportedLabs } from "./sources.ts";
 export { type Case, type CaseResult, failAll, runSuite, type Suite } from "./suite.ts";

@@ -4,6 +4,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, readText } from "../files.ts";
+import type { Lab } from "../lab/definition.ts";
 import { LIMITS } from "./limits.ts";
 
 /** Text by path, relative to `src/` and with forward slashes. */
@@ -36,4 +37,16 @@ export function readSources(folder: string): Sources {
     }
   }
   return sources;
+}
+
+/** A lab's own sources, with those of the labs that it imports where its imports will find them. */
+export function withImportedLabs(
+  own: Sources,
+  { imports = [] }: Lab,
+  read: (id: string) => Sources | undefined,
+): Sources {
+  const imported = imports.flatMap((id) =>
+    [...(read(id) ?? [])].map(([path, text]) => [`../../${id}/src/${path}`, text] as const),
+  );
+  return new Map([...own, ...imported]);
 }
