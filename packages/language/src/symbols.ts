@@ -27,7 +27,7 @@ export type SymbolKind =
 
 export interface SymbolInfo {
   id: SymbolId;
-  /** Empty for a struct, union or enum with no tag. */
+  /** Empty for a struct, union or enum with no tag, and for the variable of a compound literal. */
   name: string;
   kind: SymbolKind;
   /** The scope of its first declaration. */
@@ -50,8 +50,8 @@ export interface Resolution {
   scopes: Record<ScopeId, Scope>;
   /**
    * The symbol of every name in the program, declarations included, keyed by `span.start`. A
-   * specifier with no tag is keyed by its keyword. The name after `.` or `->` is absent: it
-   * depends on a type, so the type checker looks it up.
+   * specifier with no tag is keyed by its keyword, and a compound literal by its `(`. A name after
+   * `.` or `->` is absent: it depends on a type, so the type checker looks it up.
    */
   bindings: Record<number, SymbolId>;
 }

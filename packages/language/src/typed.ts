@@ -8,6 +8,11 @@
 //
 // Declarations that define no object leave no trace. Spans are the AST's anchors; a node that the
 // checker adds takes the span of the node that it came from.
+//
+// The extensions add little. A typedef is the type that it names, an enumerator is a constant, and
+// an enum is an integer type. Only an l-value's type has a `const` or `volatile` of its own, and no
+// conversion is made just to drop one. A struct or union may be the value of a call, an assignment,
+// a `?:` or a comma, and a `member` of such a value is a value too.
 
 import type { ArithmeticOperator, BinaryOperator, UnaryOperator } from "./ast.ts";
 import type { Span } from "./span.ts";
@@ -20,14 +25,21 @@ export type NodeId = number;
 
 export interface Program {
   records: Records;
-  /** One for each object with static storage, however often it was declared. */
+  /**
+   * One for each object with static storage that the program defines, however often it was
+   * declared: also each `static` local, and each compound literal outside a function. An object
+   * that is only declared `extern` is not here, and the driver refuses a program that uses one.
+   */
   globals: Variable[];
   functions: FunctionDefinition[];
 }
 
 export interface Variable {
   symbol: SymbolId;
+  /** Empty for a compound literal. */
   name: string;
+  /** Marks a `static` local or a compound literal among the globals: its name is not unique. */
+  unlinked?: true;
   span: Span;
   /** Complete: `int a[] = {3, 5, 7}` is an array of three. */
   type: Type;
@@ -35,9 +47,10 @@ export interface Variable {
 }
 
 /**
- * An initialiser with its braces worked out: values in source order, each already converted to the
- * type of the part that it fills. Every other byte of the object is zero. A string that fills a
- * `char` array has that array's type, and is padded with NULs or loses its own to fit.
+ * An initialiser with its braces and designators worked out: values by rising offset, which never
+ * overlap, each already converted to the type of the part that it fills. Every other byte of the
+ * object is zero. A string that fills an array of characters has that array's type, and is padded
+ * with NULs or loses its own to fit.
  */
 export type Initializer = { offset: number; value: Expression }[];
 
@@ -68,7 +81,7 @@ export type Statement =
   | (Node &
       (
         | { kind: "empty" }
-        /** One local variable: `int a, b;` gives two of these. */
+        /** One automatic variable: `int a, b;` gives two of these. A jump may pass over one. */
         | { kind: "local"; variable: Variable }
         | { kind: "expression"; expression: Expression }
         | {
@@ -90,7 +103,7 @@ export type Statement =
         | { kind: "break" }
         | { kind: "continue" }
         | { kind: "return"; value: Expression | null }
-        // Extension `switch`.
+        // Extension `switch`. The subject is promoted, and a case's value is in that type's range.
         | { kind: "switch"; subject: Expression; body: Statement }
         | { kind: "case"; value: number; body: Statement }
         | { kind: "default"; body: Statement }
@@ -100,14 +113,15 @@ export type Statement =
       ));
 
 export type Expression = Node & { type: Type } & (
-    | /** The value is in the range of the type: an `unsigned int` is never negative. */
+    | /** The type holds the value exactly: an `unsigned` is never negative, a `float` is rounded. */
     { kind: "constant"; value: number }
     | { kind: "string"; bytes: Bytes }
     | { kind: "variable"; symbol: SymbolId; name: string; storage: "automatic" | "static" }
     | { kind: "function"; symbol: SymbolId; name: string }
     /**
-     * To this node's type. An array converts to the address of its first element. A cast always
-     * leaves one of these, and an implicit conversion only when it changes the type.
+     * To this node's type. An array converts to the address of its first element, a function to
+     * its own address, and a scalar to `_Bool` by comparison with zero. A cast always leaves one of
+     * these, and an implicit conversion only when it changes the type.
      */
     | { kind: "convert"; operand: Expression }
     | { kind: "unary"; operator: UnaryOperator; operand: Expression }
@@ -120,6 +134,7 @@ export type Expression = Node & { type: Type } & (
      */
     | { kind: "binary"; operator: BinaryOperator; left: Expression; right: Expression }
     | { kind: "logical"; operator: "&&" | "||"; left: Expression; right: Expression }
+    /** Adds or takes 1 as `+=` would, so the target may be floating or a `_Bool`. */
     | { kind: "increment"; operator: "++" | "--"; prefix: boolean; target: Expression }
     | { kind: "assign"; target: Expression; value: Expression }
     /**
@@ -140,8 +155,14 @@ export type Expression = Node & { type: Type } & (
         alternative: Expression;
       }
     | { kind: "comma"; left: Expression; right: Expression }
-    /** The callee has a function type. In the core language it is always a `function` node. */
+    /**
+     * The callee has a function type. It is a `function` node, or with `function-pointers` a
+     * `dereference`: `p(x)` is `(*p)(x)`. Arguments that have no parameter are already promoted.
+     */
     | { kind: "call"; callee: Expression; arguments: Expression[] }
-    // Extension `c99`.
-    | { kind: "compound-literal"; initializer: Initializer }
+    /**
+     * Extension `c99`: an l-value in the frame, initialised each time that it is evaluated. Outside
+     * a function a compound literal is a global instead, and a `variable` node stands for it.
+     */
+    | { kind: "compound-literal"; symbol: SymbolId; initializer: Initializer }
   );

@@ -1,7 +1,7 @@
 // Readable text forms of what each stage returns.
 
+export * from "./ast.ts";
+export * from "./attributes.ts";
 export * from "./symbols.ts";
 export * from "./tokens.ts";
 export * from "./typed.ts";
-export * from "./attributes.ts";
-export * from "./ast.ts";

@@ -14,3 +14,6 @@ export const diagnosticSchema = z.object({
   span: spanSchema,
   message: z.string(),
 }) satisfies z.ZodType<Diagnostic>;
+
+/** The value of a constant. `z.number()` would refuse the infinities and NaN. */
+export const valueSchema = z.custom<number>((value) => typeof value === "number", "not a number");

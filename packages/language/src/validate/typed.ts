@@ -3,7 +3,7 @@
 import { z } from "zod";
 import type { Checked } from "../results.ts";
 import type * as typed from "../typed.ts";
-import { diagnosticSchema, spanSchema } from "./common.ts";
+import { diagnosticSchema, spanSchema, valueSchema } from "./common.ts";
 import { deep, later } from "./deep.ts";
 import { functionType, type } from "./types.ts";
 
@@ -19,7 +19,7 @@ const arithmetic = z.enum(["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>"]);
 const binary = z.enum([...arithmetic.options, "<", ">", "<=", ">=", "==", "!="]);
 
 const expressionLevel: z.ZodType<typed.Expression> = z.discriminatedUnion("kind", [
-  z.object({ kind: z.literal("constant"), ...typedNode, value: z.number() }),
+  z.object({ kind: z.literal("constant"), ...typedNode, value: valueSchema }),
   z.object({ kind: z.literal("string"), ...typedNode, bytes: z.string() }),
   z.object({
     kind: z.literal("variable"),
@@ -81,11 +81,12 @@ const expressionLevel: z.ZodType<typed.Expression> = z.discriminatedUnion("kind"
     callee: expression,
     arguments: z.array(expression),
   }),
-  z.object({ kind: z.literal("compound-literal"), ...typedNode, initializer }),
+  z.object({ kind: z.literal("compound-literal"), ...typedNode, symbol: z.int(), initializer }),
 ]);
 
 const variable = z.object({
   ...named,
+  unlinked: z.literal(true).optional(),
   span: spanSchema,
   type,
   initializer: initializer.nullable(),

@@ -30,7 +30,12 @@ export const functionType = z.object({
 
 const typeLevel: z.ZodType<Type> = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("void"), ...qualifiers }),
-  z.object({ kind: z.literal("integer"), name: integerName, ...qualifiers }),
+  z.object({
+    kind: z.literal("integer"),
+    name: integerName,
+    enum: z.object({ id: z.int(), tag: z.string() }).optional(),
+    ...qualifiers,
+  }),
   z.object({ kind: z.literal("floating"), name: z.enum(["float", "double"]), ...qualifiers }),
   z.object({ kind: z.literal("pointer"), to: type, ...qualifiers }),
   z.object({ kind: z.literal("array"), element: type, length: z.int().nullable() }),

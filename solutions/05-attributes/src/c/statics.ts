@@ -48,8 +48,8 @@ function placeRules(): ag.Rule[] {
   // #region task placeRules
   // Four productions designate an object: a variable, a string, `*p` and `s.m`.
   return [
-    C.variable.rule(place, [], ({ symbol, storage }) =>
-      storage === "static" ? { kind: "address", symbol, addend: 0 } : null,
+    C.variable.rule(place, [], ({ symbol, name, storage }) =>
+      storage === "static" ? { kind: "address", symbol, name, addend: 0 } : null,
     ),
     C.string.rule(place, [], ({ bytes }) => ({ kind: "string", bytes, addend: 0 })),
     copy(C.dereference, place, value.of("operand")),
