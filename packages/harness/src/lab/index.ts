@@ -5,3 +5,4 @@ export * from "./definition.ts";
 export * from "./expectations.ts";
 export * from "./staff.ts";
 export * from "./verdict.ts";
+export * from "./views.ts";
