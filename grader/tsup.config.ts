@@ -1,7 +1,7 @@
 import { defineConfig } from "tsup";
 
 export default defineConfig({
-  entry: ["src/main.ts"],
+  entry: { main: "src/main.ts", "job-process": "src/engine/job-process.ts" },
   format: "esm",
   target: "node20",
   clean: true,
@@ -9,8 +9,8 @@ export default defineConfig({
   splitting: true,
   // Workspaces are TypeScript, and their dependencies may not be visible from here, so everything
   // is bundled but packages that find files of their own at run time.
-  noExternal: [/^(?!esbuild$)/],
-  external: ["esbuild"],
+  noExternal: [/^(?!(esbuild|bullmq|ioredis)$)/],
+  external: ["esbuild", "bullmq", "ioredis"],
   removeNodeProtocol: false,
   // CommonJS dependencies require Node's own modules.
   banner: {

@@ -12,6 +12,7 @@ program
   .requiredOption("--out <dir>", "where to write results, the site and the staff pages")
   .option("--lab <labs>", "only these labs, separated by commas")
   .option("--jobs <n>", "submissions at a time (default: one a core)", wholeNumber(1, 256))
+  .option("--queue <url>", "hand the work to workers, through this Redis server")
   .action(async (path, options) => {
     process.exitCode = await (await import("./commands/grade.ts")).gradeCommand(path, options);
   });
@@ -30,6 +31,16 @@ program
   .option("--lab <labs>", "only these labs, separated by commas")
   .action(async (options) => {
     process.exitCode = await (await import("./commands/verify.ts")).verifyCommand(options);
+  });
+
+program
+  .command("worker")
+  .description("grade the jobs that another machine's grade --queue hands out")
+  .requiredOption("--queue <url>", "the Redis server, as redis://host:port")
+  .option("--course <dir>", "this machine's copy of the course")
+  .option("--jobs <n>", "jobs at a time (default: one a core)", wholeNumber(1, 256))
+  .action(async (options) => {
+    process.exitCode = await (await import("./commands/worker.ts")).workerCommand(options);
   });
 
 void runProgram(program);

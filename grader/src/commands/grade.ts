@@ -1,13 +1,14 @@
 import { availableParallelism } from "node:os";
-import { paint, print, printable, printError, STDERR, selectLabs } from "@dragonet/cli";
+import { join } from "node:path";
+import { print, printable, printError, selectLabs } from "@dragonet/cli";
 import { total } from "@dragonet/harness/results";
-import { createHost, type Host } from "@dragonet/harness/run";
 import Table from "cli-table3";
 import pLimit from "p-limit";
-import { listLabs, loadLabs } from "../course/labs.ts";
+import { listLabs } from "../course/labs.ts";
 import { builtInCourse } from "../course/load-course.ts";
-import { ROOT } from "../course/root.ts";
-import { prepareSuite } from "../course/suites.ts";
+import { openEngine } from "../engine/engine.ts";
+import { reportIsolation } from "../engine/isolation.ts";
+import { startProgress } from "../engine/progress.ts";
 import { gradeSubmission } from "../grading/grade.ts";
 import { findSubmissions } from "../grading/intake.ts";
 import { Output, type Summary } from "../grading/output.ts";
@@ -17,7 +18,10 @@ export interface GradeOptions {
   out: string;
   lab?: string;
   jobs?: number;
+  queue?: string;
 }
+
+const QUEUED_AT_ONCE = 32;
 
 export async function gradeCommand(path: string, options: GradeOptions): Promise<number> {
   const course = builtInCourse();
@@ -25,20 +29,33 @@ export async function gradeCommand(path: string, options: GradeOptions): Promise
   const chosen = options.lab ? selectLabs(allLabs, options.lab) : course.labs.map(({ id }) => id);
   const submissions = findSubmissions(path, options.out);
   const output = new Output(options.out);
-  const limit = pLimit(options.jobs ?? availableParallelism());
-  const host = await createHost(ROOT);
-  reportIsolation(host);
+  const jobs = options.jobs ?? (options.queue ? QUEUED_AT_ONCE : availableParallelism());
 
   printError("Preparing the cases");
-  const labs = await loadLabs(course, chosen);
-  const suites = await limit.map(labs, (lab) => prepareSuite(course, lab, host, "all"));
-
-  let done = 0;
-  const summaries = await limit.map(submissions, async (submission) => {
-    const record = await gradeSubmission(submission, allLabs, suites, host);
-    printError(`[${++done}/${submissions.length}] ${printable(submission.id)}`);
-    return output.saveSubmission(record);
+  const cacheFolder = join(output.folder, "cache");
+  const engine = await openEngine(course, chosen, {
+    cacheFolder,
+    jobs,
+    queue: options.queue,
+    notify: printError,
   });
+  const { suites, host } = engine;
+  if (!options.queue) reportIsolation(host);
+
+  const progress = startProgress(submissions.length);
+  // One more than the jobs, so that the next submission is read while the others run.
+  const limit = pLimit(jobs + 1);
+  const summaries = await limit
+    .map(submissions, async (submission) => {
+      const summary = output.saveSubmission(await gradeSubmission(submission, allLabs, engine));
+      progress.advance(submission.id);
+      return summary;
+    })
+    .finally(() => {
+      limit.clearQueue();
+      progress.stop();
+      return engine.close();
+    });
   const cases = suites.flatMap((suite) => suite.cases);
   const sources = Object.fromEntries(cases.map((item) => [item.path, item.source]));
   const ids = submissions.map(({ id }) => id);
@@ -50,17 +67,6 @@ export async function gradeCommand(path: string, options: GradeOptions): Promise
   printScores(chosen, summaries);
   await writeSite(output, course);
   return 0;
-}
-
-function reportIsolation({ isolation }: Host): void {
-  if (isolation.kind === "bubblewrap") {
-    printError("Isolation: bubblewrap, Node's permission model and a vm context");
-    return;
-  }
-  printError("Isolation: Node's permission model and a vm context");
-  const advice = "Install bubblewrap before grading real submissions.";
-  const warning = `the operating system puts no boundary round a submission. ${advice}`;
-  printError(`${paint("yellow", "warning:", STDERR)} ${warning}`);
 }
 
 function printScores(labs: string[], summaries: Summary[]): void {

@@ -9,7 +9,9 @@ import { join, resolve } from "node:path";
 import { compileFunction } from "node:vm";
 import { InputError, messageOf } from "@dragonet/harness/files";
 import type { Lab, Staff } from "@dragonet/harness/lab";
+import { required } from "@dragonet/language";
 import { build } from "esbuild";
+import * as zod from "zod";
 import type { Course } from "./course.ts";
 import { ROOT } from "./root.ts";
 
@@ -60,6 +62,10 @@ export async function loadLabs(course: Located, ids: string[]): Promise<CourseLa
   return evaluate<CourseLab[]>(await compile(`[${items.join(",")}]`));
 }
 
+export async function loadLab(course: Located, id: string): Promise<CourseLab> {
+  return required((await loadLabs(course, [id]))[0], id);
+}
+
 export function defaultExport(path: string): string {
   return `require(${JSON.stringify(path)}).default`;
 }
@@ -71,6 +77,8 @@ export async function compile(expression: string): Promise<string> {
       stdin: { contents: `box.value = ${expression};`, resolveDir: ROOT },
       absWorkingDir: ROOT,
       nodePaths: [join(ROOT, "node_modules")],
+      // Most of a lab's bundle would be zod, which is already loaded.
+      external: ["zod"],
       bundle: true,
       write: false,
       platform: "node",
@@ -84,14 +92,15 @@ export async function compile(expression: string): Promise<string> {
   }
 }
 
+function requireForLabs(name: string): unknown {
+  return name === "zod" ? zod : createRequire(import.meta.url)(name);
+}
+
 /** The value of a compiled expression. A lab is the instructor's code, and is trusted. */
 export function evaluate<T>(code: string): T {
   const box: { value?: T } = {};
   try {
-    compileFunction(code, ["box", "require"], { filename: "labs" })(
-      box,
-      createRequire(import.meta.url),
-    );
+    compileFunction(code, ["box", "require"], { filename: "labs" })(box, requireForLabs);
   } catch (error) {
     throw new InputError(`a lab does not load: ${messageOf(error)}`);
   }

@@ -15,14 +15,12 @@ import {
   withImportedLabs,
 } from "@dragonet/harness/run";
 import { decode, encode } from "@dragonet/harness/wire";
-import { required } from "@dragonet/language";
 import { checkCaseFolders, type FoundCase, findCases } from "./cases.ts";
 import type { Course } from "./course.ts";
-import { type CourseLab, foldersOf, type LabFolders, loadLabs, rootsOf } from "./labs.ts";
+import { type CourseLab, foldersOf, type LabFolders, loadLab, rootsOf } from "./labs.ts";
 
-/** A case's budget is this many times the reference's steps, plus the floor. */
-const BUDGET_FACTOR = 50;
-const BUDGET_FLOOR = 500_000;
+/** A case's budget is `factor` times the reference's steps, plus the floor. */
+export const BUDGET = { factor: 50, floor: 500_000 };
 const REFERENCE_BUDGET = 1_000_000_000;
 
 export function referenceSources(lab: LabFolders): Sources {
@@ -46,9 +44,7 @@ export async function prepareSuite(
     checkCaseFolders(rootsOf(course), lab.id, lab.lab, hidden);
     return lab.lab.parts.flatMap((part) => prepareCases(course, lab, part, hidden, problems));
   });
-  const points = lab.lab.parts.reduce((sum, part) => sum + part.points, 0);
-  const extraPoints = Math.round(points * course.extraCredit) / 100;
-  const suite = { id: lab.id, lab: lab.lab, driver: driverOf(lab), cases, extraPoints };
+  const suite = suiteOf(course, lab, lab.lab, cases);
   const reference = withReferenceImports(course, lab.lab, referenceSources(lab));
   const results = await runSuite(withRepeatedFirstCases(suite), reference, host);
   for (const { verdict, message, case: item } of results) {
@@ -57,6 +53,12 @@ export async function prepareSuite(
   }
   if (problems.length > 0) throw new InputError(summarise(lab.id, [...new Set(problems)]));
   return { ...suite, cases: withBudgets(cases, results) };
+}
+
+export function suiteOf(course: Course, folders: LabFolders, lab: Lab, cases: Case[]): Suite {
+  const points = lab.parts.reduce((sum, part) => sum + part.points, 0);
+  const extraPoints = Math.round(points * course.extraCredit) / 100;
+  return { id: folders.id, lab, driver: driverOf(folders), cases, extraPoints };
 }
 
 export function driverOf({ publicFolder }: LabFolders): string | null {
@@ -69,7 +71,7 @@ export async function preparePublic(
   id: string,
   host: Host,
 ): Promise<{ suite: Suite; hiddenCases: number }> {
-  const lab = required((await loadLabs(course, [id]))[0], id);
+  const lab = await loadLab(course, id);
   const hidden = lab.lab.parts.flatMap((part) => casesSet(course, id, part, true));
   return { suite: await prepareSuite(course, lab, host, "public"), hiddenCases: hidden.length };
 }
@@ -135,7 +137,7 @@ function withBudgets(cases: Case[], results: CaseResult[]): Case[] {
   }
   return cases.map((item) => ({
     ...item,
-    budget: BUDGET_FLOOR + BUDGET_FACTOR * (setup + (steps.get(item) ?? 0)),
+    budget: BUDGET.floor + BUDGET.factor * (setup + (steps.get(item) ?? 0)),
   }));
 }
 

@@ -3,23 +3,22 @@ import type { SubmissionRecord } from "@dragonet/harness/results";
 import {
   type CaseResult,
   failAll,
-  type Host,
   readSources,
-  runSuite,
   type Sources,
   type Suite,
   withImportedLabs,
 } from "@dragonet/harness/run";
+import type { Engine } from "../engine/engine.ts";
 import { findLabFolders, type Submission } from "./intake.ts";
 import { scoreLab } from "./score.ts";
 
-/** `allLabs` may name more labs than `suites` grades. */
+/** `allLabs` may name more labs than the engine grades. */
 export async function gradeSubmission(
   { id, path }: Submission,
   allLabs: string[],
-  suites: Suite[],
-  host: Host,
+  engine: Engine,
 ): Promise<SubmissionRecord> {
+  const { suites } = engine;
   let folders: Map<string, string>;
   try {
     folders = findLabFolders(path, allLabs);
@@ -31,7 +30,7 @@ export async function gradeSubmission(
   const labs = [];
   let fault: CaseResult | undefined;
   for (const suite of suites) {
-    const results = await runLab(suite, folders, host);
+    const results = await runLab(suite, folders, engine);
     fault ??= results.find(({ verdict }) => verdict === "grader-fault");
     labs.push(scoreLab(suite, results));
   }
@@ -42,19 +41,21 @@ export async function gradeSubmission(
 async function runLab(
   suite: Suite,
   folders: Map<string, string>,
-  host: Host,
+  engine: Engine,
 ): Promise<CaseResult[]> {
   const read = (id: string): Sources | undefined => {
     const folder = folders.get(id);
     return folder === undefined ? undefined : readSources(folder);
   };
+  let sources: Sources;
   try {
     const own = read(suite.id);
     if (!own) throw new InputError(`the submission has no labs/${suite.id}/src folder`);
-    return await runSuite(suite, withImportedLabs(own, suite.lab, read), host);
+    sources = withImportedLabs(own, suite.lab, read);
   } catch (error) {
     return failAllFor(suite, error);
   }
+  return (await engine.run(suite, sources)).results;
 }
 
 /** A failing disk is not the student's doing, and must not read as a zero. */

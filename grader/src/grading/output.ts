@@ -22,7 +22,7 @@ import type { z } from "zod";
 
 /** Marks a folder as Dragonet's to write in. */
 const MARKER = ".dragonet";
-const OWN_ENTRIES = ["results.json", "results", "site", "staff"];
+const OWN_ENTRIES = ["results.json", "results", "site", "staff", "cache"];
 
 export type Summary = Pick<SubmissionRecord, "id" | "status" | "problem"> & {
   labs: { id: string; score: number | null; max: number }[];

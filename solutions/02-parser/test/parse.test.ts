@@ -2,11 +2,11 @@ import { cfg, readGrammar } from "@dragonet/language";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parserInput } from "../../inputs.ts";
-import { cGrammarText } from "../grammar-text.ts";
 import { TypedefNames } from "../src/c/typedef-names.ts";
 import { conflicts, leftRecursion, parse } from "../src/index.ts";
 import { firstMismatch } from "../staff/earley.ts";
 import { uselessNonterminals } from "../staff/grammars.ts";
+import { cGrammarText } from "./grammar-text.ts";
 import { mutatedPrograms, tokenSoups } from "./sources.ts";
 
 const parsed = (source) => parse(...parserInput(source));

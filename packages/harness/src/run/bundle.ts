@@ -12,7 +12,7 @@ import { messageOf } from "../files.ts";
 import { addStepCounter } from "./instrument.ts";
 import type { Sources } from "./sources.ts";
 
-export type Build = { script: string } | { problem: string };
+export type Build = { script: string; notes: string[] } | { problem: string };
 
 /** Not the interpreter or the emulator, with which a lab could run a program and not compile it. */
 const CONTRACTS = new Map([
@@ -34,6 +34,7 @@ export async function bundle(
     `export * as lab from "${SUBMISSION}";`,
     driver ? `export { drivers } from ${JSON.stringify(driver)};` : "export const drivers = {};",
   ];
+  const notes = new Set<string>();
   let code: string;
   try {
     const { outputFiles } = await esbuild.build({
@@ -50,7 +51,7 @@ export async function bundle(
       // A computed `require` would be expanded against the disk, as `import()` would.
       define: { require: "undefined", module: "undefined" },
       logLevel: "silent",
-      plugins: [submissionPlugin(sources, root)],
+      plugins: [submissionPlugin(sources, root, notes)],
     });
     code = outputFiles.map((file) => file.text).join("");
   } catch (error) {
@@ -60,21 +61,21 @@ export async function bundle(
     return { problem: problems.slice(0, 5).join("\n") };
   }
   try {
-    return { script: addStepCounter(code, EXPORTS) };
+    return { script: addStepCounter(code, EXPORTS), notes: [...notes].sort().slice(0, 10) };
   } catch (error) {
     return { problem: messageOf(error) };
   }
 }
 
-function submissionPlugin(sources: Sources, root: string): esbuild.Plugin {
+function submissionPlugin(sources: Sources, root: string, notes: Set<string>): esbuild.Plugin {
   return {
     name: SUBMISSION,
     setup(build: esbuild.PluginBuild): void {
       build.onResolve({ filter: /^/, namespace: SUBMISSION }, ({ path, importer }) =>
-        resolveImport(path, importer, sources, root),
+        resolveImport(path, importer, sources, root, notes),
       );
       build.onResolve({ filter: new RegExp(`^${SUBMISSION}$`) }, () =>
-        resolveImport("./index", "", sources, root),
+        resolveImport("./index", "", sources, root, notes),
       );
       build.onLoad({ filter: /^/, namespace: SUBMISSION }, ({ path }) =>
         loadFile(path, sources.get(path) ?? ""),
@@ -112,22 +113,30 @@ function resolveImport(
   importer: string,
   sources: Sources,
   root: string,
+  notes: Set<string>,
 ): esbuild.OnResolveResult {
   const contract = CONTRACTS.get(specifier);
   if (contract) return { path: join(root, contract), sideEffects: false };
   const path = posix.join(posix.dirname(importer), specifier);
   const file = specifier.startsWith(".") ? findFile(sources, path) : undefined;
+  if (file && !spellings(path).includes(file)) {
+    notes.add(`"${specifier}" was taken to mean src/${file}. On Linux the letter case must match.`);
+  }
   if (file) return { path: file, namespace: SUBMISSION };
   const allowed = `files in its own src/, the labs that its handout names, ${[...CONTRACTS.keys()].join(" and ")}`;
   return { errors: [{ text: `cannot import "${specifier}": a lab may import only ${allowed}` }] };
 }
 
-/** As TypeScript looks for a file, and then ignoring letter case, as most laptops do. */
-function findFile(sources: Sources, path: string): string | undefined {
+/** The files that an import could mean, in the order that TypeScript tries them. */
+function spellings(path: string): string[] {
   const endings = ["", ".ts", ".js", "/index.ts", "/index.js"];
-  const candidates = [path.replace(/\.js$/, ".ts"), ...endings.map((ending) => path + ending)].map(
-    (candidate) => posix.normalize(candidate),
-  );
+  const names = [path.replace(/\.js$/, ".ts"), ...endings.map((ending) => path + ending)];
+  return names.map((name) => posix.normalize(name));
+}
+
+/** Letter case is ignored if it must be, as most laptops do. */
+function findFile(sources: Sources, path: string): string | undefined {
+  const candidates = spellings(path);
   const folded = candidates.map((candidate) => candidate.toLowerCase());
   return (
     candidates.find((candidate) => sources.has(candidate)) ??

@@ -54,7 +54,13 @@ export function failAll(suite: Suite, judgement: Judgement): CaseResult[] {
   return suite.cases.map((item) => unrun(item, judgement));
 }
 
-export async function runSuite(suite: Suite, sources: Sources, host: Host): Promise<CaseResult[]> {
+/** `onNote` hears of what the student should know, though it costs no marks. */
+export async function runSuite(
+  suite: Suite,
+  sources: Sources,
+  host: Host,
+  onNote: (note: string) => void = () => {},
+): Promise<CaseResult[]> {
   const build = await bundle(sources, host.root, suite.driver).catch((error: unknown) => ({
     fault: messageOf(error),
   }));
@@ -62,6 +68,7 @@ export async function runSuite(suite: Suite, sources: Sources, host: Host): Prom
   if ("problem" in build) {
     return failAll(suite, { verdict: "did-not-build", message: build.problem });
   }
+  for (const note of build.notes) onNote(note);
   const sandbox = new Sandbox(host, build.script);
   try {
     const results: CaseResult[] = [];

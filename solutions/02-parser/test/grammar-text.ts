@@ -1,7 +1,7 @@
 // The C grammar for the language reference: the parser's own rules, without their actions.
 
 import { cfg } from "@dragonet/language";
-import { cGrammar } from "./src/c/grammar.ts";
+import { cGrammar } from "../src/c/grammar.ts";
 
 const WIDTH = 90;
 

@@ -1,0 +1,43 @@
+// A process of the pool. It bundles and judges, which keeps that work on every core and keeps a
+// judge that crashes from ending the whole run. The submission itself runs one level further down.
+
+import { messageOf } from "@dragonet/harness/files";
+import type { Lab } from "@dragonet/harness/lab";
+import { createHost, runSuite, type Suite } from "@dragonet/harness/run";
+import { required } from "@dragonet/language";
+import { evaluate } from "../course/labs.ts";
+import { ROOT } from "../course/root.ts";
+import { Cache } from "./cache.ts";
+import type { JobResult } from "./job.ts";
+import type { PoolReply, PoolRequest } from "./pool.ts";
+import { compileLab, storedCases } from "./prepared.ts";
+
+const host = createHost(ROOT);
+const suites = new Map<string, Suite>();
+
+async function loadSuite({ cache, path, folders, driver }: PoolRequest): Promise<Suite> {
+  const { cases } = required(new Cache(cache).read(path, storedCases), `cached suite ${path}`);
+  const lab = evaluate<Lab>(await compileLab(folders));
+  return { id: folders.id, lab, driver, cases, extraPoints: 0 };
+}
+
+async function runJob(request: PoolRequest): Promise<JobResult> {
+  const suite = suites.get(request.path) ?? (await loadSuite(request));
+  suites.set(request.path, suite);
+  const notes: string[] = [];
+  const results = await runSuite(suite, new Map(request.sources), await host, (note) =>
+    notes.push(note),
+  );
+  const byCase = new Map(results.map(({ case: item, ...outcome }) => [item, outcome]));
+  const outcomes = suite.cases.map((item) => required(byCase.get(item), `result of ${item.id}`));
+  return { isolation: (await host).isolation.kind, notes, outcomes };
+}
+
+process.on("message", async (request: PoolRequest) => {
+  const reply: PoolReply = await runJob(request).then(
+    (result) => ({ result }),
+    (error: unknown) => ({ fault: messageOf(error) }),
+  );
+  if (process.connected) process.send?.(reply);
+});
+process.on("disconnect", () => process.exit());

@@ -1,0 +1,37 @@
+// A job is one lab of one submission. The local pool and the queue's workers run the same jobs.
+
+import { VERDICTS, type Verdict } from "@dragonet/harness/lab";
+import { z } from "zod";
+
+export const jobSchema = z.object({
+  lab: z.string(),
+  /** The fingerprint of the suite that it must be run against. */
+  suite: z.string(),
+  sources: z.array(z.tuple([z.string(), z.string()])),
+});
+
+const outcome = z.object({
+  verdict: z.custom<Verdict>((name) => typeof name === "string" && Object.hasOwn(VERDICTS, name)),
+  message: z.string(),
+  logs: z.string(),
+  steps: z.number(),
+  span: z.object({ start: z.int(), end: z.int(), line: z.int(), column: z.int() }).optional(),
+  cost: z.number().optional(),
+});
+
+export const jobResultSchema = z.object({
+  isolation: z.enum(["bubblewrap", "process"]),
+  /** What the student should know about their code, though it cost no marks. */
+  notes: z.array(z.string()),
+  /** One for each case, in the suite's order. */
+  outcomes: z.array(outcome),
+});
+
+export type Job = z.infer<typeof jobSchema>;
+export type JobResult = z.infer<typeof jobResultSchema>;
+
+export interface JobRunner {
+  /** Rejects only for a fault that is not the submission's. */
+  run(job: Job): Promise<JobResult>;
+  close(): Promise<void>;
+}

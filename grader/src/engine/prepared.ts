@@ -1,0 +1,110 @@
+// Suites, prepared once and then read from the cache until something that they came from changes.
+
+import { join } from "node:path";
+import type { Lab } from "@dragonet/harness/lab";
+import type { Case, Host, Suite } from "@dragonet/harness/run";
+import { encode } from "@dragonet/harness/wire";
+import { EXTENSIONS } from "@dragonet/language";
+import { z } from "zod";
+import { checkCaseFolders, findCases } from "../course/cases.ts";
+import type { Course } from "../course/course.ts";
+import {
+  compile,
+  defaultExport,
+  evaluate,
+  foldersOf,
+  type LabFolders,
+  loadLab,
+  rootsOf,
+} from "../course/labs.ts";
+import {
+  BUDGET,
+  driverOf,
+  prepareSuite,
+  referenceSources,
+  suiteOf,
+  withReferenceImports,
+} from "../course/suites.ts";
+import type { Cache } from "./cache.ts";
+import { fingerprint, fingerprintSources, kitVersion } from "./fingerprint.ts";
+
+export interface PreparedSuite {
+  suite: Suite;
+  folders: LabFolders;
+  /** Where its cases are in the cache. */
+  path: string;
+  /** Fingerprints of everything but the submission that a verdict depends on. */
+  versions: { cases: string; judge: string; kit: string };
+}
+
+const caseSchema = z.object({
+  id: z.string(),
+  part: z.string(),
+  topic: z.string(),
+  hidden: z.boolean(),
+  extensions: z.array(z.enum(EXTENSIONS)),
+  extra: z.boolean(),
+  path: z.string(),
+  source: z.string(),
+  args: z.string(),
+  expected: z.unknown(),
+  budget: z.number(),
+}) satisfies z.ZodType<Case>;
+
+export const storedCases = z.object({ fingerprint: z.string(), cases: z.array(caseSchema) });
+
+export function compileLab({ publicFolder }: LabFolders): Promise<string> {
+  return compile(defaultExport(join(publicFolder, "lab.ts")));
+}
+
+export async function cachedSuite(
+  course: Course,
+  id: string,
+  scope: "public" | "all",
+  host: Host,
+  cache: Cache,
+): Promise<PreparedSuite> {
+  const folders = foldersOf(course, id);
+  const driver = driverOf(folders);
+  const [labCode, staffCode, driverCode] = await Promise.all([
+    compileLab(folders),
+    compile(defaultExport(join(folders.staffFolder, "staff.ts"))),
+    driver && compile(`require(${JSON.stringify(driver)})`),
+  ]);
+  const lab = evaluate<Lab>(labCode);
+  const judge = fingerprint(labCode, driverCode);
+  const kit = kitVersion();
+  const name = `${fingerprint(judge, kit, staffCode, inputsOf(course, folders, lab, scope))}.json`;
+  const path = `suites/${id}/${scope}/${name}`;
+  let stored = cache.read(path, storedCases);
+  if (!stored) {
+    stored = await prepare(course, id, scope, host);
+    cache.write(path, stored);
+    cache.keepOnly(`suites/${id}/${scope}`, name);
+  }
+  const suite = suiteOf(course, folders, lab, stored.cases);
+  return { suite, folders, path, versions: { cases: stored.fingerprint, judge, kit } };
+}
+
+function inputsOf(course: Course, folders: LabFolders, lab: Lab, scope: "public" | "all"): unknown {
+  const files = (scope === "all" ? [false, true] : [false]).map((hidden) => {
+    checkCaseFolders(rootsOf(course), folders.id, lab, hidden);
+    return lab.parts.map((part) => findCases(rootsOf(course), folders.id, part, hidden));
+  });
+  const reference = withReferenceImports(course, lab, referenceSources(folders));
+  return [files, fingerprintSources(reference), course.extensions, BUDGET];
+}
+
+async function prepare(
+  course: Course,
+  id: string,
+  scope: "public" | "all",
+  host: Host,
+): Promise<z.infer<typeof storedCases>> {
+  const { cases } = await prepareSuite(course, await loadLab(course, id), host, scope);
+  // Rewording a case's comments changes no verdict, unless it moves the code.
+  const essentials = cases.map(({ id, hidden, args, expected, budget }) =>
+    fingerprint(id, hidden, args, encode(expected), budget),
+  );
+  return { fingerprint: fingerprint(essentials), cases };
+}
