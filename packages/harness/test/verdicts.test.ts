@@ -75,7 +75,7 @@ test("CPU time stops what the counter cannot see, and three stops end the part",
 test("logs and messages are cut, and marked as cut", async () => {
   const flood = 'for (let i = 0; i < 9999; i++) console.log("x", { i }); throw "e".repeat(1e6);';
   const [, { logs, message }] = await run(onSecondCase(flood));
-  expect(logs).toMatch(/^x \{"i":0\}\n[\s\S]{3000,4000}\(cut\)$/);
+  expect(logs).toMatch(/^index.ts:1: x \{"i":0\}\n[\s\S]{3000,4000}\(cut\)$/);
   expect(message).toMatch(/^e{2000}\.\.\. \(cut\)$/);
 });
 

@@ -11,8 +11,9 @@ import * as esbuild from "esbuild";
 import { messageOf } from "../files.ts";
 import { addStepCounter } from "./instrument.ts";
 import type { Sources } from "./sources.ts";
+import { createLocator, type Locate } from "./trace.ts";
 
-export type Build = { script: string; notes: string[] } | { problem: string };
+export type Build = { script: string; locate: Locate; notes: string[] } | { problem: string };
 
 /** Not the interpreter or the emulator, with which a lab could run a program and not compile it. */
 const CONTRACTS = new Map([
@@ -36,6 +37,7 @@ export async function bundle(
   ];
   const notes = new Set<string>();
   let code: string;
+  let map: string;
   try {
     const { outputFiles } = await esbuild.build({
       stdin: { contents: entry.join("\n"), resolveDir: root },
@@ -44,6 +46,9 @@ export async function bundle(
       nodePaths: [join(root, "node_modules")],
       bundle: true,
       write: false,
+      outfile: "lab.js",
+      sourcemap: "external",
+      sourcesContent: false,
       format: "iife",
       globalName: EXPORTS,
       target: "es2023",
@@ -53,7 +58,10 @@ export async function bundle(
       logLevel: "silent",
       plugins: [submissionPlugin(sources, root, notes)],
     });
-    code = outputFiles.map((file) => file.text).join("");
+    const output = (ending: string): string =>
+      outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? "";
+    code = output(".js");
+    map = output(".map");
   } catch (error) {
     // An error with no place in the submission is the grader's own.
     const problems = isBuildFailure(error) ? error.errors.flatMap(describeProblem) : [];
@@ -61,7 +69,9 @@ export async function bundle(
     return { problem: problems.slice(0, 5).join("\n") };
   }
   try {
-    return { script: addStepCounter(code, EXPORTS), notes: [...notes].sort().slice(0, 10) };
+    const { script, uncounted } = addStepCounter(code, EXPORTS);
+    const locate = createLocator(sources, map, `${SUBMISSION}:`, uncounted);
+    return { script, locate, notes: [...notes].sort().slice(0, 10) };
   } catch (error) {
     return { problem: messageOf(error) };
   }

@@ -5,11 +5,11 @@
 
 import { NOT_IMPLEMENTED } from "@dragonet/language";
 import { decode, encode, WireError } from "../wire.ts";
-import { installGlobals, takeLogs } from "./guest-globals.ts";
+import { framesOf, installGlobals, takeLogs } from "./guest-globals.ts";
 import { LIMITS } from "./limits.ts";
 import type { CountedProgram, Reply } from "./protocol.ts";
 
-type Ending = Pick<Reply, "outcome" | "text">;
+type Ending = Pick<Reply, "outcome" | "text"> & { stack?: string };
 
 const quote = JSON.stringify;
 const OUT_OF_MEMORY = /^Array buffer allocation failed|^Invalid string length/;
@@ -33,8 +33,9 @@ export function prepare(
     const steps = budget - program.remaining();
     const { outcome, text } = steps > budget ? { outcome: "out-of-steps", text: "" } : ending;
     // Quoting strings one by one keeps a patched `toJSON` from running.
-    const fields = `"text":${quote(text)},"logs":${quote(takeLogs())},"steps":${steps}`;
-    return `{"outcome":"${outcome}",${fields}}`;
+    const { logs, logFrames } = takeLogs();
+    return `{"outcome":"${outcome}","text":${quote(text)},"stack":${quote(ending.stack ?? "")},\
+"logs":${quote(logs)},"logFrames":${quote(logFrames)},"steps":${steps}}`;
   };
 }
 
@@ -65,7 +66,7 @@ function attempt(action: () => Ending): Ending {
     return action();
   } catch (thrown) {
     try {
-      return classify(thrown);
+      return { ...classify(thrown), stack: framesOf(thrown).join(" ") };
     } catch {
       return { outcome: "threw", text: "a value that cannot be shown" };
     }

@@ -5,21 +5,42 @@
 
 import { type Node, parse } from "acorn";
 import { simple } from "acorn-walk";
-import MagicString from "magic-string";
-import { GUEST } from "./protocol.ts";
+import MagicString, { type SourceMapSegment } from "magic-string";
+import { GUEST, SCRIPT } from "./protocol.ts";
+import type { Position } from "./trace.ts";
 
-/** Returns a script whose value is a `CountedProgram`. `code` must declare `exportsName`. */
-export function addStepCounter(code: string, exportsName: string): string {
+export interface Counted {
+  /** Its value is a `CountedProgram`. */
+  script: string;
+  /** Where a position of the script was in the code. Null if it is in the counter itself. */
+  uncounted(position: Position): Position | null;
+}
+
+/** `code` must declare `exportsName`. */
+export function addStepCounter(code: string, exportsName: string): Counted {
   const steps = unusedName(code);
-  // The parameter hides the guest, which could otherwise be asked for a new budget.
-  return `(function (${GUEST}) { "use strict"; let ${steps} = 0;
-    function ${steps}Spent() { throw new RangeError("out of steps"); }
+  // The parameter hides the guest, which could otherwise be asked for a new budget. The first
+  // error is thrown again and again, since its stack shows where the budget ran out.
+  const head = `(function (${GUEST}) { "use strict"; let ${steps} = 0, ${steps}Error;
+    function ${steps}Spent() { throw ${steps}Error ??= new RangeError("out of steps"); }
     return {
-      setBudget: (budget) => { ${steps} = budget; },
+      setBudget: (budget) => { ${steps} = budget; ${steps}Error = undefined; },
       remaining: () => ${steps},
-      load: () => (function () {\n${insertSteps(code, steps)}\nreturn ${exportsName}; })(),
-    };
-  })()`;
+      load: () => (function () {\n`;
+  const tail = `\nreturn ${exportsName}; })() }; })()\n//# sourceURL=${SCRIPT}`;
+  const counted = insertSteps(code, steps);
+  const headLines = head.split("\n").length - 1;
+  let segments: SourceMapSegment[][] | undefined;
+  const uncounted = ({ line, column }: Position): Position | null => {
+    if (!(line >= headLines)) return null;
+    // One segment starts each stretch of a line between two insertions.
+    segments ??= counted.generateDecodedMap().mappings;
+    const [start, , from, offset] =
+      segments[line - headLines]?.findLast(([at]) => at <= column) ?? [];
+    if (start === undefined || from === undefined || offset === undefined) return null;
+    return { line: from, column: offset + column - start };
+  };
+  return { script: head + counted.toString() + tail, uncounted };
 }
 
 /** With `eval` and `with` both off, a variable that code does not name is out of its reach. */
@@ -29,7 +50,7 @@ function unusedName(code: string): string {
   return name;
 }
 
-function insertSteps(code: string, steps: string): string {
+function insertSteps(code: string, steps: string): MagicString {
   const step = `--${steps} < 0 && ${steps}Spent()`;
   const text = new MagicString(code);
   const countStatement = (body: Node): void => {
@@ -52,5 +73,5 @@ function insertSteps(code: string, steps: string): string {
       if (finalizer) countStatement(finalizer);
     },
   });
-  return text.toString();
+  return text;
 }

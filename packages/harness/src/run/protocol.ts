@@ -4,6 +4,9 @@
 /** The guest's name inside its context. */
 export const GUEST = "dragonetGuest";
 
+/** What a stack trace calls the bundled lab. */
+export const SCRIPT = "dragonet-lab";
+
 export interface Call {
   /** Calls share a context, and so any tables built lazily, only while this stays the same. */
   context: string;
@@ -32,12 +35,16 @@ export interface Reply {
   outcome: (typeof OUTCOMES)[number];
   /** The result in wire form if the call returned, and otherwise a message. */
   text: string;
+  /** Where it threw or was stopped: `LINE:COLUMN` of each frame in the script, between spaces. */
+  stack: string;
   logs: string;
+  /** Likewise, the frame that wrote each line of the logs. */
+  logFrames: string;
   steps: number;
 }
 
 export function bareReply(outcome: Reply["outcome"], text = ""): Reply {
-  return { outcome, text, logs: "", steps: 0 };
+  return { outcome, text, stack: "", logs: "", logFrames: "", steps: 0 };
 }
 
 /** A bundled lab, with its step counter. */

@@ -37,7 +37,9 @@ export async function createHost(root: string): Promise<Host> {
 const replySchema = z.object({
   outcome: z.enum(OUTCOMES),
   text: z.string(),
+  stack: z.string(),
   logs: z.string(),
+  logFrames: z.string(),
   steps: z.number(),
 }) satisfies z.ZodType<Reply>;
 

@@ -11,6 +11,7 @@ import { cut, LIMITS } from "./limits.ts";
 import type { Reply } from "./protocol.ts";
 import { type Host, Sandbox } from "./sandbox.ts";
 import type { Sources } from "./sources.ts";
+import { type Explain, explainer } from "./trace.ts";
 
 export interface Case {
   /** `part/topic/name` */
@@ -69,6 +70,7 @@ export async function runSuite(
     return failAll(suite, { verdict: "did-not-build", message: build.problem });
   }
   for (const note of build.notes) onNote(note);
+  const explain = explainer(build.locate, suite.id);
   const sandbox = new Sandbox(host, build.script);
   try {
     const results: CaseResult[] = [];
@@ -76,7 +78,7 @@ export async function runSuite(
     for (const hidden of [false, true]) {
       for (const part of suite.lab.parts) {
         const cases = suite.cases.filter((item) => item.part === part.id && item.hidden === hidden);
-        results.push(...(await runGroup(part, cases, sandbox)));
+        results.push(...(await runGroup(part, cases, sandbox, explain)));
       }
     }
     return results;
@@ -86,7 +88,12 @@ export async function runSuite(
 }
 
 /** The cases of a group share a context, until one is stopped and may have left it half-changed. */
-async function runGroup(part: Part, cases: Case[], sandbox: Sandbox): Promise<CaseResult[]> {
+async function runGroup(
+  part: Part,
+  cases: Case[],
+  sandbox: Sandbox,
+  explain: Explain,
+): Promise<CaseResult[]> {
   const results: CaseResult[] = [];
   let stops = 0;
   const backstops: Judgement[] = [];
@@ -111,7 +118,9 @@ async function runGroup(part: Part, cases: Case[], sandbox: Sandbox): Promise<Ca
       if (reply.outcome.startsWith("out-of-")) stops++;
       if (["out-of-cpu", "out-of-memory"].includes(reply.outcome)) backstops.push(judgement);
       const logs = cut(reply.logs, LIMITS.logCharacters);
-      results.push({ ...unrun(item, judgement), logs, steps: reply.steps });
+      const result = { ...unrun(item, judgement), logs, steps: reply.steps };
+      const shown = !item.hidden && result.verdict !== "passed";
+      results.push(shown ? { ...result, ...explain(result.message, reply) } : result);
     } catch (error) {
       results.push(unrun(item, { verdict: "grader-fault", message: messageOf(error) }));
     }
