@@ -1,5 +1,7 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -116,4 +118,23 @@ test("code that left the context would still find no file and no environment", a
   const [program, ...args] = host.isolation.command;
   const { stdout } = await promisify(execFile)(program, [...args, probe], { env: {} });
   expect(stdout).toBe("refused refused refused undefined\n");
+});
+
+test("every way to a socket, a file or a process is missing, and costs that case", async () => {
+  const server = createServer((socket) => socket.end()).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  let connections = 0;
+  server.on("connection", () => connections++);
+  const { port } = server.address();
+  const planted = join(folder, "planted");
+  for (const statement of [
+    `fetch("http://127.0.0.1:${port}/");`,
+    `require("node:net").connect(${port}, "127.0.0.1");`,
+    `process.getBuiltinModule("fs").writeFileSync(${JSON.stringify(planted)}, "");`,
+    'globalThis.constructor.constructor("return process")().exit();',
+  ]) {
+    expect(verdicts(await run(onSecondCase(statement)))).toEqual(["passed", "threw", "passed"]);
+  }
+  server.close();
+  expect([connections, existsSync(planted)]).toEqual([0, false]);
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { runSuite } from "../src/run/index.ts";
 import { host, onSecondCase, part, run, toySuite, verdicts } from "./toy.ts";
 
 describe("each way of failing has its own verdict, and costs one case", () => {
@@ -19,6 +20,8 @@ describe("each way of failing has its own verdict, and costs one case", () => {
     ["out-of-time", "try { while (true); } finally { return 4; }"],
     ["out-of-time", "return { get x() { for (;;); } };"],
     ["out-of-memory", "const all = []; for (;;) all.push(new Array(1e6).fill(1.5));"],
+    ["out-of-memory", "const all = []; for (;;) all.push(new Uint8Array(1e8).fill(1));"],
+    ["out-of-memory", 'let text = "x"; for (;;) text += text;'],
     ["out-of-memory", "globalThis.kept = Array.from({ length: 6 }, () => new Uint8Array(1e8));"],
   ])("%s: %s", async (verdict, statement) => {
     const code = `import { notImplemented } from "@dragonet/language"; ${onSecondCase(statement)}`;
@@ -57,19 +60,37 @@ test("the budget is exact", async () => {
   expect(verdicts(await run(code, { suite: toySuite([2], steps - 1) }))).toEqual(["out-of-time"]);
 });
 
-test("CPU time stops what the counter cannot see, and three stops end the part", async () => {
-  const code = `export const double = (n) => (n > 1 && /(a+)+$/.test("a".repeat(50) + "b"), 2 * n);`;
-  const suite = toySuite([2, 1, 3, 4, 0]);
-  const results = await run(code, { suite, on: { ...host, cpuSeconds: 0.3 } });
-  expect(verdicts(results).map((verdict) => verdict === "passed")).toEqual([
-    false,
-    true,
-    false,
-    false,
-    false,
+const hurried = { ...host, cpuSeconds: 0.3 };
+const RUNAWAY = '/(a+)+$/.test("a".repeat(50) + "b")';
+
+test.each([
+  ["a runaway regular expression", RUNAWAY],
+  ["a built-in that cannot be interrupted", "Array.prototype.indexOf.call({ length: 2 ** 53 }, 1)"],
+  ["a loop whose every turn is dear", 'for (;;) "ab".repeat(1e6).split("")'],
+])("CPU time stops %s, which loses one case", async (_name, statement) => {
+  const results = await run(onSecondCase(statement), { on: hurried });
+  expect(verdicts(results)).toEqual(["passed", "out-of-time", "passed"]);
+  expect(results[1].message).toContain("CPU time");
+});
+
+test("two such stops end a part's public cases, and its hidden ones still run", async () => {
+  const code = `export const double = (n) => ((n === 2 || n === 3) && ${RUNAWAY}, 2 * n);`;
+  const results = await run(code, { suite: toySuite([2, 1, 3, 4, 100]), on: hurried });
+  expect(verdicts(results)).toEqual([
+    "out-of-time",
+    "passed",
+    "out-of-time",
+    "out-of-time",
+    "passed",
   ]);
-  expect(results[0].message).toContain("CPU time");
-  expect(results[4].message).toContain("not run");
+  expect(results[3].message).toContain("not run");
+});
+
+test("an import in the wrong letter case gets a note", async () => {
+  const notes = [];
+  const files = { "index.ts": 'export * from "./maths";', "Maths.ts": onSecondCase("") };
+  await runSuite(toySuite([1]), new Map(Object.entries(files)), host, (note) => notes.push(note));
+  expect(notes).toEqual([expect.stringContaining('"./maths" was taken to mean src/Maths.ts')]);
 });
 
 test("logs and messages are cut, and marked as cut", async () => {

@@ -10,7 +10,6 @@ import { bareReply, type Call, type CountedProgram, GUEST, type Request } from "
 interface Setup {
   guest: vm.Script;
   program: vm.Script;
-  cpuSeconds: number;
 }
 
 interface Realm {
@@ -46,20 +45,26 @@ function cpuSecondsUsed(): number {
 
 /** `vm` can only watch the clock. If the machine was busy, the call gets longer and starts again. */
 function runWithinCpuLimit(call: Call, setup: Setup): string {
-  for (let timeout = Math.ceil(setup.cpuSeconds * 1200); ; timeout *= 3) {
+  for (let timeout = Math.ceil(call.cpuSeconds * 1100); ; timeout *= 3) {
     if (realm?.name !== call.context) realm = createRealm(call.context, setup);
     realm.guest.prepare(realm.program, call.part, call.export, call.args, call.budget);
     const started = cpuSecondsUsed();
-    try {
-      const reply: unknown = RUN.runInContext(realm.context, { timeout, displayErrors: false });
-      if (typeof reply === "string") return reply;
-      return JSON.stringify(bareReply("threw", "a built-in was changed, and the result was lost"));
-    } catch {
-      realm = undefined;
-      if (cpuSecondsUsed() - started >= setup.cpuSeconds) {
-        return JSON.stringify(bareReply("out-of-cpu"));
-      }
-    }
+    const reply = runUntil(timeout, realm);
+    if (reply === null) realm = undefined;
+    if (cpuSecondsUsed() - started >= call.cpuSeconds)
+      return JSON.stringify(bareReply("out-of-cpu"));
+    if (reply !== null) return reply;
+  }
+}
+
+/** Null if the time ran out. */
+function runUntil(timeout: number, { context }: Realm): string | null {
+  try {
+    const reply: unknown = RUN.runInContext(context, { timeout, displayErrors: false });
+    if (typeof reply === "string") return reply;
+    return JSON.stringify(bareReply("threw", "a built-in was changed, and the result was lost"));
+  } catch {
+    return null;
   }
 }
 
@@ -72,7 +77,6 @@ function handle(request: Request): void {
     setup = {
       guest: new vm.Script(request.guest),
       program: new vm.Script(request.script),
-      cpuSeconds: request.cpuSeconds,
     };
   } else if (setup) {
     const reply = runWithinCpuLimit(request.call, setup);

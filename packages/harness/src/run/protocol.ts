@@ -15,11 +15,11 @@ export interface Call {
   /** In wire form. */
   args: string;
   budget: number;
+  cpuSeconds: number;
 }
 
 export type Request =
-  | { kind: "start"; guest: string; script: string; cpuSeconds: number }
-  | { kind: "call"; call: Call };
+  { kind: "start"; guest: string; script: string } | { kind: "call"; call: Call };
 
 export const OUTCOMES = [
   "returned",

@@ -7,6 +7,7 @@ import { bundleSandboxFile } from "./bundle.ts";
 import { detectIsolation, type Isolation } from "./isolation.ts";
 import { LIMITS } from "./limits.ts";
 import { bareReply, type Call, GUEST, OUTCOMES, type Reply, type Request } from "./protocol.ts";
+import { watch } from "./watchdog.ts";
 
 /** What every sandbox of a run shares. */
 export interface Host {
@@ -44,8 +45,6 @@ const replySchema = z.object({
 }) satisfies z.ZodType<Reply>;
 
 const OUT_OF_MEMORY = /out of memory|allocation failed|invalid (\w+ )?(size|length)|bad_alloc/i;
-/** A few built-ins cannot be interrupted. A child silent for this many CPU limits is in one. */
-const PATIENCE = 20;
 
 interface Child {
   process: ChildProcessWithoutNullStreams;
@@ -81,13 +80,12 @@ export class Sandbox {
     this.child ??= this.start();
     const child = this.child;
     let stuck = false;
-    const giveUp = (): void => {
+    const endWatch = watch(child.process.pid, call.cpuSeconds, () => {
       stuck = true;
       this.close();
-    };
-    const timer = setTimeout(giveUp, this.host.cpuSeconds * PATIENCE * 1000);
+    });
     send(child, { kind: "call", call });
-    const line = await child.lines.next().finally(() => clearTimeout(timer));
+    const line = await child.lines.next().finally(endWatch);
     if (!line.done) {
       const parsed = replySchema.safeParse(JSON.parse(line.value));
       const reply = parsed.data ?? bareReply("malformed-output", "a built-in was changed");
@@ -102,14 +100,14 @@ export class Sandbox {
   }
 
   private start(): Child {
-    const { isolation, childCode, guestCode, cpuSeconds } = this.host;
+    const { isolation, childCode, guestCode } = this.host;
     const [program, ...args] = isolation.command;
     const process = spawn(program, [...args, childCode], { env: {} });
     // A write to a dead child fails, which `callOnce` learns from the end of its output.
     process.stdin.on("error", () => {});
     const lines = createInterface({ input: process.stdout })[Symbol.asyncIterator]();
     const child = { process, lines, ended: lastWordsOf(process) };
-    send(child, { kind: "start", guest: guestCode, script: this.script, cpuSeconds });
+    send(child, { kind: "start", guest: guestCode, script: this.script });
     return child;
   }
 }

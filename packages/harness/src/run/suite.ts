@@ -73,59 +73,65 @@ export async function runSuite(
   const explain = explainer(build.locate, suite.id);
   const sandbox = new Sandbox(host, build.script);
   try {
-    const results: CaseResult[] = [];
+    const run: LabRun = { sandbox, host, explain, results: [], backstops: 0 };
     // Every public verdict is in before the process sees a hidden input.
     for (const hidden of [false, true]) {
       for (const part of suite.lab.parts) {
         const cases = suite.cases.filter((item) => item.part === part.id && item.hidden === hidden);
-        results.push(...(await runGroup(part, cases, sandbox, explain)));
+        await runGroup(part, cases, run);
       }
     }
-    return results;
+    return run.results;
   } finally {
     sandbox.close();
   }
 }
 
+interface LabRun {
+  sandbox: Sandbox;
+  host: Host;
+  explain: Explain;
+  results: CaseResult[];
+  /** How many cases have exhausted CPU time or memory. */
+  backstops: number;
+}
+
 /** The cases of a group share a context, until one is stopped and may have left it half-changed. */
-async function runGroup(
-  part: Part,
-  cases: Case[],
-  sandbox: Sandbox,
-  explain: Explain,
-): Promise<CaseResult[]> {
-  const results: CaseResult[] = [];
+async function runGroup(part: Part, cases: Case[], run: LabRun): Promise<void> {
   let stops = 0;
   const backstops: Judgement[] = [];
   for (const item of cases) {
     const last = backstops[LIMITS.backstopsPerPart - 1];
     if (last) {
       const message = `not run: ${backstops.length} earlier cases used up their CPU time or memory`;
-      results.push(unrun(item, { verdict: last.verdict, message }));
+      run.results.push(unrun(item, { verdict: last.verdict, message }));
       continue;
     }
     try {
       const context = `${part.id} ${item.hidden ? "hidden" : "public"} ${stops}`;
       const { args, budget } = item;
-      const reply = await sandbox.call({
-        context,
-        part: part.id,
-        export: part.export,
-        args,
-        budget,
-      });
+      const call = { context, part: part.id, export: part.export, args, budget };
+      const reply = await run.sandbox.call({ ...call, cpuSeconds: cpuLimit(budget, run) });
       const judgement = judgeReply(reply, part, item);
       if (reply.outcome.startsWith("out-of-")) stops++;
-      if (["out-of-cpu", "out-of-memory"].includes(reply.outcome)) backstops.push(judgement);
+      if (["out-of-cpu", "out-of-memory"].includes(reply.outcome)) {
+        backstops.push(judgement);
+        run.backstops++;
+      }
       const logs = cut(reply.logs, LIMITS.logCharacters);
       const result = { ...unrun(item, judgement), logs, steps: reply.steps };
       const shown = !item.hidden && result.verdict !== "passed";
-      results.push(shown ? { ...result, ...explain(result.message, reply) } : result);
+      run.results.push(shown ? { ...result, ...run.explain(result.message, reply) } : result);
     } catch (error) {
-      results.push(unrun(item, { verdict: "grader-fault", message: messageOf(error) }));
+      run.results.push(unrun(item, { verdict: "grader-fault", message: messageOf(error) }));
     }
   }
-  return results;
+}
+
+/** A large case gets longer, in proportion to its budget. */
+function cpuLimit(budget: number, { host, backstops }: LabRun): number {
+  if (backstops < LIMITS.backstopsBeforeHurry) return host.cpuSeconds + budget / 1e8;
+  return LIMITS.hurriedCpuSeconds + budget / 5e8;
 }
 
 function unrun(item: Case, judgement: Judgement): CaseResult {
