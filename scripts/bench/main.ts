@@ -6,10 +6,14 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { messageOf } from "@dragonet/harness/files";
 import { benchCompile } from "./compile.ts";
+import { benchClass, benchRegrade, benchSubmission } from "./grade.ts";
 import type { Target } from "./measure.ts";
 
 const BENCHMARKS: Record<string, (folder: string) => Target[] | Promise<Target[]>> = {
   compile: benchCompile,
+  submission: benchSubmission,
+  regrade: benchRegrade,
+  class: benchClass,
 };
 
 function report({ name, ratio, atMost, from }: Target): void {
