@@ -98,7 +98,7 @@ test.each([
 test("--check-convention catches a clobbered register", async () => {
   write("bad.s", "main: jal f\n li $v0, 10\n syscall\nf: li $s0, 5\n jr $ra\n");
   const plain = await dragonet(["run", "bad.s", "--stats"], options);
-  expect(plain).toMatchObject({ status: 0, stderr: "instructions: 5\n" });
+  expect(plain).toMatchObject({ status: 0, stderr: expect.stringMatching(/^instructions: 5\n/) });
   const checked = await dragonet(["run", "bad.s", "--check-convention"], options);
   expect(checked.status).toBe(70);
   expect(checked.stderr).toContain("$s0");

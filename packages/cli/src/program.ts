@@ -34,15 +34,20 @@ export function createProgram(kit: Kit): Command {
       const { compileCommand } = await import("./commands/compile.ts");
       process.exitCode = await compileCommand(file, options, kit);
     });
-  program
-    .command("run")
+  machineCommand(program, "run")
     .description("run a C, three-address or assembly program")
     .argument("<files...>", "one .c file, one .tac file, or any number of .s files")
-    .option("--max-steps <n>", "stop after this many", wholeNumber(1, 1e15), 2_000_000_000)
-    .option("--check-convention", "stop at a breach of the calling convention")
-    .option("--stats", "print how many instructions ran")
+    .option("--stats", "count the instructions that ran, by class and by function")
     .action(async (files, options) => {
       process.exitCode = await (await import("./commands/run.ts")).runCommand(files, options, kit);
+    });
+  machineCommand(program, "debug")
+    .description("step through a C or assembly program, forwards and backwards")
+    .argument("<files...>", "one .c file, or any number of .s files")
+    .option("--input <file>", "the program's input (default: ask when it reads)")
+    .action(async (files, options) => {
+      const { debugCommand } = await import("./commands/debug.ts");
+      process.exitCode = await debugCommand(files, options, kit);
     });
   program
     .command("serve")
@@ -53,6 +58,19 @@ export function createProgram(kit: Kit): Command {
       process.exitCode = await (await import("./commands/serve.ts")).serveCommand(folder, options);
     });
   return program;
+}
+
+/** A command that starts the emulator. */
+function machineCommand(program: Command, name: string): Command {
+  const dialect = new Option("--dialect <name>", "whose rules assembly follows");
+  return program
+    .command(name)
+    .option("--max-steps <n>", "stop after this many", wholeNumber(1, 1e15), 2_000_000_000)
+    .option("--check-convention", "stop at a breach of the calling convention")
+    .addOption(dialect.choices(["auto", "spim", "mars"]).default("auto"))
+    .option("--files <dir>", "let the program open files in this folder")
+    .option("--delay-slots", "run the instruction after each branch and jump")
+    .option("--no-handlers", "stop at a fault even if there is a .ktext handler");
 }
 
 export async function runProgram(program: Command): Promise<void> {

@@ -4,7 +4,6 @@
 export { type BufferedIo, bufferedIo, type Io } from "@dragonet/mips";
 export {
   type AssemblyOutcome,
-  assembleWithLibrary,
   O32,
   type RunAssemblyOptions,
   runAssembly,

@@ -1,7 +1,6 @@
 // Links, assembles and runs the text that a code generator wrote.
 
 import {
-  type Assembled,
   assemble,
   assembleUnit,
   type ConventionOptions,
@@ -10,7 +9,6 @@ import {
   type RunOptions,
   type RunResult,
   run,
-  type Source,
   type Unit,
 } from "@dragonet/mips";
 import { type Support, supportFor } from "./support.ts";
@@ -29,14 +27,12 @@ export type AssemblyOutcome =
 
 export function runAssembly(text: string, options: RunAssemblyOptions): AssemblyOutcome {
   const { io, file = "program.s", ...runOptions } = options;
-  const assembled = assembleWithLibrary({ name: file, text });
+  // The dialect is pinned, so that nothing in a generator's text changes the rules that it runs by.
+  const assembled = assemble([{ name: file, text }, ...supportFor(text).map(unitOf)], {
+    dialect: "spim",
+  });
   if (!assembled.ok) return { kind: "not-assembled", diagnostics: assembled.diagnostics };
   return run(assembled.program, io, runOptions);
-}
-
-/** The dialect is pinned, so that nothing in a generator's text changes the rules that it runs by. */
-export function assembleWithLibrary(source: Source): Assembled {
-  return assemble([source, ...supportFor(source.text).map(unitOf)], { dialect: "spim" });
 }
 
 /** Each part of the library is assembled once, when a program first needs it. */

@@ -2,7 +2,7 @@
 // together, and link them if nothing is wrong.
 
 import { alignUp, DATA_START, GLOBAL_START, LIMITS } from "../layout.ts";
-import type { Program, Source } from "../program.ts";
+import type { Dialect, Program, Source } from "../program.ts";
 import { type Diagnostic, quote } from "./diagnostics.ts";
 import { type Fixup, link, type Resolved } from "./link.ts";
 import { DATA_TOO_LARGE, type Reference, TEXT_TOO_LARGE } from "./segments.ts";
@@ -13,6 +13,7 @@ export type Assembled =
   | { readonly ok: true; readonly program: Program }
   | { readonly ok: false; readonly diagnostics: readonly Diagnostic[] };
 
+const ENTRIES = ["main", "__start"];
 const TOP = { line: 1, column: 1 };
 
 /** Assembles sources, and units made earlier by `assembleUnit`, into one program. */
@@ -37,7 +38,7 @@ export function assemble(
   };
   // A source cut short would seem to lack labels that it has.
   const resolved = units.every(({ complete }) => complete)
-    ? resolve(place(units), pinned === "mars", report)
+    ? resolve(place(units), pinned, report)
     : undefined;
   const diagnostics = [...found.values()].flatMap(inOrder);
   if (resolved === undefined || diagnostics.length > 0)
@@ -47,7 +48,9 @@ export function assemble(
 
 /** SPIM cannot start a program that has neither of its entry labels. */
 function isForMars(units: readonly Unit[]): boolean {
-  const startsInSpim = units.some(({ labels }) => labels.has("main") || labels.has("__start"));
+  const startsInSpim = units.some(({ labels }) =>
+    ENTRIES.some((name) => labels.get(name)?.segment === "text"),
+  );
   return !startsInSpim || units.some(({ showsMars }) => showsMars);
 }
 
@@ -82,7 +85,7 @@ function truncate(diagnostics: Diagnostic[]): Diagnostic[] {
   ];
 }
 
-function resolve(placed: readonly Placed[], startAtTop: boolean, report: Report): Resolved {
+function resolve(placed: readonly Placed[], pinned: Dialect | undefined, report: Report): Resolved {
   checkSize(placed, report);
   const symbols = new Symbols(placed, report);
   const textFixups: Fixup[] = [];
@@ -98,6 +101,10 @@ function resolve(placed: readonly Placed[], startAtTop: boolean, report: Report)
     collect(user.unit.textReferences, user.textStart, textFixups);
     collect(user.unit.dataReferences, user.dataStart, dataFixups);
   }
+  // To MARS, `main` is a name like any other, and may label data.
+  const dataMain =
+    pinned === undefined && placed.some(({ unit }) => unit.labels.get("main")?.segment === "data");
+  const startAtTop = pinned === "mars" || dataMain;
   const main = startAtTop ? undefined : findEntry("main", symbols, report);
   const start = startAtTop ? undefined : (main ?? findEntry("__start", symbols, report));
   const entry = start ?? firstInstruction(placed, report);

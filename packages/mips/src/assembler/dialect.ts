@@ -1,7 +1,8 @@
-// The sign of a MARS program that is not a matter of syntax: it asks for one of MARS's services.
+// The signs of a MARS program that are not a matter of syntax.
 
 import { encodeI, encodeR, opcodeOf, rtOf } from "../instructions.ts";
 import { V0, ZERO } from "../registers.ts";
+import type { Builder } from "./builder.ts";
 
 const SYSCALL = encodeR("syscall", 0, 0, 0);
 const SETS_V0 = (["addi", "addiu", "ori"] as const).map((name) => encodeI(name, V0, ZERO, 0));
@@ -10,7 +11,19 @@ const LAST_MARS_SERVICE = 59;
 /** How many instructions may set up arguments between choosing a service and calling it. */
 const REACH = 10;
 
-export function callsMarsService(words: readonly number[]): boolean {
+export function behavesAsMars(builder: Builder): boolean {
+  return callsMarsService(builder.text.words) || jumpsToEnd(builder);
+}
+
+/** A jump to a label after the last instruction is an exit in MARS, and a crash in SPIM. */
+function jumpsToEnd({ text, labels }: Builder): boolean {
+  return text.references.some(({ kind, label }) => {
+    const target = kind === "branch" || kind === "jump" ? labels.get(label) : undefined;
+    return target?.segment === "text" && target.offset === text.words.length;
+  });
+}
+
+function callsMarsService(words: readonly number[]): boolean {
   for (let at = words.indexOf(SYSCALL); at >= 0; at = words.indexOf(SYSCALL, at + 1)) {
     const last = words.slice(Math.max(at - REACH, 0), at).findLast(decidesService) ?? 0;
     const service = last & 0xffff;

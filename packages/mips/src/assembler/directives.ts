@@ -11,7 +11,7 @@ type Directive = (builder: Builder, statement: Statement) => void;
 
 /** These speak to debuggers and to other assemblers, and mean nothing here. */
 const IGNORED = `.ent .end .frame .mask .fmask .file .loc .option .alias .noalias .asm0 .bgnb .endb
-  .livereg .verstamp .vreg .type .size .ident`.split(/\s+/);
+  .livereg .verstamp .vreg`.split(/\s+/);
 
 /** In MARS, these lists go on over the following lines. */
 export const LIST_DIRECTIVES = new Set([

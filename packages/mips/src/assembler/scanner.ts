@@ -298,8 +298,11 @@ export class Scanner {
 
   private character(): number {
     const { column } = this;
-    const [byte, extra] = this.quoted();
-    if (byte !== undefined && extra === undefined) return byte;
+    const first = this.text.charCodeAt(this.position + 1);
+    const bytes = this.quoted();
+    if (bytes.length === 1) return bytes[0] ?? 0;
+    // MARS has one byte for each of Latin-1's letters, where UTF-8 has two.
+    if (bytes.length === 2 && first >= 0x80 && first <= 0xff) return first;
     throw new Problem("bad-literal", column, "a character literal holds exactly one byte");
   }
 

@@ -5,7 +5,7 @@ import { LIMITS } from "../layout.ts";
 import type { Chunk, Dialect, Source } from "../program.ts";
 import { Builder } from "./builder.ts";
 import { type Diagnostic, type DiagnosticCode, Problem } from "./diagnostics.ts";
-import { callsMarsService } from "./dialect.ts";
+import { behavesAsMars } from "./dialect.ts";
 import { assembleDirective, LIST_DIRECTIVES } from "./directives.ts";
 import { assembleInstruction } from "./match.ts";
 import { type Include, needsPreprocessing, preprocess } from "./preprocess.ts";
@@ -95,7 +95,9 @@ export function assembleAs(reading: Dialect, source: Source, options: AssembleOp
     labels,
     globals,
     externs,
-    showsMars: builder.showsMars || expansion !== undefined || callsMarsService(text.words),
+    showsMars:
+      pinned === undefined &&
+      (builder.showsMars || expansion !== undefined || behavesAsMars(builder)),
     ambiguous: scanner.ambiguous,
     diagnostics,
     complete,

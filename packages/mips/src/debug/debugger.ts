@@ -18,6 +18,8 @@ import { type Change, type Watched, Watches } from "./watches.ts";
 
 export interface DebuggerOptions extends RunOptions {
   readonly host?: Host;
+  /** The whole of the input, if it is known beforehand. */
+  readonly input?: string | Uint8Array;
   /** How many instructions a move may run before it pauses as "busy". */
   readonly slice?: number;
 }
@@ -60,7 +62,7 @@ export class Debugger {
     this.map = new SourceMap(program, options.original);
     this.lines = new Lines(this.map);
     this.stops = new Uint8Array(program.text.length);
-    this.recording = new Recording(options.host ?? {});
+    this.recording = this.freshRecording();
     this.machine = start(program, this.recording, options);
     if (this.stepsByOriginal && this.step().reason === "step") this.firstStep = this.steps;
   }
@@ -122,7 +124,7 @@ export class Debugger {
   /** Starts afresh, forgetting the input. Breakpoints and watchpoints stay. */
   restart(): void {
     this.close();
-    this.recording = new Recording(this.options.host ?? {});
+    this.recording = this.freshRecording();
     this.replay(this.firstStep);
   }
 
@@ -134,7 +136,7 @@ export class Debugger {
   // The console
 
   provideInput(input: string | Uint8Array): void {
-    this.recording.provide(typeof input === "string" ? new TextEncoder().encode(input) : input);
+    this.recording.provide(input);
   }
 
   endInput(): void {
@@ -240,6 +242,16 @@ export class Debugger {
 
   statistics(): Statistics {
     return statisticsOf(this.machine, this.map);
+  }
+
+  private freshRecording(): Recording {
+    const { host = {}, input } = this.options;
+    const recording = new Recording(host);
+    if (input !== undefined) {
+      recording.provide(input);
+      recording.endInput();
+    }
+    return recording;
   }
 
   private breakAtIndex(index: number | undefined): Position | undefined {

@@ -53,7 +53,8 @@ export class Recording implements Io {
     this.console = bufferedIo();
   }
 
-  provide(bytes: Uint8Array): void {
+  provide(input: string | Uint8Array): void {
+    const bytes = typeof input === "string" ? new TextEncoder().encode(input) : input;
     if (bytes.length > 0) this.typed.push(bytes);
   }
 

@@ -31,7 +31,7 @@ interface OriginalLines {
 }
 
 const LINE_COMMENT = /^\s*#\s*line\s+(\d{1,9})\b/;
-const FUNCTION_LABEL = /^\s*(?:c|rt)_\w+\s*:/;
+const FUNCTION_LABEL = /^\s*(?:(c_)\w+|rt_\w+|main)\s*:/;
 const C_PREFIX = /^(?:c|rt)_/;
 
 export class SourceMap {
@@ -102,12 +102,14 @@ function readLineComments(
   let read = 0;
   let current = 0;
   let prologue = 0;
+  let inLibrary = false;
   for (let index = 0; index < (next?.start ?? text.length); index++) {
     for (; read < (assemblyLines[index] ?? 0); read++) {
       const written = assembly[read] ?? "";
       const line = Number(LINE_COMMENT.exec(written)?.[1] ?? 0);
-      if (FUNCTION_LABEL.test(written)) [current, prologue] = [0, index];
-      if (line === 0 || line > lastLine) continue;
+      const label = FUNCTION_LABEL.exec(written);
+      if (label !== null) [current, prologue, inLibrary] = [0, index, label[1] === undefined];
+      if (inLibrary || line === 0 || line > lastLine) continue;
       if (current === 0) lines.fill(line, prologue, index);
       current = line;
       starts[index] = 1;

@@ -1,0 +1,91 @@
+// The world that a running program sees: this terminal, the clock, and one folder if it is granted.
+
+import {
+  closeSync,
+  constants,
+  lstatSync,
+  openSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { InputError } from "@dragonet/harness/files";
+import type { FileMode, Io, OpenFile } from "@dragonet/mips";
+import { paint, printable, printError, readStdin, STDERR, STDOUT, writeAll } from "../terminal.ts";
+
+const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_TRUNC, O_APPEND } = constants;
+const FLAGS: Record<FileMode, number> = {
+  read: O_RDONLY,
+  write: O_WRONLY | O_CREAT | O_TRUNC,
+  append: O_WRONLY | O_CREAT | O_APPEND,
+  update: O_RDWR | O_CREAT,
+};
+const LONGEST_READ = 64 * 2 ** 20;
+
+export function hostFor(folder: string | undefined): Required<Io> {
+  if (folder !== undefined && !statSync(folder).isDirectory())
+    throw new InputError(`${folder} is not a folder`);
+  const root = folder === undefined ? undefined : realpathSync(folder);
+  let warned = false;
+  return {
+    read: readStdin,
+    write: (bytes) => writeAll(STDOUT, bytes),
+    writeError: (bytes) => writeAll(STDERR, bytes),
+    now: Date.now,
+    sleep: (milliseconds) =>
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds),
+    open(name: string, mode: FileMode): OpenFile | undefined {
+      const path = root === undefined ? null : attempt(() => pathWithin(root, name));
+      if (path !== null)
+        return path === undefined ? undefined : attempt(() => openFile(path, mode));
+      const reason =
+        root === undefined ? "grant its folder with --files DIR" : `it is outside ${folder}`;
+      if (!warned)
+        printError(
+          `${paint("yellow", "note:", STDERR)} the program may not open ${printable(JSON.stringify(name))}: ${reason}`,
+        );
+      warned = true;
+      return undefined;
+    },
+  };
+}
+
+/** Where a name leads once links are followed, or null if that is not under `root`. */
+function pathWithin(root: string, name: string): string | null {
+  const wanted = resolve(root, name);
+  const exists = lstatSync(wanted, { throwIfNoEntry: false }) !== undefined;
+  const real = exists
+    ? realpathSync(wanted)
+    : join(realpathSync(dirname(wanted)), basename(wanted));
+  const route = relative(root, real);
+  return route.split(sep)[0] === ".." || isAbsolute(route) ? null : real;
+}
+
+function openFile(path: string, mode: FileMode): OpenFile | undefined {
+  if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) return undefined;
+  const descriptor = openSync(path, FLAGS[mode]);
+  return {
+    read: (max) =>
+      attempt(() => {
+        const buffer = new Uint8Array(Math.min(max, LONGEST_READ));
+        return buffer.slice(0, readSync(descriptor, buffer));
+      }),
+    write: (bytes) =>
+      attempt(() => {
+        writeAll(descriptor, bytes);
+        return true;
+      }) ?? false,
+    close: () => closeSync(descriptor),
+  };
+}
+
+/** The system's refusal is the program's to handle, as a result of -1. */
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Error && "code" in error) return undefined;
+    throw error;
+  }
+}
