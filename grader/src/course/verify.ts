@@ -1,8 +1,9 @@
 // Checks that a lab is fit to grade with.
 
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { explainError } from "@dragonet/harness/files";
+import { findHintProblems, parseHints } from "@dragonet/harness/hints";
 import { type Mistake, VERDICTS } from "@dragonet/harness/lab";
 import {
   type Case,
@@ -14,7 +15,7 @@ import {
   type Suite,
 } from "@dragonet/harness/run";
 import { type Course, withEveryExtension } from "./course.ts";
-import type { CourseLab } from "./labs.ts";
+import { type CourseLab, rootsOf } from "./labs.ts";
 import { withMistake } from "./mistakes.ts";
 import { coreOnly, makeSkeleton } from "./skeleton.ts";
 import { prepareSuite, referenceSources, withReferenceImports } from "./suites.ts";
@@ -52,6 +53,7 @@ export async function verifyLab(course: Course, lab: CourseLab, host: Host): Pro
     drift,
     await check("the skeleton passes none", () => runSkeleton(reference, run)),
   ];
+  checks.push(...checkHints(course, suite));
   if (suite.cases.some(({ extensions }) => extensions.length > 0)) {
     const claim = "without its extensions, the reference passes every core case";
     checks.push(await check(claim, () => runCoreOnly(reference, run)));
@@ -90,6 +92,19 @@ function findGaps({ lab, cases }: Suite): string[] {
         .map((hidden) => `${part.id}/${topic} has no ${hidden ? "hidden" : "public"} case`),
     );
   });
+}
+
+function checkHints(course: Course, { id, lab, cases }: Suite): Check[] {
+  const [hints, handout = ""] = ["hints.md", "README.md"].map((name) => {
+    const path = rootsOf(course)
+      .map((root) => join(root, "labs", id, name))
+      .find(existsSync);
+    return path && readFileSync(path, "utf8");
+  });
+  if (hints === undefined) return [];
+  const topics = cases.map(({ part, topic }) => `${part}/${topic}`);
+  const problems = findHintProblems(parseHints(hints), lab, topics, handout);
+  return [{ claim: "every part has hints, and a section of the handout", problems }];
 }
 
 async function runSkeleton(reference: Sources, run: Run): Promise<string[]> {
