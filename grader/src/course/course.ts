@@ -15,6 +15,14 @@ export interface Course {
   extensions: Partial<Record<Extension, "required" | "extra">>;
   /** What a lab's extra-credit cases are worth together, as a percentage of its points. */
   extraCredit: number;
+  /** Null if the course keeps none. */
+  roster: Student[] | null;
+  /** How many late days each student has for the term, free of penalty. */
+  slipDays: number;
+  groups: Group[];
+  deadlines: Deadline[];
+  submitted: StatedTime[];
+  adjustments: Adjustment[];
 }
 
 export interface LabSetting {
@@ -26,6 +34,62 @@ export interface LabSetting {
   hiddenReleased: boolean;
   /** Whether the kit and the site may carry its reference. Likewise. */
   referenceReleased: boolean;
+  late: LatePolicy;
+}
+
+export interface LatePolicy {
+  graceMinutes: number;
+  /** Of the score earned, for each day or part of one that no slip day covers. */
+  percentPerDay: number;
+  /** Work with more penalised days than this earns nothing. */
+  maxDays: number | null;
+  /** The most slip days that one lab may take. */
+  maxSlipDays: number | null;
+  /** How late work counts as when all that is known is Canvas's flag. Null holds the mark back. */
+  flaggedDays: number | null;
+}
+
+export interface Student {
+  id: string;
+  name?: string;
+  email?: string;
+  /** Whatever else they go by: a login, an LMS's id, a repository's name. */
+  aliases: string[];
+}
+
+export interface Group {
+  name: string;
+  members: string[];
+  /** Null for every lab. */
+  labs: string[] | null;
+}
+
+/** A decision about one student, or about each member of a group. */
+export interface Ruling {
+  student: string;
+  /** Null for every lab. */
+  lab: string | null;
+  reason?: string;
+  /** `course.yaml:LINE` */
+  place: string;
+}
+
+/** A new due date, or some days added to the lab's. */
+export interface Deadline extends Ruling {
+  due?: Date;
+  days?: number;
+}
+
+export interface StatedTime extends Ruling {
+  at: Date;
+}
+
+/** Exactly one of: points to add, a score to set, or leave to skip the lab. */
+export interface Adjustment extends Ruling {
+  reason: string;
+  points?: number;
+  score?: number;
+  excused?: boolean;
 }
 
 export function withEveryExtension(course: Course): Course {
