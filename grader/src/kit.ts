@@ -1,17 +1,17 @@
 // Outside a student's kit, the student's commands run on the references.
 
 import type { Kit } from "@dragonet/cli";
+import type { Course } from "./course/course.ts";
 
-async function root(): Promise<string> {
-  return (await import("./course/root.ts")).ROOT;
+/** `courseFolder` is asked late, once the command line has been read. */
+export function referenceKit(courseFolder: () => string | undefined): Kit {
+  const course = async (): Promise<Course> =>
+    (await import("./course/load-course.ts")).loadCourse(courseFolder());
+  return {
+    root: async () => (await import("./course/root.ts")).ROOT,
+    stages: () => import("@dragonet/solutions/stages"),
+    labIds: async () => (await import("./course/labs.ts")).listLabs(await course()),
+    publicSuite: async (id, host) =>
+      (await import("./course/suites.ts")).preparePublic(await course(), id, host),
+  };
 }
-
-export const referenceKit: Kit = {
-  root,
-  stages: () => import("@dragonet/solutions/stages"),
-  labIds: async () => (await import("./course/labs.ts")).listLabs({ folder: null }),
-  publicSuite: async (id, host) => {
-    const { builtInCourse } = await import("./course/load-course.ts");
-    return (await import("./course/suites.ts")).preparePublic(builtInCourse(), id, host);
-  },
-};

@@ -3,13 +3,25 @@
 import { createProgram, runProgram, wholeNumber } from "@dragonet/cli";
 import { referenceKit } from "./kit.ts";
 
-const program = createProgram(referenceKit).commandsGroup("For instructors:");
+const COURSE_HELP = "the folder that holds course.yaml (default: the built-in course)";
+
+let testedCourse: string | undefined;
+const program = createProgram(referenceKit(() => testedCourse)).commandsGroup("For instructors:");
+
+// A student's kit is made for one course, so only this build of `test` needs telling.
+program.commands
+  .find((command) => command.name() === "test")
+  ?.option("--course <dir>", COURSE_HELP)
+  .on("option:course", (folder) => {
+    testedCourse = folder;
+  });
 
 program
   .command("grade")
   .description("grade submissions against the hidden cases, and write the site")
   .argument("<path>", "one submission, or a folder of them")
   .requiredOption("--out <dir>", "where to write results, the site and the staff pages")
+  .option("--course <dir>", COURSE_HELP)
   .option("--lab <labs>", "only these labs, separated by commas")
   .option("--jobs <n>", "submissions at a time (default: one a core)", wholeNumber(1, 256))
   .option("--queue <url>", "hand the work to workers, through this Redis server")
@@ -21,6 +33,7 @@ program
   .command("site")
   .description("write the site to DIR/site, with reports if DIR holds results")
   .requiredOption("--out <dir>", "the folder to write in")
+  .option("--course <dir>", COURSE_HELP)
   .action(async (options) => {
     process.exitCode = await (await import("./commands/site.ts")).siteCommand(options);
   });
@@ -28,6 +41,7 @@ program
 program
   .command("verify")
   .description("check that references score everything, and skeletons match and score nothing")
+  .option("--course <dir>", COURSE_HELP)
   .option("--lab <labs>", "only these labs, separated by commas")
   .action(async (options) => {
     process.exitCode = await (await import("./commands/verify.ts")).verifyCommand(options);

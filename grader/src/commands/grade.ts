@@ -5,7 +5,7 @@ import { total } from "@dragonet/harness/results";
 import Table from "cli-table3";
 import pLimit from "p-limit";
 import { listLabs } from "../course/labs.ts";
-import { builtInCourse } from "../course/load-course.ts";
+import { loadCourse } from "../course/load-course.ts";
 import { openEngine } from "../engine/engine.ts";
 import { reportIsolation } from "../engine/isolation.ts";
 import { startProgress } from "../engine/progress.ts";
@@ -16,6 +16,7 @@ import { writeSite } from "./site.ts";
 
 export interface GradeOptions {
   out: string;
+  course?: string;
   lab?: string;
   jobs?: number;
   queue?: string;
@@ -24,7 +25,7 @@ export interface GradeOptions {
 const QUEUED_AT_ONCE = 32;
 
 export async function gradeCommand(path: string, options: GradeOptions): Promise<number> {
-  const course = builtInCourse();
+  const course = await loadCourse(options.course);
   const allLabs = listLabs(course);
   const chosen = options.lab ? selectLabs(allLabs, options.lab) : course.labs.map(({ id }) => id);
   const submissions = findSubmissions(path, options.out);

@@ -3,12 +3,12 @@ import { print } from "@dragonet/cli";
 import { renderCourse, renderReports } from "@dragonet/site";
 import type { Course } from "../course/course.ts";
 import { loadLabs } from "../course/labs.ts";
-import { builtInCourse } from "../course/load-course.ts";
+import { loadCourse } from "../course/load-course.ts";
 import { ROOT } from "../course/root.ts";
 import { Output } from "../grading/output.ts";
 
-export async function siteCommand(options: { out: string }): Promise<number> {
-  await writeSite(new Output(options.out), builtInCourse());
+export async function siteCommand(options: { out: string; course?: string }): Promise<number> {
+  await writeSite(new Output(options.out), await loadCourse(options.course));
   return 0;
 }
 
@@ -27,7 +27,13 @@ export async function writeSite(output: Output, course: Course): Promise<void> {
   await renderCourse(ROOT, handouts, write);
   const run = output.readRun();
   if (run)
-    await renderReports(ROOT, run, (id) => output.readSubmission(id), output.secret(), write);
+    await renderReports(
+      ROOT,
+      run,
+      (id) => output.readSubmission(id),
+      course.secret ?? output.secret(),
+      write,
+    );
   for (const folder of ["site/labs", "site/reports", "staff/reports"])
     output.prune(folder, written);
 

@@ -1,13 +1,13 @@
 import { paint, print, selectLabs } from "@dragonet/cli";
 import { createHost } from "@dragonet/harness/run";
 import { listLabs, loadLabs } from "../course/labs.ts";
-import { builtInCourse } from "../course/load-course.ts";
+import { loadCourse } from "../course/load-course.ts";
 import { ROOT } from "../course/root.ts";
 import { verifyLab } from "../course/verify.ts";
 
-export async function verifyCommand(options: { lab?: string }): Promise<number> {
+export async function verifyCommand(options: { lab?: string; course?: string }): Promise<number> {
   const host = await createHost(ROOT);
-  const course = builtInCourse();
+  const course = await loadCourse(options.course);
   let failures = 0;
   for (const lab of await loadLabs(course, selectLabs(listLabs(course), options.lab))) {
     print(paint("bold", lab.id));

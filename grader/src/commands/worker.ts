@@ -5,7 +5,7 @@ import { printError } from "@dragonet/cli";
 import { InputError } from "@dragonet/harness/files";
 import { createHost } from "@dragonet/harness/run";
 import { listLabs } from "../course/labs.ts";
-import { builtInCourse } from "../course/load-course.ts";
+import { loadCourse } from "../course/load-course.ts";
 import { ROOT } from "../course/root.ts";
 import { Cache } from "../engine/cache.ts";
 import { fingerprint } from "../engine/fingerprint.ts";
@@ -22,14 +22,14 @@ export interface WorkerOptions {
 }
 
 export async function workerCommand(options: WorkerOptions): Promise<number> {
-  builtInCourse();
+  await loadCourse(options.course);
   const host = await createHost(ROOT);
   const cache = new Cache(temporaryFolder());
   const suites = new Map<string, Promise<PreparedSuite>>();
 
   /** The course is read afresh for each new version, so a worker outlives a corrected case. */
   const prepare = async (job: Job): Promise<PreparedSuite> => {
-    const course = builtInCourse();
+    const course = await loadCourse(options.course);
     const known = listLabs(course).includes(job.lab);
     const prepared = known ? await cachedSuite(course, job.lab, "all", host, cache) : null;
     if (prepared && fingerprint(prepared.versions) === job.suite) return prepared;

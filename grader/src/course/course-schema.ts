@@ -43,7 +43,10 @@ function number(min: number, max: number, kind: "number" | "whole number" | "per
 /** A key with nothing after it is the same as no key. */
 function optional<T extends z.ZodType>(schema: T) {
   const blank = (value: unknown): boolean => value === "" || value === "null" || value === "~";
-  return z.preprocess((value) => (blank(value) ? undefined : (value ?? undefined)), schema.optional());
+  return z.preprocess(
+    (value) => (blank(value) ? undefined : (value ?? undefined)),
+    schema.optional(),
+  );
 }
 
 /** Names the keys that it knows when it meets another, since that is usually a slip of spelling. */
@@ -85,7 +88,12 @@ export function courseSchema(readers: Readers, now: Date) {
     late: optional(section(lateKeys)),
   });
   const ruling = { student: text, lab, reason: optional(text) };
-  const deadline = section({ ...ruling, lab: optional(lab), due: optional(time), days: optional(days) })
+  const deadline = section({
+    ...ruling,
+    lab: optional(lab),
+    due: optional(time),
+    days: optional(days),
+  })
     .refine(...exactlyOne("due", "days"))
     .refine((entry) => entry.lab || !entry.due, "a new due date needs a lab");
   const adjustment = section({
@@ -95,7 +103,11 @@ export function courseSchema(readers: Readers, now: Date) {
     score: optional(number(0, 10_000, "number")),
     excused: optional(text.regex(YES, "write true, or remove the entry").transform(() => true)),
   }).refine(...exactlyOne("points", "score", "excused"));
-  const group = section({ name: text, members: z.array(text).min(1), labs: optional(z.array(lab)) });
+  const group = section({
+    name: text,
+    members: z.array(text).min(1),
+    labs: optional(z.array(lab)),
+  });
   const use = optional(z.enum(["required", "extra", "off"], "write required, extra or off"));
   return section({
     format: optional(z.literal("1", "this Dragonet reads format 1")),

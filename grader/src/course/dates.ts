@@ -58,7 +58,7 @@ function parseWorded(text: string): DateTime | undefined {
 
 /** ISO 8601 with the zone's offset, so that a stored time reads as the class's clocks did. */
 export function formatTime(time: Date, zone: string): string {
-  return DateTime.fromJSDate(time, { zone, locale: "en" }).toFormat("yyyy-MM-dd'T'HH:mm:ssZZ");
+  return DateTime.fromJSDate(time, { zone }).setLocale("en").toFormat("yyyy-MM-dd'T'HH:mm:ssZZ");
 }
 
 /** Calendar days: the time of day stays the same when the clocks change. */

@@ -71,7 +71,9 @@ export function parseCourse(path: string, text: string, now: Date): Course {
       lab: entry.lab ?? null,
       place: `${basename(path)}:${yaml.lineOf([key, index])}`,
     }));
-  const extensions = Object.entries(file.extensions ?? {}).filter(([, use]) => use && use !== "off");
+  const extensions = Object.entries(file.extensions ?? {}).filter(
+    ([, use]) => use && use !== "off",
+  );
   const course: Course = {
     title: file.title,
     folder: resolve(folder),
@@ -139,7 +141,7 @@ function checkReferences(course: Course, yaml: YamlFile): void {
     return fold(student?.id ?? name);
   };
   const labs = course.labs.map(({ id }) => id);
-  labs.forEach((id, index) => once(id, ["labs", index], `${id} is listed twice`));
+  for (const [index, id] of labs.entries()) once(id, ["labs", index], `${id} is listed twice`);
   course.groups.forEach((group, index) => {
     once(`group ${fold(group.name)}`, ["groups", index], `two groups are called ${group.name}`);
     group.members.forEach((name, at) => {

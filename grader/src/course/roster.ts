@@ -30,7 +30,8 @@ export function readRoster(path: string): Student[] {
     const student = studentOf(sheet, row);
     if (!student) return [];
     const earlier = lines.get(fold(student.id));
-    if (earlier) throw new InputError(`${path}:${row.line}: ${student.id} is on line ${earlier} too`);
+    if (earlier)
+      throw new InputError(`${path}:${row.line}: ${student.id} is on line ${earlier} too`);
     lines.set(fold(student.id), row.line);
     return student;
   });
@@ -41,7 +42,9 @@ export function readRoster(path: string): Student[] {
 export function studentOf(sheet: Sheet, { line, cells }: Row): Student | null {
   const cell = (names: string[]): string => cellText(cells[findColumn(sheet, names)]);
   const name = cell(NAME) || `${cell(FIRST_NAME)} ${cell(LAST_NAME)}`.trim();
-  const repeatsHeader = cells.every((text, at) => heading(text) === heading(sheet.header[at] ?? ""));
+  const repeatsHeader = cells.every(
+    (text, at) => heading(text) === heading(sheet.header[at] ?? ""),
+  );
   if (NOT_A_STUDENT.test(name) || repeatsHeader) return null;
   const headings = sheet.header.map(heading);
   const [id, ...aliases] = ID_COLUMNS.flatMap((column) =>
@@ -52,7 +55,9 @@ export function studentOf(sheet: Sheet, { line, cells }: Row): Student | null {
   const mangled = [id, ...aliases].find((text) => /^\d[.,]\d+E\+\d+$/i.test(text));
   if (mangled) {
     const advice = "format the column as text and save it again";
-    throw new InputError(`${sheet.path}:${line}: a spreadsheet made an id into ${mangled}: ${advice}`);
+    throw new InputError(
+      `${sheet.path}:${line}: a spreadsheet made an id into ${mangled}: ${advice}`,
+    );
   }
   return { id, name: name || undefined, email: cell(EMAIL) || undefined, aliases };
 }
@@ -92,7 +97,9 @@ export class Directory<T extends Student> {
   find(words: string[]): T | undefined {
     for (const word of words) {
       const found =
-        this.byId.get(fold(word)) ?? this.byAlias.get(fold(word)) ?? this.byName.get(foldName(word));
+        this.byId.get(fold(word)) ??
+        this.byAlias.get(fold(word)) ??
+        this.byName.get(foldName(word));
       if (found) return found;
     }
     return undefined;

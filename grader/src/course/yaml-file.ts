@@ -31,7 +31,9 @@ export class YamlFile {
     const [error] = this.document.errors;
     if (error) {
       const hint = error.code === "BLOCK_AS_IMPLICIT_KEY" ? ' (quote text that holds ": ")' : "";
-      throw new InputError(`${path}:${this.lines.linePos(error.pos[0]).line}: ${error.message}${hint}`);
+      throw new InputError(
+        `${path}:${this.lines.linePos(error.pos[0]).line}: ${error.message}${hint}`,
+      );
     }
     try {
       this.value = this.document.toJS() ?? {};
@@ -44,10 +46,10 @@ export class YamlFile {
     const result = schema.safeParse(this.value, { error: describeShape });
     if (result.success) return result.data;
     return this.refuse(
-      result.error.issues.flatMap((issue) =>
+      result.error.issues.flatMap((issue): Problem[] =>
         issue.code === "unrecognized_keys"
           ? issue.keys.map((key) => ({ ...issue, path: [...issue.path, key] }))
-          : issue,
+          : [issue],
       ),
     );
   }

@@ -38,9 +38,51 @@ const partRecord = z.object({
   topics: z.array(topicRecord),
 });
 
-const labRecord = z.object({
+/** `missing` is for someone who is expected to hand in work, and has not. */
+const status = z.enum(["graded", "missing", "unreadable", "grader-fault"]);
+
+/** Where an upload came from. `ref` is what that system calls the student. */
+export const origin = z.object({
+  kind: z.enum(["files", "canvas", "moodle", "gradescope"]),
+  name: z.string(),
+  ref: z.string().optional(),
+});
+
+/** Times are ISO 8601. `flag` is what Canvas says instead of one. */
+export const submitted = z.object({
+  at: z.string().nullable(),
+  source: z.string(),
+  flag: z.enum(["late", "on-time"]).optional(),
+});
+
+/** The steps from what the cases earned to the mark. Times carry the course's offset. */
+const working = z.object({
+  raw: score,
+  submitted: submitted.nullable(),
+  /** This student's own, after any extension. */
+  due: z.string().nullable(),
+  extensions: z.array(z.string()),
+  /** Null if it is not known. */
+  daysLate: z.int().nullable(),
+  slipDays: z.int(),
+  slipDaysLeft: z.int(),
+  penaltyPercent: z.number(),
+  penalty: z.number(),
+  adjustments: z.array(
+    z.object({
+      kind: z.enum(["points", "score", "excused"]),
+      value: z.number(),
+      reason: z.string(),
+    }),
+  ),
+  /** Why the mark is held back, if it is. */
+  held: z.string().optional(),
+});
+
+export const labRecord = z.object({
   id: z.string(),
   title: z.string(),
+  /** The mark that counts: after lateness and adjustments. */
   score,
   max: z.number(),
   /** Why no case could run. It comes from the source alone, so the student may see it. */
@@ -48,12 +90,41 @@ const labRecord = z.object({
   parts: z.array(partRecord),
   /** Extra credit, if the course offers any. `score` includes it, and `max` does not. */
   extra: z.object({ score, max: z.number() }).optional(),
+  status: status.optional(),
+  working: working.optional(),
+  /** It is left out of this student's totals. */
+  excused: z.literal(true).optional(),
+  origin: origin.optional(),
+  /** The group whose work this is. */
+  group: z.string().optional(),
+  /** All but `isolation` are fingerprints: while none changes, no verdict does. */
+  provenance: z
+    .object({
+      code: z.string(),
+      cases: z.string(),
+      judge: z.string(),
+      kit: z.string(),
+      isolation: z.string(),
+    })
+    .optional(),
+  /** What the student should know, though it cost no marks. */
+  notes: z.array(z.string()).optional(),
+  /** The student may see hidden cases in full. */
+  hiddenReleased: z.boolean().optional(),
 });
 
 export const submissionRecord = z.object({
   format: z.literal(1),
   id: z.string(),
-  status: z.enum(["graded", "unreadable", "grader-fault"]),
+  name: z.string().optional(),
+  email: z.string().optional(),
+  /** Whatever else the student goes by, in the roster or in an LMS. */
+  aliases: z.array(z.string()).optional(),
+  /** The course has a roster, and this is nobody on it. */
+  unknown: z.literal(true).optional(),
+  /** The weighted percentage over the labs graded so far. */
+  percent: score.optional(),
+  status,
   /** The cause of any other status than `graded`. */
   problem: z.string().optional(),
   labs: z.array(labRecord),
@@ -67,6 +138,9 @@ export const runRecord = z.object({
   sources: z.record(z.string(), z.string()),
 });
 
+export type Origin = z.infer<typeof origin>;
+export type Submitted = z.infer<typeof submitted>;
+export type Working = z.infer<typeof working>;
 export type CaseRecord = z.infer<typeof caseRecord>;
 export type TopicRecord = z.infer<typeof topicRecord>;
 export type PartRecord = z.infer<typeof partRecord>;
@@ -75,10 +149,11 @@ export type SubmissionRecord = z.infer<typeof submissionRecord>;
 export type RunRecord = z.infer<typeof runRecord>;
 
 /** Adds in hundredths, so that no total reads 4.000000001. An unknown mark makes it unknown. */
-export function total(marks: { score: number | null; max: number }[]): {
+export function total(all: { score: number | null; max: number; excused?: boolean }[]): {
   score: number | null;
   max: number;
 } {
+  const marks = all.filter(({ excused }) => !excused);
   const sum = (values: number[]): number =>
     values.reduce((hundredths, value) => hundredths + Math.round(value * 100), 0) / 100;
   const known = marks.flatMap((mark) => mark.score ?? []);

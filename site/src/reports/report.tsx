@@ -12,6 +12,7 @@ import type { JSX } from "preact";
 import { Table } from "../layout.tsx";
 import { Failure, type Sources } from "./failure.tsx";
 import { formatMark, MarkBar } from "./marks.tsx";
+import { Working } from "./working.tsx";
 
 export interface View {
   audience: "student" | "staff";
@@ -38,8 +39,9 @@ export function Report({ record, view }: { record: SubmissionRecord; view: View 
           </tr>
         ))}
       </Table>
-      {record.status !== "unreadable" &&
-        record.labs.map((lab) => <LabSection key={lab.id} lab={lab} view={view} />)}
+      {record.labs.map((lab) => (
+        <LabSection key={lab.id} lab={lab} view={view} />
+      ))}
     </>
   );
 }
@@ -48,6 +50,8 @@ function Status({ record, view }: { record: SubmissionRecord; view: View }): JSX
   switch (record.status) {
     case "graded":
       return null;
+    case "missing":
+      return <p class="notice">Nothing has been handed in.</p>;
     case "unreadable":
       return <p class="notice">This submission could not be read: {record.problem}.</p>;
     case "grader-fault":
@@ -67,11 +71,14 @@ function LabSection({ lab, view }: { lab: LabRecord; view: View }): JSX.Element 
       <h2>
         {lab.id}: {lab.title} <span class="aside">{formatMark(lab)}</span>
       </h2>
+      <Working lab={lab} />
       {lab.problem === undefined ? (
-        lab.parts.map((part) => <PartSection key={part.id} part={part} view={view} />)
+        lab.parts.map((part) => (
+          <PartSection key={part.id} part={part} view={view} released={lab.hiddenReleased} />
+        ))
       ) : (
         <div class="notice">
-          This lab did not build, so no case was run.
+          No case was run.
           <pre>{lab.problem}</pre>
         </div>
       )}
@@ -79,9 +86,17 @@ function LabSection({ lab, view }: { lab: LabRecord; view: View }): JSX.Element 
   );
 }
 
-function PartSection({ part, view }: { part: PartRecord; view: View }): JSX.Element {
+function PartSection({
+  part,
+  view,
+  released,
+}: {
+  part: PartRecord;
+  view: View;
+  released?: boolean;
+}): JSX.Element {
   const failures = part.topics.flatMap(({ cases }) => cases.filter(hasFailed));
-  const shown = failures.filter(({ hidden }) => !hidden || view.audience === "staff");
+  const shown = failures.filter(({ hidden }) => !hidden || released || view.audience === "staff");
   const unwritten = (item: CaseRecord): boolean => item.verdict === "not-implemented";
   const tasks = new Set(shown.filter(unwritten).map(({ detail }) => detail?.message));
   return (
