@@ -2,9 +2,8 @@
 
 import { join } from "node:path";
 import type { Lab } from "@dragonet/harness/lab";
-import type { Case, Host, Suite } from "@dragonet/harness/run";
+import { caseSchema, type Host, type Suite } from "@dragonet/harness/run";
 import { encode } from "@dragonet/harness/wire";
-import { EXTENSIONS } from "@dragonet/language";
 import { z } from "zod";
 import { checkCaseFolders, findCases } from "../course/cases.ts";
 import type { Course } from "../course/course.ts";
@@ -36,20 +35,6 @@ export interface PreparedSuite {
   /** Fingerprints of everything but the submission that a verdict depends on. */
   versions: { cases: string; judge: string; kit: string };
 }
-
-const caseSchema = z.object({
-  id: z.string(),
-  part: z.string(),
-  topic: z.string(),
-  hidden: z.boolean(),
-  extensions: z.array(z.enum(EXTENSIONS)),
-  extra: z.boolean(),
-  path: z.string(),
-  source: z.string(),
-  args: z.string(),
-  expected: z.unknown(),
-  budget: z.number(),
-}) satisfies z.ZodType<Case>;
 
 export const storedCases = z.object({ fingerprint: z.string(), cases: z.array(caseSchema) });
 

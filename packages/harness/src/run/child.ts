@@ -3,40 +3,14 @@
 import { createInterface } from "node:readline";
 import { getHeapStatistics } from "node:v8";
 import vm from "node:vm";
-import type * as Guest from "./guest.ts";
 import { LIMITS } from "./limits.ts";
-import { bareReply, type Call, type CountedProgram, GUEST, type Request } from "./protocol.ts";
-
-interface Setup {
-  guest: vm.Script;
-  program: vm.Script;
-}
-
-interface Realm {
-  name: string;
-  context: vm.Context;
-  guest: typeof Guest;
-  program: CountedProgram;
-}
+import { bareReply, type Call, GUEST, type Request } from "./protocol.ts";
+import { createRealm, type Realm, type Setup } from "./realm.ts";
 
 const RUN = new vm.Script(`${GUEST}.run()`);
 
 let setup: Setup | undefined;
 let realm: Realm | undefined;
-
-function createRealm(name: string, { guest, program }: Setup): Realm {
-  const context = vm.createContext(vm.constants.DONT_CONTEXTIFY, {
-    codeGeneration: { strings: false, wasm: false },
-    // Promise callbacks then run within the call's time limit.
-    microtaskMode: "afterEvaluate",
-  });
-  return {
-    name,
-    context,
-    guest: guest.runInContext(context),
-    program: program.runInContext(context),
-  };
-}
 
 function cpuSecondsUsed(): number {
   const { user, system } = process.cpuUsage();

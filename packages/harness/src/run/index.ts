@@ -1,6 +1,9 @@
 // Running a submission's lab against its cases, on the trust model of `docs/grading.md`.
 
 export { LIMITS } from "./limits.ts";
+export { type LocalLab, loadLocally } from "./local.ts";
 export { createHost, type Host } from "./sandbox.ts";
 export { isClutter, readSources, type Sources, withImportedLabs } from "./sources.ts";
-export { type Case, type CaseResult, failAll, runSuite, type Suite } from "./suite.ts";
+export { caseSchema } from "./stored.ts";
+export { type Case, type CaseResult, failAll, runSuite, type Suite, streamSuite } from "./suite.ts";
+export { isStackOverflow } from "./trace.ts";

@@ -35,7 +35,7 @@ export async function createHost(root: string): Promise<Host> {
   };
 }
 
-const replySchema = z.object({
+export const replySchema = z.object({
   outcome: z.enum(OUTCOMES),
   text: z.string(),
   stack: z.string(),

@@ -62,26 +62,39 @@ export async function runSuite(
   host: Host,
   onNote: (note: string) => void = () => {},
 ): Promise<CaseResult[]> {
+  const results: CaseResult[] = [];
+  for await (const result of streamSuite(suite, sources, host, onNote)) results.push(result);
+  return results;
+}
+
+/** Gives each result as soon as it is in. Leaving early stops the sandbox. */
+export async function* streamSuite(
+  suite: Suite,
+  sources: Sources,
+  host: Host,
+  onNote: (note: string) => void,
+): AsyncGenerator<CaseResult, void> {
   const build = await bundle(sources, host.root, suite.driver).catch((error: unknown) => ({
     fault: messageOf(error),
   }));
-  if ("fault" in build) return failAll(suite, { verdict: "grader-fault", message: build.fault });
+  if ("fault" in build) {
+    return yield* failAll(suite, { verdict: "grader-fault", message: build.fault });
+  }
   if ("problem" in build) {
-    return failAll(suite, { verdict: "did-not-build", message: build.problem });
+    return yield* failAll(suite, { verdict: "did-not-build", message: build.problem });
   }
   for (const note of build.notes) onNote(note);
   const explain = explainer(build.locate, suite.id);
   const sandbox = new Sandbox(host, build.script);
   try {
-    const run: LabRun = { sandbox, host, explain, results: [], backstops: 0 };
+    const run: LabRun = { sandbox, host, explain, backstops: 0 };
     // Every public verdict is in before the process sees a hidden input.
     for (const hidden of [false, true]) {
       for (const part of suite.lab.parts) {
         const cases = suite.cases.filter((item) => item.part === part.id && item.hidden === hidden);
-        await runGroup(part, cases, run);
+        yield* runGroup(part, cases, run);
       }
     }
-    return run.results;
   } finally {
     sandbox.close();
   }
@@ -91,20 +104,19 @@ interface LabRun {
   sandbox: Sandbox;
   host: Host;
   explain: Explain;
-  results: CaseResult[];
   /** How many cases have exhausted CPU time or memory. */
   backstops: number;
 }
 
 /** The cases of a group share a context, until one is stopped and may have left it half-changed. */
-async function runGroup(part: Part, cases: Case[], run: LabRun): Promise<void> {
+async function* runGroup(part: Part, cases: Case[], run: LabRun): AsyncGenerator<CaseResult, void> {
   let stops = 0;
   const backstops: Judgement[] = [];
   for (const item of cases) {
     const last = backstops[LIMITS.backstopsPerPart - 1];
     if (last) {
       const message = `not run: ${backstops.length} earlier cases used up their CPU time or memory`;
-      run.results.push(unrun(item, { verdict: last.verdict, message }));
+      yield unrun(item, { verdict: last.verdict, message });
       continue;
     }
     try {
@@ -121,9 +133,9 @@ async function runGroup(part: Part, cases: Case[], run: LabRun): Promise<void> {
       const logs = cut(reply.logs, LIMITS.logCharacters);
       const result = { ...unrun(item, judgement), logs, steps: reply.steps };
       const shown = !item.hidden && result.verdict !== "passed";
-      run.results.push(shown ? { ...result, ...run.explain(result.message, reply) } : result);
+      yield shown ? { ...result, ...run.explain(result.message, reply) } : result;
     } catch (error) {
-      run.results.push(unrun(item, { verdict: "grader-fault", message: messageOf(error) }));
+      yield unrun(item, { verdict: "grader-fault", message: messageOf(error) });
     }
   }
 }
