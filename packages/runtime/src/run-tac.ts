@@ -3,7 +3,7 @@
 // The library calls itself only by private names. A function is added under its public name as
 // well when the program uses that name without defining it.
 
-import { LIBRARY, required } from "@dragonet/language";
+import { type FunctionType, LIBRARY, required, type Type } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import {
   type InterpretOptions,
@@ -14,52 +14,63 @@ import {
 import { parseProgram } from "@dragonet/tac/text";
 import { type Problem, type Signature, verify } from "@dragonet/tac/verify";
 import { IR } from "../generated/ir.ts";
-import { NATIVES, privateName } from "./natives.ts";
+import { NATIVES, type NativePiece, privateName } from "./natives.ts";
 import { isLibraryFunction, type Piece, reachable } from "./pieces.ts";
 import { renameProgram, undefinedNames } from "./rename.ts";
 
 export type RunTacOptions = Omit<InterpretOptions, "natives">;
 
 export function verifyTac(program: tac.Program): Problem[] {
-  const signatures = new Map<string, Signature>();
-  for (const { kind, name, type } of LIBRARY) {
-    if (kind !== "function") continue;
-    signatures.set(name, {
-      parameters: (type.parameters ?? []).map(() => "i32"),
-      returns: type.returns.kind === "void" ? null : "i32",
-      variadic: type.variadic,
-    });
-  }
-  return verify(program, signatures);
+  return verify(program, SIGNATURES);
+}
+
+const SIGNATURES = new Map(
+  LIBRARY.flatMap((entry): [string, Signature][] =>
+    entry.kind === "function" ? [[entry.name, signatureOf(entry.type)]] : [],
+  ),
+);
+
+function signatureOf({ parameters, returns, variadic }: FunctionType): Signature {
+  // The library has no `float` in its signatures.
+  const valueType = ({ kind }: Type): tac.ValueType => (kind === "floating" ? "f64" : "i32");
+  return {
+    parameters: (parameters ?? []).map(valueType),
+    returns: returns.kind === "void" ? null : valueType(returns),
+    variadic,
+  };
 }
 
 /** The program must have passed `verifyTac`. */
 export function runTac(program: tac.Program, options: RunTacOptions): Outcome {
   const wanted = new Set([...undefinedNames(program)].filter(isLibraryFunction));
-  const linked: tac.Program = { globals: [...program.globals], functions: [...program.functions] };
+  const globals = [...program.globals];
   const natives = new Map<string, Native>();
-  for (const piece of reachable([...NATIVES, ...IR], wanted)) {
-    const names = [privateName(piece.name), ...(wanted.has(piece.name) ? [piece.name] : [])];
-    for (const name of names) {
-      if ("native" in piece) natives.set(name, piece.native);
-      else add(linked, programOf(piece), name);
+  for (const piece of reachable(PIECES, wanted)) {
+    for (const name of [privateName(piece.name), ...(wanted.has(piece.name) ? [piece.name] : [])]) {
+      const definition = definitionOf(piece, name);
+      if ("kind" in definition) natives.set(name, definition);
+      else globals.push(definition);
     }
   }
-  return interpret(linked, { ...options, natives });
+  return interpret({ globals, functions: program.functions }, { ...options, natives });
 }
 
-function add(linked: tac.Program, { globals, functions }: tac.Program, name: string): void {
-  for (const global of globals) linked.globals.push({ ...global, name });
-  for (const procedure of functions) linked.functions.push({ ...procedure, name });
+const PIECES = [...NATIVES, ...IR];
+
+/** Kept from run to run, because the interpreter knows a translated function by its `Native`. */
+const definitions = new Map<string, Native | tac.Global>();
+
+function definitionOf(piece: Piece | NativePiece, name: string): Native | tac.Global {
+  const definition = definitions.get(name) ?? define(piece, name);
+  definitions.set(name, definition);
+  return definition;
 }
 
-/** Each piece is parsed once, when a program first needs it. */
-const programs = new Map<Piece, tac.Program>();
-
-function programOf(piece: Piece): tac.Program {
-  const program =
-    programs.get(piece) ??
-    renameProgram(required(parseProgram(piece.text).program, piece.name), privateName);
-  programs.set(piece, program);
-  return program;
+/** A function is not even parsed until it is called, so what a program never reaches is free. */
+function define(piece: Piece | NativePiece, name: string): Native | tac.Global {
+  if ("native" in piece) return piece.native;
+  const parse = (): tac.Program =>
+    renameProgram(required(parseProgram(piece.text).program, name), privateName);
+  if (piece.text.startsWith("global")) return required(parse().globals[0], name);
+  return { kind: "code", load: () => ({ ...required(parse().functions[0], name), name }) };
 }

@@ -1,6 +1,6 @@
 // What goes into a run, and what comes out.
 
-import type { MemoryType } from "../ir.ts";
+import type { MemoryType, Procedure } from "../ir.ts";
 import type { Location } from "../location.ts";
 
 export interface Io {
@@ -38,7 +38,12 @@ export type Native =
   /** Written in TypeScript. An `i32` argument arrives signed. A `void` function returns 0. */
   | { kind: "host"; call(host: Host, args: number[]): number }
   /**
-   * Calls the program's function `target` with the first `fixed` arguments and then one more: a
+   * Written in three-address code. It is loaded and translated at its first call, and any later run
+   * that is given this same object uses that translation.
+   */
+  | { kind: "code"; load(): Procedure }
+  /**
+   * Calls the function `target` with the first `fixed` arguments and then one more: a
    * pointer to the others. They lie in order, each aligned to its size, until `target` returns.
    */
   | { kind: "variadic"; fixed: number; target: string };

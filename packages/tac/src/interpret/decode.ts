@@ -1,4 +1,5 @@
 // Translates a function into operations (see execute.ts), with every name resolved to a number.
+// Only the addresses of globals are left open, so that a translation can serve many runs.
 //
 // Reading a temporary that was never set must be a fault, yet a call cannot afford to clear its
 // registers. Nearly every read follows an assignment with no label between them, and needs no
@@ -20,7 +21,6 @@ import type {
 } from "../ir.ts";
 import { addressesOf, heldAs, isComparison, operandsOf, resultOf, SIZES } from "../shape.ts";
 import { Op, WIDTH } from "./execute.ts";
-import type { Image } from "./image.ts";
 import { type CallSite, normalize, REGISTER, type Routine } from "./routine.ts";
 
 // biome-ignore format: one row for each family
@@ -64,8 +64,8 @@ const ARGUMENTS_PER_STEP = 8;
 
 type Of<Kind extends Instruction["op"]> = Instruction & { op: Kind };
 
-export function decode(procedure: Procedure, image: Image): Routine {
-  return new Decoder(procedure, image).decode();
+export function decode(procedure: Procedure): Routine {
+  return new Decoder(procedure).decode();
 }
 
 /** For each instruction that has any, the temporaries that it may read before they are set. */
@@ -95,6 +95,7 @@ class Decoder {
   private readonly origins: number[] = [];
   private readonly constants: number[] = [];
   private readonly calls: CallSite[] = [];
+  private readonly references: Routine["references"] = [];
   private readonly temporaries = new Map<Temporary, number>();
   private readonly labels = new Map<string, number>();
   /** Each target that is to become a label's position. */
@@ -102,16 +103,13 @@ class Decoder {
   private readonly slots: Map<string, number>;
   private origin = 0;
 
-  constructor(
-    private readonly procedure: Procedure,
-    private readonly image: Image,
-  ) {
+  constructor(private readonly procedure: Procedure) {
     this.slots = new Map(procedure.slots.map(({ name, offset }) => [name, offset]));
     for (const { name } of procedure.parameters) this.register(name);
   }
 
   decode(): Routine {
-    const { procedure, origins, temporaries, calls } = this;
+    const { procedure, origins, temporaries, calls, references } = this;
     const doubtful = findDoubtfulReads(procedure);
     const watched = new Set([...doubtful.values()].flat());
     for (const instruction of procedure.body) {
@@ -131,7 +129,7 @@ class Decoder {
     const code = new Int32Array(this.code);
     const constants = new Float64Array(this.constants);
     const registerCount = REGISTER.firstTemporary + temporaries.size;
-    return { procedure, code, constants, origins, temporaries, registerCount, calls };
+    return { procedure, code, constants, origins, temporaries, registerCount, calls, references };
   }
 
   private instruction(instruction: Instruction): void {
@@ -214,14 +212,20 @@ class Decoder {
 
   private convert({ from, to, result, value }: Of<"convert">): void {
     const target = this.register(result);
-    const source = this.operand(heldAs(from), value);
+    let source = this.operand(heldAs(from), value);
     if (to === "f32" || to === "f64") {
-      this.emit(from === "u32" ? Op.Unsigned : Op.Move, target, source);
+      // Multiplying by 1 changes nothing but a NaN's sign.
+      this.emit(from === "u32" ? Op.Unsigned : Op.FloatMul, target, source, this.constant(1));
       if (to === "f32") this.emit(Op.Round, target, target);
-    } else if (to === "u8" || to === "u16") {
+      return;
+    }
+    if (from === "f32" || from === "f64") {
+      this.emit(to === "u32" ? Op.TruncateUnsigned : Op.Truncate, target, source);
+      source = target;
+    }
+    if (to === "u8" || to === "u16") {
       this.emit(Op.And, target, source, this.constant(2 ** bitsIn(to) - 1));
     } else {
-      // A shift truncates a floating operand, so this serves for those too.
       this.emit(Op.SignExtend, target, source, this.constant(32 - bitsIn(to)));
     }
   }
@@ -271,7 +275,8 @@ class Decoder {
         return [REGISTER.frame, (offset + address.offset) | 0];
       }
       case "global":
-        return [this.constant(this.image.addressOf(address.name)), address.offset | 0];
+        this.references.push({ constant: this.constants.length, name: address.name });
+        return [this.constant(0), address.offset | 0];
       case "pointer":
         return [this.operand("i32", address.pointer), address.offset | 0];
     }

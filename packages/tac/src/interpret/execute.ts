@@ -5,6 +5,7 @@
 // double, which holds all three value types exactly. An `i32` is always kept signed.
 
 import type { Machine } from "./machine.ts";
+import { plainNaN } from "./routine.ts";
 import { Trap } from "./stop.ts";
 
 export const WIDTH = 4;
@@ -12,8 +13,8 @@ export const WIDTH = 4;
 /** Declared beside the loop so that its cases compile to literals, and so to a jump table. */
 // biome-ignore format: one row for each family
 export enum Op {
-  // These four only help another operation, and are not counted as steps.
-  Offset, Round, MarkSet, CheckSet,
+  // These only help another operation, and are not counted as steps.
+  Offset, Round, Truncate, TruncateUnsigned, MarkSet, CheckSet,
   Move, Neg, Not,
   Add, Sub, Mul, Div, Divu, Rem, Remu, And, Or, Xor, Shl, Shr, Shru,
   FloatNeg, FloatAdd, FloatSub, FloatMul, FloatDiv,
@@ -48,6 +49,8 @@ export function execute(machine: Machine): void {
       // biome-ignore format: one row for each operation
       switch (op) {
         case Op.Round: r[d] = Math.fround(a); break;
+        case Op.Truncate: r[d] = truncate(a); break;
+        case Op.TruncateUnsigned: r[d] = a >= TOP ? truncate(a - TOP) | TOP : truncate(a); break;
         case Op.MarkSet: marks[d] = a; break;
         case Op.CheckSet: if (marks[d] !== a) throw unset(temporaries, target); break;
 
@@ -70,10 +73,10 @@ export function execute(machine: Machine): void {
         case Op.Shru: r[d] = (a >>> b) | 0; break;
 
         case Op.FloatNeg: r[d] = -a; break;
-        case Op.FloatAdd: r[d] = a + b; break;
-        case Op.FloatSub: r[d] = a - b; break;
-        case Op.FloatMul: r[d] = a * b; break;
-        case Op.FloatDiv: r[d] = a / b; break;
+        case Op.FloatAdd: r[d] = plainNaN(a + b); break;
+        case Op.FloatSub: r[d] = plainNaN(a - b); break;
+        case Op.FloatMul: r[d] = plainNaN(a * b); break;
+        case Op.FloatDiv: r[d] = plainNaN(a / b); break;
 
         case Op.Eq: r[d] = a === b ? 1 : 0; break;
         case Op.Ne: r[d] = a !== b ? 1 : 0; break;
@@ -128,6 +131,13 @@ export function execute(machine: Machine): void {
   }
   if (op === Op.Call) machine.call(target, a);
   else machine.leave(a);
+}
+
+const TOP = 2 ** 31;
+
+/** As MIPS's `trunc.w`: whatever does not fit becomes the largest `int`. */
+function truncate(value: number): number {
+  return value > -TOP - 1 && value < TOP ? value | 0 : TOP - 1;
 }
 
 function divisor(value: number): number {

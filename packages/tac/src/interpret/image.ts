@@ -3,9 +3,22 @@
 import { alignUp, required } from "@dragonet/language";
 import type { Datum, Program } from "../ir.ts";
 import type { Native } from "./api.ts";
+import { decode } from "./decode.ts";
 import { CODE_BASE, hex, type Memory } from "./memory.ts";
-import type { Callee } from "./routine.ts";
+import type { Callee, Routine } from "./routine.ts";
 import { Trap } from "./stop.ts";
+
+const translations = new WeakMap<Native, Routine>();
+
+function calleeFor(native: Native): Callee {
+  if (native.kind !== "code") return native;
+  const translate = (): Routine => {
+    const routine = translations.get(native) ?? decode(native.load());
+    translations.set(native, routine);
+    return routine;
+  };
+  return { kind: "defined", translate, routine: null };
+}
 
 export class Image {
   private readonly addresses = new Map<string, number>();
@@ -16,12 +29,13 @@ export class Image {
     private readonly memory: Memory,
     natives: ReadonlyMap<string, Native>,
   ) {
-    for (const [name, native] of natives) this.addFunction(name, native);
+    for (const [name, native] of natives) this.addFunction(name, calleeFor(native));
   }
 
   load({ globals, functions }: Program, maxSize: number): void {
     for (const procedure of functions) {
-      this.addFunction(procedure.name, { kind: "defined", procedure, routine: null });
+      const translate = (): Routine => decode(procedure);
+      this.addFunction(procedure.name, { kind: "defined", translate, routine: null });
     }
     const { data } = this.memory;
     let size = 0;
@@ -40,7 +54,14 @@ export class Image {
     }
   }
 
-  addressOf(name: string): number {
+  /** A copy with this run's addresses, whose calls remember no callee of another run. */
+  link(routine: Routine): Routine {
+    const constants = routine.constants.slice();
+    for (const { constant, name } of routine.references) constants[constant] = this.addressOf(name);
+    return { ...routine, constants, calls: routine.calls.map((site) => ({ ...site })) };
+  }
+
+  private addressOf(name: string): number {
     return required(this.addresses.get(name), `global '${name}'`);
   }
 

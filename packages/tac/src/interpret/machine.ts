@@ -14,7 +14,6 @@ import {
   type Limits,
   type Native,
 } from "./api.ts";
-import { decode } from "./decode.ts";
 import { WIDTH } from "./execute.ts";
 import { createHost } from "./host.ts";
 import { Image } from "./image.ts";
@@ -117,7 +116,7 @@ export class Machine {
   private resolve(site: CallSite, pointer: number): Callee {
     const callee =
       site.name === null ? this.image.functionAt(pointer) : this.image.functionNamed(site.name);
-    if (callee.kind === "defined") checkSignature(site, callee.procedure);
+    if (callee.kind === "defined") checkSignature(site, this.routineOf(callee).procedure);
     if (site.name !== null) site.callee = callee;
     return callee;
   }
@@ -129,7 +128,7 @@ export class Machine {
   }
 
   private routineOf(callee: Defined): Routine {
-    callee.routine ??= decode(callee.procedure, this.image);
+    callee.routine ??= this.image.link(callee.translate());
     return callee.routine;
   }
 

@@ -26,6 +26,8 @@ export interface Routine {
   temporaries: Map<Temporary, number>;
   registerCount: number;
   calls: CallSite[];
+  /** The constants that stand for the address of a global or a function. */
+  references: { constant: number; name: string }[];
 }
 
 export interface CallSite {
@@ -43,15 +45,20 @@ export interface CallSite {
 
 export interface Defined {
   kind: "defined";
-  procedure: Procedure;
-  /** Null until the first call. */
+  translate(): Routine;
+  /** The translation, linked for this run. Null until the first call. */
   routine: Routine | null;
 }
 
-export type Callee = Defined | Native;
+export type Callee = Defined | Exclude<Native, { kind: "code" }>;
 
 /** The number that a register holds for a constant or a native function's result. */
 export function normalize(type: ValueType, value: number): number {
   if (type === "i32") return value | 0;
-  return type === "f32" ? Math.fround(value) : value;
+  return plainNaN(type === "f32" ? Math.fround(value) : value);
+}
+
+/** A NaN that an operator makes is positive, as on MIPS, though some hosts make it negative. */
+export function plainNaN(value: number): number {
+  return Number.isNaN(value) ? Number.NaN : value;
 }
