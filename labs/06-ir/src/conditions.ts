@@ -7,6 +7,7 @@ import { notImplemented, type typed } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import { type Context, emit, emitJump, emitLabel, newLabel, newTemporary } from "./context.ts";
 import { lowerValue } from "./expressions.ts";
+import { jumpIfFloating } from "./floating.ts";
 import type { Expression } from "./nodes.ts";
 import { comparisonFor, isComparison } from "./operators.ts";
 import { valueType } from "./representation.ts";
@@ -31,6 +32,12 @@ export function jumpIf(
     if ((folded !== 0) === sense) emitJump(context, label);
   } else if (condition.kind === "logical") {
     jumpIfLogical(context, condition, sense, label);
+  } else if (
+    condition.kind === "binary" &&
+    condition.left.type.kind === "floating" &&
+    isComparison(condition.operator)
+  ) {
+    jumpIfFloating(context, condition, condition.operator, sense, label);
   } else {
     jumpIfSimple(context, condition, sense, label);
   }

@@ -3,13 +3,13 @@
 // Each function emits the code for an expression and returns the operand that then holds its
 // value. No later code assigns to that temporary, so it stays good while others are lowered.
 
-import { INT, needsExtension, notImplemented, type typed } from "@dragonet/language";
+import { INT, notImplemented, type typed } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import { lowerConditional, lowerLogical } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { lowerCall } from "./functions.ts";
 import type { Expression } from "./nodes.ts";
-import { applyBinary, applyUnary, convert } from "./operators.ts";
+import { applyBinary, applyUnary, convert, type Value } from "./operators.ts";
 import { addressOf, copyStruct, load, lowerPlace, store } from "./places.ts";
 import { isAggregate, NO_VALUE } from "./representation.ts";
 
@@ -23,6 +23,11 @@ export function lowerValue(context: Context, expression: typed.Expression): tac.
   return value;
 }
 
+/** The value together with its C type, as operators.ts wants it. */
+function lowerTyped(context: Context, expression: typed.Expression): Value {
+  return { type: expression.type, value: lowerValue(context, expression) };
+}
+
 function lowerByKind(context: Context, expression: typed.Expression): tac.Operand {
   switch (expression.kind) {
     case "constant":
@@ -31,11 +36,16 @@ function lowerByKind(context: Context, expression: typed.Expression): tac.Operan
     case "variable":
     case "dereference":
     case "member":
-      return lowerObject(context, expression);
+    case "function":
+    case "compound-literal":
+      // A function's value, like an array's, is its address.
+      return expression.type.kind === "function"
+        ? addressOf(context, lowerPlace(context, expression))
+        : lowerObject(context, expression);
     case "address":
       return addressOf(context, lowerPlace(context, expression.operand));
     case "convert":
-      return convert(context, lowerValue(context, expression.operand), expression.type);
+      return convert(context, lowerTyped(context, expression.operand), expression.type);
     case "unary":
       return applyUnary(context, expression, lowerValue(context, expression.operand));
     case "binary":
@@ -56,10 +66,6 @@ function lowerByKind(context: Context, expression: typed.Expression): tac.Operan
       return lowerConditional(context, expression);
     case "call":
       return lowerCall(context, expression);
-    case "function":
-      throw needsExtension("function-pointers");
-    case "compound-literal":
-      throw needsExtension("c99");
   }
 }
 

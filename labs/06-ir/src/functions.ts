@@ -1,6 +1,6 @@
 // Functions: what happens on entry, on return and at a call.
 
-import { needsExtension, notImplemented, type typed } from "@dragonet/language";
+import { type FunctionType, needsExtension, notImplemented, type typed } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import { type Context, createContext, emit, newTemporary, type Unit } from "./context.ts";
 import { lowerValue } from "./expressions.ts";
@@ -8,18 +8,29 @@ import type { Expression } from "./nodes.ts";
 import { declareSlot, store } from "./places.ts";
 import { NO_VALUE, resultType, valueType } from "./representation.ts";
 import { lowerStatement } from "./statements.ts";
+import { lowerStructCall, lowerStructParameter, lowerStructReturn } from "./struct-values.ts";
+
+export type Callee = (tac.Instruction & { op: "call" })["callee"];
 
 export function lowerFunction(unit: Unit, definition: typed.FunctionDefinition): tac.Procedure {
   const context = createContext(unit, definition);
   const returns = resultType(definition.type.returns);
-  const parameters = definition.parameters.map((variable) => lowerParameter(context, variable));
+  const parameters: tac.TypedTemporary[] = [];
+  if (definition.type.returns.kind === "record") {
+    context.resultPointer = newTemporary(context);
+    parameters.push({ type: "i32", name: context.resultPointer });
+  }
+  for (const variable of definition.parameters) {
+    const lower = variable.type.kind === "record" ? lowerStructParameter : lowerParameter;
+    parameters.push(lower(context, variable));
+  }
   lowerBody(context, definition.body, returns);
   return {
     name: definition.name,
     parameters,
     returns,
-    frameSize: context.frame.size,
-    slots: [...context.slots.values()],
+    frameSize: context.frameSize,
+    slots: [...context.slots.values(), ...context.resultSlots],
     body: context.body,
   };
 }
@@ -32,6 +43,10 @@ function lowerBody(context: Context, body: typed.Block, returns: tac.ValueType |
 }
 
 export function lowerReturn(context: Context, value: typed.Expression | null): void {
+  if (value?.type.kind === "record") {
+    lowerStructReturn(context, value);
+    return;
+  }
   // TODO lowerReturn
   // The type checker has already converted the value, if there is one, to the function's type.
   throw notImplemented("lowerReturn");
@@ -45,37 +60,50 @@ function lowerParameter(context: Context, variable: typed.Variable): tac.TypedTe
 }
 
 export function lowerCall(context: Context, call: Expression<"call">): tac.Operand {
-  if (call.callee.kind !== "function") throw needsExtension("function-pointers");
-  const { name } = call.callee;
+  const callee = lowerCallee(context, call.callee);
+  if (call.type.kind === "record") return lowerStructCall(context, callee, call);
   // TODO lowerCall
   // Lower every argument to an operand, and then hand them all to `emitCall`. Unless the call's
   // type is `void`, its result needs a new temporary.
   throw notImplemented("lowerCall");
 }
 
+function lowerCallee(context: Context, callee: typed.Expression): Callee {
+  if (callee.kind === "function") return { kind: "function", name: callee.name };
+  // TODO (extension function-pointers)
+  // Anything else is `*p`, whose value is the function's address.
+  throw needsExtension("function-pointers");
+}
+
 /**
  * Emits a call that agrees with the callee's definition, as the verifier demands. C demands less:
  * after `int f();`, a call with the wrong arguments is valid for as long as it is never run.
  */
-function emitCall(
+export function emitCall(
   context: Context,
   result: tac.TypedTemporary | null,
-  name: string,
+  callee: Callee,
   values: tac.Argument[],
 ): void {
-  const definition = context.unit.definitions.get(name);
-  const fixed = (definition?.parameters ?? []).map(
-    (type, index) => values[index] ?? { type: valueType(type), value: 0 },
-  );
-  const extra = (definition?.variadic ?? true) ? values.slice(fixed.length) : [];
-  const isVoid = definition?.returns.kind === "void";
+  const definition = callee.kind === "function" && context.unit.definitions.get(callee.name);
+  const fits = !definition || resultType(definition.returns) === result?.type;
   emit(context, {
     op: "call",
-    result: isVoid ? null : result,
-    callee: { kind: "function", name },
-    arguments: fixed.concat(extra),
+    result: fits ? result : null,
+    callee,
+    arguments: definition ? fitArguments(definition, values) : values,
   });
-  if (isVoid && result) {
+  if (result && !fits) {
     emit(context, { op: "move", type: result.type, result: result.name, value: 0 });
   }
+}
+
+/** Drops the arguments that are spare, and puts 0 for any that is missing or of the wrong type. */
+function fitArguments(definition: FunctionType, values: tac.Argument[]): tac.Argument[] {
+  const types = (definition.parameters ?? []).map(valueType);
+  if (definition.returns.kind === "record") types.unshift("i32");
+  const fixed = types.map((type, index) =>
+    values[index]?.type === type ? values[index] : { type, value: 0 },
+  );
+  return definition.variadic ? fixed.concat(values.slice(fixed.length)) : fixed;
 }

@@ -45,6 +45,7 @@ export function lowerGlobal(unit: Unit, { symbol, type }: typed.Variable): tac.G
 function lowerDatum(unit: Unit, { offset, type, value }: StaticItem): tac.Datum {
   // TODO lowerDatum
   // There are four kinds of static value. `char s[] = "hi"` holds the bytes themselves, but
-  // `char *s = "hi"` holds the address of another global.
+  // `char *s = "hi"` holds the address of another global. A symbol that is not in
+  // `unit.globalNames` is a function, which goes by its C name.
   throw notImplemented("lowerDatum");
 }

@@ -5,7 +5,9 @@
 
 import {
   type ast,
+  INT,
   isSigned,
+  needsExtension,
   notImplemented,
   type PointerType,
   sizeOf,
@@ -13,8 +15,9 @@ import {
 } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import { type Context, emit, newTemporary } from "./context.ts";
+import { convertFloating } from "./floating.ts";
 import type { Expression } from "./nodes.ts";
-import { isNarrow, memoryType, valueType } from "./representation.ts";
+import { isNarrow, memoryType, NO_VALUE, valueType } from "./representation.ts";
 
 /** An operand, with the C type of the expression that it came from. */
 export interface Value {
@@ -33,8 +36,10 @@ export function applyBinary(
   right: Value,
 ): tac.Operand {
   const type = valueType(left.type);
+  // Floating operands take the same operators as signed ones.
+  const like = left.type.kind === "floating" ? INT : left.type;
   if (isComparison(operator)) {
-    return emitBinary(context, type, comparisonFor(operator, left.type), left.value, right.value);
+    return emitBinary(context, type, comparisonFor(operator, like), left.value, right.value);
   }
   if (left.type.kind === "pointer") {
     return right.type.kind === "pointer"
@@ -44,12 +49,21 @@ export function applyBinary(
   if (right.type.kind === "pointer") {
     return movePointer(context, right.type, right.value, operator, left.value);
   }
-  return emitBinary(context, type, arithmeticFor(operator, left.type), left.value, right.value);
+  return emitBinary(context, type, arithmeticFor(operator, like), left.value, right.value);
 }
 
-/** Only a narrow type changes any bits: `int`, `unsigned int` and pointers are all an `i32`. */
-export function convert(context: Context, value: tac.Operand, to: Type): tac.Operand {
-  return isNarrow(to) ? narrow(context, value, to) : value;
+/** In the core language only a narrow type changes any bits: the others are all an `i32`. */
+export function convert(context: Context, from: Value, to: Type): tac.Operand {
+  if (to.kind === "void") return NO_VALUE;
+  if (to.kind === "integer" && to.name === "_Bool") {
+    // TODO (extension c99)
+    // Not a narrowing: 256 and 0.5 both become 1.
+    throw needsExtension("c99");
+  }
+  if (from.type.kind === "floating" || to.kind === "floating") {
+    return convertFloating(context, from, to);
+  }
+  return isNarrow(to) ? narrow(context, from.value, to) : from.value;
 }
 
 function emitBinary(

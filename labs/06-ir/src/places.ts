@@ -17,6 +17,7 @@ import type * as tac from "@dragonet/tac";
 import { type Context, emit, newSlotName, newTemporary } from "./context.ts";
 import { lowerValue } from "./expressions.ts";
 import { globalPlace, stringPlace } from "./globals.ts";
+import { lowerCompoundLiteral } from "./locals.ts";
 import type { Expression } from "./nodes.ts";
 import { memoryType } from "./representation.ts";
 
@@ -34,9 +35,9 @@ export function lowerPlace(context: Context, expression: typed.Expression): tac.
     case "member":
       return memberPlace(context, expression);
     case "function":
-      throw needsExtension("function-pointers");
+      return functionPlace(expression);
     case "compound-literal":
-      throw needsExtension("c99");
+      return lowerCompoundLiteral(context, expression);
     default:
       // A struct that is no l-value, as in `(c ? a : b).x`. Its value is its address.
       return pointeePlace(context, expression);
@@ -89,6 +90,12 @@ function memberPlace(context: Context, { object, offset }: Expression<"member">)
   // TODO memberPlace
   // A member lies a fixed distance into its struct, which may itself be a member of another.
   throw notImplemented("memberPlace");
+}
+
+function functionPlace({ name }: Expression<"function">): tac.Address {
+  // TODO (extension function-pointers)
+  // Functions share the globals' name space, and that goes for the library's too.
+  throw needsExtension("function-pointers");
 }
 
 export function copyStruct(context: Context, to: tac.Address, source: typed.Expression): void {

@@ -1,6 +1,6 @@
 // How C's types are represented in three-address code. There is nothing to write in this file.
 
-import { isSigned, needsExtension, sizeOf, type Type } from "@dragonet/language";
+import { isSigned, sizeOf, type Type } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 
 /** Stands for the value of a `void` expression, which no valid program uses. */
@@ -13,20 +13,18 @@ export function isAggregate(type: Type): boolean {
 
 /** The type of a temporary that holds a value of this type. */
 export function valueType(type: Type): tac.ValueType {
-  if (type.kind === "floating") throw needsExtension("floating");
-  return "i32";
+  if (type.kind !== "floating") return "i32";
+  return type.name === "float" ? "f32" : "f64";
 }
 
-/** Null for `void`. */
+/** Null for `void`, and for a struct, which comes back through memory. */
 export function resultType(type: Type): tac.ValueType | null {
-  if (type.kind === "record") throw needsExtension("struct-values");
-  return type.kind === "void" ? null : valueType(type);
+  return type.kind === "void" || type.kind === "record" ? null : valueType(type);
 }
 
 /** How a scalar of this type is loaded and stored. */
 export function memoryType(type: Type): tac.MemoryType {
   if (type.kind !== "integer") return valueType(type);
-  if (type.name === "_Bool") throw needsExtension("c99");
   const size = sizeOf(type, {});
   if (size === 1) return isSigned(type) ? "i8" : "u8";
   if (size === 2) return isSigned(type) ? "i16" : "u16";

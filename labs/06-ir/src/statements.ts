@@ -7,6 +7,7 @@ import { lowerValue } from "./expressions.ts";
 import { lowerReturn } from "./functions.ts";
 import { lowerLocal } from "./locals.ts";
 import type { Statement } from "./nodes.ts";
+import { lowerCase, lowerSwitch } from "./switch.ts";
 
 export function lowerStatement(context: Context, statement: typed.Statement): void {
   const outerLine = context.line;
@@ -48,12 +49,16 @@ function lowerByKind(context: Context, statement: typed.Statement): void {
       lowerJump(context, statement);
       return;
     case "switch":
+      lowerSwitch(context, statement);
+      return;
     case "case":
     case "default":
-      throw needsExtension("switch");
+      lowerCase(context, statement);
+      return;
     case "label":
     case "goto":
-      throw needsExtension("goto");
+      lowerGoto(context, statement);
+      return;
     default:
       statement satisfies never;
   }
@@ -67,7 +72,7 @@ function lowerIf(context: Context, { condition, consequent, alternative }: State
 }
 
 /** Makes the two labels that the loop must emit, and records them for the jumps inside it. */
-function openLoop(context: Context, loop: typed.Statement): LoopLabels {
+export function openLoop(context: Context, loop: typed.Statement): LoopLabels {
   const labels = { continue: newLabel(context, "continue"), break: newLabel(context, "break") };
   context.loops.set(loop.id, labels);
   return labels;
@@ -95,4 +100,11 @@ function lowerJump(context: Context, jump: Statement<"break" | "continue">): voi
   // TODO lowerJump
   // No stack of loops is needed: the attribute `jumps` says which loop this one belongs to.
   throw notImplemented("lowerJump");
+}
+
+function lowerGoto(context: Context, statement: Statement<"label" | "goto">): void {
+  // TODO (extension goto)
+  // A `goto` may come before its label, so make the name from the symbol that they share. Jumping
+  // into a block needs nothing special: every slot exists for the whole call.
+  throw needsExtension("goto");
 }

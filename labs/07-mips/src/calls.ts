@@ -25,9 +25,18 @@ export function emitReturn(context: Context, value: tac.Operand | null): void {
 }
 
 export function emitCall(context: Context, call: InstructionOf<"call">): void {
-  if (call.callee.kind === "pointer") throw needsExtension("function-pointers");
   // TODO emitCall
-  // Put each argument in its place, `jal` to the callee's symbol, and collect the result if it is
+  // Put each argument in its place, `jumpAndLink` to the callee, and collect the result if it is
   // wanted. The frame already has room for the arguments, so `$sp` stays where it is.
   throw notImplemented("emitCall");
+}
+
+export function jumpAndLink(context: Context, callee: InstructionOf<"call">["callee"]): void {
+  if (callee.kind === "function") {
+    context.out.emit("jal", symbol(callee.name));
+    return;
+  }
+  // TODO (extension function-pointers)
+  // `jalr` takes the address from a register. The arguments are in theirs by now.
+  throw needsExtension("function-pointers");
 }

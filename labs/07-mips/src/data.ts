@@ -3,7 +3,7 @@
 import { alignUp, type Bytes, needsExtension, notImplemented, required } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import { type Emitter, symbol } from "./emitter.ts";
-import { WORD } from "./machine.ts";
+import { type FloatingType, WORD, wordsOf } from "./machine.ts";
 
 /** Where the assembler puts the first byte of `.data`. */
 const DATA_START = 0x10010000;
@@ -14,6 +14,14 @@ export function emitGlobals(out: Emitter, globals: tac.Global[]): void {
   // `.space` for the gaps and the rest of its size. The `basics` part needs only strings.
   // `emitBytes` and `emitAddress`, below, deal with the awkward kinds of datum.
   throw notImplemented("emitGlobals");
+}
+
+/** Returns how many bytes the number covers. */
+export function emitFloatingNumber(out: Emitter, type: FloatingType, value: number): number {
+  // TODO (extension floating)
+  // `.double` cannot spell an infinity or a NaN, so emit the `wordsOf` the number. Call this from
+  // `emitGlobals`.
+  throw needsExtension("floating");
 }
 
 /**

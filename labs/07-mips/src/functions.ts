@@ -1,15 +1,18 @@
 // One function: its label, its prologue, and a pattern for each instruction.
 
-import { needsExtension } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import { emitBinary, emitConvert, emitUnary } from "./arithmetic.ts";
 import { emitCall, emitPrologue, emitReturn } from "./calls.ts";
 import { emitBranch } from "./comparisons.ts";
 import type { Context } from "./context.ts";
 import { Emitter, Labels, symbol } from "./emitter.ts";
+import { emitIfFloating } from "./floating.ts";
+import { receiveArguments } from "./floating-calls.ts";
+import { assignFloatingHomes } from "./floating-operands.ts";
 import { layOutFrame } from "./frame.ts";
 import { assignHomes } from "./homes.ts";
-import { findLifetimes } from "./lifetimes.ts";
+import { findFloatingTemporaries, findLifetimes, type Lifetime } from "./lifetimes.ts";
+import { isFloating } from "./machine.ts";
 import { emitClear, emitCopy, emitLoad, emitStore, loadAddress } from "./memory.ts";
 import { compute, readInto } from "./operands.ts";
 
@@ -20,11 +23,16 @@ import { compute, readInto } from "./operands.ts";
 const MOST_LINES_FOR_NEAR_BRANCHES = 4000;
 
 export function emitFunction(procedure: tac.Procedure, functionNumber: number): string {
-  const homes = assignHomes(findLifetimes(procedure));
-  const frame = layOutFrame(procedure, homes);
+  const lifetimes = findLifetimes(procedure);
+  const floatingNames = findFloatingTemporaries(procedure);
+  const holdsFloating = ({ temporary }: Lifetime): boolean => floatingNames.has(temporary);
+  const homes = assignHomes(lifetimes.filter((lifetime) => !holdsFloating(lifetime)));
+  const floating = assignFloatingHomes(procedure, lifetimes.filter(holdsFloating));
+  const frame = layOutFrame(floating.procedure, homes);
   const translate = (farBranches: boolean): Emitter => {
     const out = new Emitter();
-    emitBody({ out, labels: new Labels(functionNumber), homes, frame, farBranches }, procedure);
+    const labels = new Labels(functionNumber);
+    emitBody({ out, labels, homes, floatingHomes: floating.homes, frame, farBranches }, procedure);
     return out;
   };
   // The length is known only afterwards, so the rare long function is translated twice.
@@ -34,27 +42,20 @@ export function emitFunction(procedure: tac.Procedure, functionNumber: number): 
 
 function emitBody(context: Context, procedure: tac.Procedure): void {
   context.out.label(symbol(procedure.name));
-  emitPrologue(context, procedure.parameters);
+  if (procedure.parameters.some(({ type }) => isFloating(type))) {
+    emitPrologue(context, []);
+    receiveArguments(context, procedure.parameters);
+  } else {
+    emitPrologue(context, procedure.parameters);
+  }
   let line: number | undefined;
   for (const instruction of procedure.body) {
     if (instruction.line !== undefined && instruction.line !== line) {
       line = instruction.line;
       context.out.comment(`line ${line}`);
     }
-    if (usesFloatingPoint(instruction)) throw needsExtension("floating");
+    if (emitIfFloating(context, instruction, procedure.returns)) continue;
     emitInstruction(context, instruction);
-  }
-}
-
-function usesFloatingPoint(instruction: tac.Instruction): boolean {
-  const isFloating = (type: tac.NumberType): boolean => type === "f32" || type === "f64";
-  switch (instruction.op) {
-    case "convert":
-      return isFloating(instruction.from) || isFloating(instruction.to);
-    case "call":
-      return instruction.arguments.some(({ type }) => isFloating(type));
-    default:
-      return "type" in instruction && isFloating(instruction.type);
   }
 }
 

@@ -3,7 +3,7 @@
 import { notImplemented } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import type { Lifetime } from "./lifetimes.ts";
-import { CALLEE_SAVED, CALLER_SAVED, type Register } from "./machine.ts";
+import { INTEGER_REGISTERS, type Register, type Registers } from "./machine.ts";
 
 /** A register, or the number of a word in the frame's spill area, counted from 0. */
 export type Home = Register | number;
@@ -16,7 +16,10 @@ export interface Homes {
   calleeSaved: Register[];
 }
 
-export function assignHomes(lifetimes: Lifetime[]): Homes {
+export function assignHomes(
+  lifetimes: Lifetime[],
+  available: Registers = INTEGER_REGISTERS,
+): Homes {
   // TODO assignHomes
   // A spill word for every temporary is correct, and is the way to start. To do better, go through
   // the lifetimes in order, keeping lists of the homes that are free. Take back the homes of

@@ -1,10 +1,16 @@
 // Addresses, loads and stores, and moving blocks of bytes.
 
-import { notImplemented, required } from "@dragonet/language";
+import { needsExtension, notImplemented, required } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import type { Context, InstructionOf } from "./context.ts";
 import { symbol } from "./emitter.ts";
-import { LEFT, type Register, RIGHT, WORD } from "./machine.ts";
+import {
+  computeFloating,
+  LOAD_FLOATING,
+  readFloating,
+  STORE_FLOATING,
+} from "./floating-operands.ts";
+import { FLOATING_LEFT, type FloatingType, LEFT, type Register, RIGHT, WORD } from "./machine.ts";
 import { access, addConstant, compute, read } from "./operands.ts";
 
 /** Puts the address itself in `target`. */
@@ -39,4 +45,14 @@ export function emitClear(context: Context, clear: InstructionOf<"clear">): void
   // TODO emitClear
   // A copy in which everything stored is `$zero`.
   throw notImplemented("emitClear");
+}
+
+export function emitFloatingAccess(
+  context: Context,
+  type: FloatingType,
+  instruction: InstructionOf<"load" | "store">,
+): void {
+  // TODO (extension floating)
+  // Like `emitLoad` and `emitStore`, with the mnemonics and helpers of floating-operands.ts.
+  throw needsExtension("floating");
 }

@@ -31,11 +31,23 @@ export interface LoopLabels {
   continue: string;
 }
 
+/** Extension `switch`: where each value of the subject goes. */
+export interface SwitchLabels {
+  cases: { value: number; label: string }[];
+  default: string;
+}
+
 export interface Context {
   unit: Unit;
   frame: Frame;
   slots: Map<SymbolId, tac.Slot>;
   loops: Map<typed.NodeId, LoopLabels>;
+  switches: Map<typed.NodeId, SwitchLabels>;
+  /** Extension `struct-values`: the parameter that says where this function's result goes. */
+  resultPointer: tac.Temporary | null;
+  /** Likewise: the slots that receive the results of calls, and the frame's size with them. */
+  resultSlots: tac.Slot[];
+  frameSize: number;
   body: tac.Instruction[];
   /** The line of C that is being lowered. */
   line: number;
@@ -57,18 +69,28 @@ export function createUnit(program: typed.Program, attributes: Attributes): Unit
   return {
     records: program.records,
     attributes,
-    globalNames: new Map(program.globals.map(({ symbol, name }) => [symbol, name])),
+    globalNames: new Map(program.globals.map((global) => [global.symbol, uniqueName(global)])),
     definitions,
     strings: new Map(),
   };
 }
 
+/** Any number of `static` locals may share a C name, and a compound literal has none. */
+function uniqueName({ name, symbol, unlinked }: typed.Variable): string {
+  return unlinked ? `${name || "literal"}.static.${symbol}` : name;
+}
+
 export function createContext(unit: Unit, definition: typed.FunctionDefinition): Context {
+  const frame = required(unit.attributes.frames[definition.symbol], `frame of ${definition.name}`);
   return {
     unit,
-    frame: required(unit.attributes.frames[definition.symbol], `frame of ${definition.name}`),
+    frame,
     slots: new Map(),
     loops: new Map(),
+    switches: new Map(),
+    resultPointer: null,
+    resultSlots: [],
+    frameSize: frame.size,
     body: [],
     line: definition.span.line,
     temporaryCount: 0,

@@ -3,13 +3,13 @@
 // Each function emits the code for an expression and returns the operand that then holds its
 // value. No later code assigns to that temporary, so it stays good while others are lowered.
 
-import { INT, needsExtension, type typed } from "@dragonet/language";
+import { INT, type typed } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import { lowerConditional, lowerLogical } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { lowerCall } from "./functions.ts";
 import type { Expression } from "./nodes.ts";
-import { applyBinary, applyUnary, convert } from "./operators.ts";
+import { applyBinary, applyUnary, convert, type Value } from "./operators.ts";
 import { addressOf, copyStruct, load, lowerPlace, store } from "./places.ts";
 import { isAggregate, NO_VALUE } from "./representation.ts";
 
@@ -23,6 +23,11 @@ export function lowerValue(context: Context, expression: typed.Expression): tac.
   return value;
 }
 
+/** The value together with its C type, as operators.ts wants it. */
+function lowerTyped(context: Context, expression: typed.Expression): Value {
+  return { type: expression.type, value: lowerValue(context, expression) };
+}
+
 function lowerByKind(context: Context, expression: typed.Expression): tac.Operand {
   switch (expression.kind) {
     case "constant":
@@ -31,11 +36,16 @@ function lowerByKind(context: Context, expression: typed.Expression): tac.Operan
     case "variable":
     case "dereference":
     case "member":
-      return lowerObject(context, expression);
+    case "function":
+    case "compound-literal":
+      // A function's value, like an array's, is its address.
+      return expression.type.kind === "function"
+        ? addressOf(context, lowerPlace(context, expression))
+        : lowerObject(context, expression);
     case "address":
       return addressOf(context, lowerPlace(context, expression.operand));
     case "convert":
-      return convert(context, lowerValue(context, expression.operand), expression.type);
+      return convert(context, lowerTyped(context, expression.operand), expression.type);
     case "unary":
       return applyUnary(context, expression, lowerValue(context, expression.operand));
     case "binary":
@@ -56,10 +66,6 @@ function lowerByKind(context: Context, expression: typed.Expression): tac.Operan
       return lowerConditional(context, expression);
     case "call":
       return lowerCall(context, expression);
-    case "function":
-      throw needsExtension("function-pointers");
-    case "compound-literal":
-      throw needsExtension("c99");
   }
 }
 
@@ -86,8 +92,8 @@ function lowerAssign(context: Context, { target, value }: Expression<"assign">):
 function lowerBinary(context: Context, expression: Expression<"binary">): tac.Operand {
   // #region task lowerBinary
   // Lower both operands, and leave the rest to `applyBinary`.
-  const left = { type: expression.left.type, value: lowerValue(context, expression.left) };
-  const right = { type: expression.right.type, value: lowerValue(context, expression.right) };
+  const left = lowerTyped(context, expression.left);
+  const right = lowerTyped(context, expression.right);
   return applyBinary(context, expression.operator, left, right);
   // #endregion
 }
@@ -100,9 +106,10 @@ function lowerCompoundAssign(
   // `x[f(y)] += z` calls `f` once, so find the place once. Work in `operationType`, and convert
   // back to the target's type. Load the old value last: a call on the right may change it.
   const place = lowerPlace(context, target);
-  const right = { type: value.type, value: lowerValue(context, value) };
-  const old = convert(context, load(context, place, target.type), operationType);
-  const combined = applyBinary(context, operator, { type: operationType, value: old }, right);
+  const right = lowerTyped(context, value);
+  const old = { type: target.type, value: load(context, place, target.type) };
+  const left = { type: operationType, value: convert(context, old, operationType) };
+  const combined = { type: operationType, value: applyBinary(context, operator, left, right) };
   const assigned = convert(context, combined, target.type);
   store(context, place, target.type, assigned);
   return assigned;
@@ -119,7 +126,7 @@ function lowerIncrement(
   const before = { type: target.type, value: load(context, place, target.type) };
   const one = { type: INT, value: 1 };
   const stepped = applyBinary(context, operator === "++" ? "+" : "-", before, one);
-  const after = convert(context, stepped, target.type);
+  const after = convert(context, { type: target.type, value: stepped }, target.type);
   store(context, place, target.type, after);
   return prefix ? after : before.value;
   // #endregion

@@ -61,14 +61,15 @@ export function lowerGlobal(unit: Unit, { symbol, type }: typed.Variable): tac.G
 function lowerDatum(unit: Unit, { offset, type, value }: StaticItem): tac.Datum {
   // #region task lowerDatum
   // There are four kinds of static value. `char s[] = "hi"` holds the bytes themselves, but
-  // `char *s = "hi"` holds the address of another global.
+  // `char *s = "hi"` holds the address of another global. A symbol that is not in
+  // `unit.globalNames` is a function, which goes by its C name.
   switch (value.kind) {
     case "number":
       return { offset, kind: "number", type: memoryType(type), value: value.value };
     case "bytes":
       return { offset, kind: "bytes", bytes: value.bytes.slice(0, sizeOf(type, unit.records)) };
     case "address": {
-      const global = globalName(unit, value.symbol);
+      const global = unit.globalNames.get(value.symbol) ?? value.name;
       return { offset, kind: "address", global, addend: value.addend };
     }
     case "string": {

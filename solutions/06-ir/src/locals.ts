@@ -5,16 +5,29 @@ import type * as tac from "@dragonet/tac";
 import { type Context, emit } from "./context.ts";
 import { lowerValue } from "./expressions.ts";
 import { stringPlace } from "./globals.ts";
+import type { Expression } from "./nodes.ts";
 import { copyStruct, declareSlot, displace, store } from "./places.ts";
 import { isAggregate } from "./representation.ts";
 
-export function lowerLocal(context: Context, variable: typed.Variable): void {
+/** Returns the variable's place. */
+export function lowerLocal(context: Context, variable: typed.Variable): tac.Address {
   // The slot comes first, since a variable is in scope in its own initialiser.
   const place = declareSlot(context, variable);
   const { type, initializer } = variable;
-  if (initializer === null) return;
+  if (initializer === null) return place;
   if (isAggregate(type)) initializeAggregate(context, place, type, initializer);
   else for (const { value } of initializer) initializeScalar(context, place, value);
+  return place;
+}
+
+export function lowerCompoundLiteral(
+  context: Context,
+  { symbol, span, type, initializer }: Expression<"compound-literal">,
+): tac.Address {
+  // #region extension c99
+  // A local variable with no name, declared and initialised in the middle of an expression.
+  return lowerLocal(context, { symbol, name: "literal", span, type, initializer });
+  // #endregion
 }
 
 function initializeScalar(context: Context, place: tac.Address, value: typed.Expression): void {

@@ -5,7 +5,6 @@
 
 import {
   alignmentOf,
-  needsExtension,
   required,
   type SymbolId,
   sizeOf,
@@ -16,6 +15,7 @@ import type * as tac from "@dragonet/tac";
 import { type Context, emit, newSlotName, newTemporary } from "./context.ts";
 import { lowerValue } from "./expressions.ts";
 import { globalPlace, stringPlace } from "./globals.ts";
+import { lowerCompoundLiteral } from "./locals.ts";
 import type { Expression } from "./nodes.ts";
 import { memoryType } from "./representation.ts";
 
@@ -33,9 +33,9 @@ export function lowerPlace(context: Context, expression: typed.Expression): tac.
     case "member":
       return memberPlace(context, expression);
     case "function":
-      throw needsExtension("function-pointers");
+      return functionPlace(expression);
     case "compound-literal":
-      throw needsExtension("c99");
+      return lowerCompoundLiteral(context, expression);
     default:
       // A struct that is no l-value, as in `(c ? a : b).x`. Its value is its address.
       return pointeePlace(context, expression);
@@ -106,6 +106,13 @@ function memberPlace(context: Context, { object, offset }: Expression<"member">)
   // #region task memberPlace
   // A member lies a fixed distance into its struct, which may itself be a member of another.
   return displace(lowerPlace(context, object), offset);
+  // #endregion
+}
+
+function functionPlace({ name }: Expression<"function">): tac.Address {
+  // #region extension function-pointers
+  // Functions share the globals' name space, and that goes for the library's too.
+  return { kind: "global", name, offset: 0 };
   // #endregion
 }
 

@@ -1,12 +1,13 @@
 // Statements: nested control flow becomes labels and jumps.
 
-import { needsExtension, required, type typed } from "@dragonet/language";
+import { required, type typed } from "@dragonet/language";
 import { jumpIf } from "./conditions.ts";
 import { type Context, emitJump, emitLabel, type LoopLabels, newLabel } from "./context.ts";
 import { lowerValue } from "./expressions.ts";
 import { lowerReturn } from "./functions.ts";
 import { lowerLocal } from "./locals.ts";
 import type { Statement } from "./nodes.ts";
+import { lowerCase, lowerSwitch } from "./switch.ts";
 
 export function lowerStatement(context: Context, statement: typed.Statement): void {
   const outerLine = context.line;
@@ -48,12 +49,16 @@ function lowerByKind(context: Context, statement: typed.Statement): void {
       lowerJump(context, statement);
       return;
     case "switch":
+      lowerSwitch(context, statement);
+      return;
     case "case":
     case "default":
-      throw needsExtension("switch");
+      lowerCase(context, statement);
+      return;
     case "label":
     case "goto":
-      throw needsExtension("goto");
+      lowerGoto(context, statement);
+      return;
     default:
       statement satisfies never;
   }
@@ -79,7 +84,7 @@ function lowerIf(context: Context, { condition, consequent, alternative }: State
 }
 
 /** Makes the two labels that the loop must emit, and records them for the jumps inside it. */
-function openLoop(context: Context, loop: typed.Statement): LoopLabels {
+export function openLoop(context: Context, loop: typed.Statement): LoopLabels {
   const labels = { continue: newLabel(context, "continue"), break: newLabel(context, "break") };
   context.loops.set(loop.id, labels);
   return labels;
@@ -131,5 +136,19 @@ function lowerJump(context: Context, jump: Statement<"break" | "continue">): voi
   // No stack of loops is needed: the attribute `jumps` says which loop this one belongs to.
   const loop = required(context.unit.attributes.jumps[jump.id], `target of ${jump.kind}`);
   emitJump(context, required(context.loops.get(loop), "labels of a loop")[jump.kind]);
+  // #endregion
+}
+
+function lowerGoto(context: Context, statement: Statement<"label" | "goto">): void {
+  // #region extension goto
+  // A `goto` may come before its label, so make the name from the symbol that they share. Jumping
+  // into a block needs nothing special: every slot exists for the whole call.
+  const label = `label.${statement.label}`;
+  if (statement.kind === "goto") {
+    emitJump(context, label);
+  } else {
+    emitLabel(context, label);
+    lowerStatement(context, statement.body);
+  }
   // #endregion
 }

@@ -130,8 +130,8 @@ export const mistakes: Mistake[] = [
     edits: [
       {
         file: "expressions.ts",
-        find: "convert(context, load(context, place, target.type), operationType)",
-        replace: "convert(context, lowerValue(context, target), operationType)",
+        find: "const old = { type: target.type, value: load(context, place, target.type) };",
+        replace: "const old = lowerTyped(context, target);",
       },
     ],
   },
@@ -160,8 +160,8 @@ export const mistakes: Mistake[] = [
     edits: [
       {
         file: "globals.ts",
-        find: 'value.symbol);\n      return { offset, kind: "address", global, addend: value.addend };',
-        replace: 'value.symbol);\n      return { offset, kind: "address", global, addend: 0 };',
+        find: 'value.name;\n      return { offset, kind: "address", global, addend: value.addend };',
+        replace: 'value.name;\n      return { offset, kind: "address", global, addend: 0 };',
       },
     ],
   },

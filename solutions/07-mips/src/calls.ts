@@ -4,7 +4,6 @@
 // instead, but the caller still leaves their 16 bytes free for the callee to use. The result comes
 // back in `$v0`.
 
-import { needsExtension } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import type { Context, InstructionOf } from "./context.ts";
 import { symbol } from "./emitter.ts";
@@ -38,9 +37,8 @@ export function emitReturn(context: Context, value: tac.Operand | null): void {
 }
 
 export function emitCall(context: Context, call: InstructionOf<"call">): void {
-  if (call.callee.kind === "pointer") throw needsExtension("function-pointers");
   // #region task emitCall
-  // Put each argument in its place, `jal` to the callee's symbol, and collect the result if it is
+  // Put each argument in its place, `jumpAndLink` to the callee, and collect the result if it is
   // wanted. The frame already has room for the arguments, so `$sp` stays where it is.
   const { out } = context;
   call.arguments.forEach(({ value }, index) => {
@@ -48,7 +46,18 @@ export function emitCall(context: Context, call: InstructionOf<"call">): void {
     if (register) readInto(context, value, register);
     else access(out, "sw", read(context, value, LEFT), "$sp", index * WORD);
   });
-  out.emit("jal", symbol(call.callee.name));
+  jumpAndLink(context, call.callee);
   if (call.result) write(context, call.result.name, "$v0");
+  // #endregion
+}
+
+export function jumpAndLink(context: Context, callee: InstructionOf<"call">["callee"]): void {
+  if (callee.kind === "function") {
+    context.out.emit("jal", symbol(callee.name));
+    return;
+  }
+  // #region extension function-pointers
+  // `jalr` takes the address from a register. The arguments are in theirs by now.
+  context.out.emit("jalr", read(context, callee.pointer, LEFT));
   // #endregion
 }

@@ -8,6 +8,8 @@ export interface Context {
   out: Emitter;
   labels: Labels;
   homes: Homes;
+  /** Only for extension `floating`. `homes` has the `i32` temporaries. */
+  floatingHomes: Homes;
   frame: Frame;
   /** The function is so long that a conditional branch might not reach its label. */
   farBranches: boolean;

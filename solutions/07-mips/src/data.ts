@@ -1,9 +1,9 @@
 // The data segment: every global, with its initial contents.
 
-import { alignUp, type Bytes, needsExtension, required } from "@dragonet/language";
+import { alignUp, type Bytes, required } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import { type Emitter, symbol } from "./emitter.ts";
-import { WORD } from "./machine.ts";
+import { type FloatingType, WORD, wordsOf } from "./machine.ts";
 
 /** Where the assembler puts the first byte of `.data`. */
 const DATA_START = 0x10010000;
@@ -57,10 +57,21 @@ function emitNumber(out: Emitter, type: tac.MemoryType, value: number): number {
       return WORD;
     case "f32":
     case "f64":
-      throw needsExtension("floating");
+      return emitFloatingNumber(out, type, value);
   }
 }
 // #endregion
+
+/** Returns how many bytes the number covers. */
+export function emitFloatingNumber(out: Emitter, type: FloatingType, value: number): number {
+  // #region extension floating
+  // `.double` cannot spell an infinity or a NaN, so emit the `wordsOf` the number. Call this from
+  // `emitGlobals`.
+  const words = wordsOf(type, value);
+  out.emit(".word", ...words);
+  return words.length * WORD;
+  // #endregion
+}
 
 /**
  * Emits a word that holds the address of `global`, plus `addend`. spim cannot read `.word c_a+8`,

@@ -27,12 +27,12 @@ export interface Frame {
 
 export function layOutFrame(procedure: tac.Procedure, homes: Homes): Frame {
   // #region task layOutFrame
-  // Work upwards through the picture above. The call with the most arguments decides the size of
-  // the lowest area, and any call at all means that `$ra` must be saved. Each slot's own offset
-  // counts from a base aligned to 8, and together they take `procedure.frameSize` bytes.
+  // Work upwards through the picture above. The call with the most `wordsOfArguments` decides the
+  // size of the lowest area, and any call at all means that `$ra` must be saved. Each slot's own
+  // offset counts from a base aligned to 8, and together they take `procedure.frameSize` bytes.
   const calls = procedure.body.filter((instruction) => instruction.op === "call");
   const argumentWords = calls.reduce(
-    (most, call) => Math.max(most, ARGUMENT_REGISTERS.length, call.arguments.length),
+    (most, call) => Math.max(most, ARGUMENT_REGISTERS.length, wordsOfArguments(call.arguments)),
     0,
   );
   const registers: Register[] = [...homes.calleeSaved];
@@ -48,4 +48,12 @@ export function layOutFrame(procedure: tac.Procedure, homes: Homes): Frame {
     slots: new Map(procedure.slots.map(({ name, offset }) => [name, slotArea + offset])),
   };
   // #endregion
+}
+
+/** One for each argument, except that a double takes two and starts at an even one. */
+function wordsOfArguments(values: tac.Argument[]): number {
+  return values.reduce(
+    (words, { type }) => (type === "f64" ? alignUp(words, 2) + 2 : words + 1),
+    0,
+  );
 }

@@ -2,7 +2,7 @@
 
 import type * as tac from "@dragonet/tac";
 import type { Lifetime } from "./lifetimes.ts";
-import { CALLEE_SAVED, CALLER_SAVED, type Register } from "./machine.ts";
+import { INTEGER_REGISTERS, type Register, type Registers } from "./machine.ts";
 
 /** A register, or the number of a word in the frame's spill area, counted from 0. */
 export type Home = Register | number;
@@ -15,15 +15,18 @@ export interface Homes {
   calleeSaved: Register[];
 }
 
-export function assignHomes(lifetimes: Lifetime[]): Homes {
+export function assignHomes(
+  lifetimes: Lifetime[],
+  available: Registers = INTEGER_REGISTERS,
+): Homes {
   // #region task assignHomes
   // A spill word for every temporary is correct, and is the way to start. To do better, go through
   // the lifetimes in order, keeping lists of the homes that are free. Take back the homes of
   // lifetimes that have ended, then hand out a register if one is left and a word if not. A value
   // that crosses a call cannot stay in a caller-saved register.
   const of = new Map<tac.Temporary, Home>();
-  const callerSaved: Home[] = CALLER_SAVED.toReversed();
-  const calleeSaved: Home[] = CALLEE_SAVED.toReversed();
+  const callerSaved: Home[] = available.callerSaved.toReversed();
+  const calleeSaved: Home[] = available.calleeSaved.toReversed();
   const words: Home[] = [];
   let spillWords = 0;
 
@@ -42,6 +45,7 @@ export function assignHomes(lifetimes: Lifetime[]): Homes {
   }
 
   const used = new Set(of.values());
-  return { of, spillWords, calleeSaved: CALLEE_SAVED.filter((register) => used.has(register)) };
+  const saved = available.calleeSaved.filter((register) => used.has(register));
+  return { of, spillWords, calleeSaved: saved };
   // #endregion
 }

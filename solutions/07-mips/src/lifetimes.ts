@@ -6,7 +6,9 @@
 // safe and needs no data-flow analysis.
 
 import type * as tac from "@dragonet/tac";
+import { isComparison } from "./comparisons.ts";
 import type { InstructionOf } from "./context.ts";
+import { isFloating } from "./machine.ts";
 
 export interface Lifetime {
   temporary: tac.Temporary;
@@ -49,6 +51,23 @@ export function findLifetimes({ parameters, body }: tac.Procedure): Lifetime[] {
     if (instruction.op === "call") lastCall = index;
   });
   return [...lifetimes.values()].sort((a, b) => a.start - b.start);
+}
+
+/** The temporaries whose type is `f32` or `f64`. */
+export function findFloatingTemporaries({ parameters, body }: tac.Procedure): Set<tac.Temporary> {
+  const names = new Set(parameters.filter(({ type }) => isFloating(type)).map(({ name }) => name));
+  for (const instruction of body) {
+    const result = resultOf(instruction);
+    if (result !== null && givesFloating(instruction)) names.add(result);
+  }
+  return names;
+}
+
+function givesFloating(instruction: tac.Instruction): boolean {
+  if (instruction.op === "convert") return isFloating(instruction.to);
+  if (instruction.op === "call") return isFloating(instruction.result?.type ?? "i32");
+  if (instruction.op === "binary" && isComparison(instruction.operator)) return false;
+  return "type" in instruction && isFloating(instruction.type);
 }
 
 function resultOf(instruction: tac.Instruction): tac.Temporary | null {

@@ -4,7 +4,13 @@ import { required } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import type { Context, InstructionOf } from "./context.ts";
 import { symbol } from "./emitter.ts";
-import { LEFT, type Register, RIGHT, WORD } from "./machine.ts";
+import {
+  computeFloating,
+  LOAD_FLOATING,
+  readFloating,
+  STORE_FLOATING,
+} from "./floating-operands.ts";
+import { FLOATING_LEFT, type FloatingType, LEFT, type Register, RIGHT, WORD } from "./machine.ts";
 import { access, addConstant, compute, read } from "./operands.ts";
 
 /** Puts the address itself in `target`. */
@@ -57,6 +63,26 @@ export function emitClear(context: Context, clear: InstructionOf<"clear">): void
   sweep(context, clear, ["$a0"], (width, offset) => {
     access(context.out, width === WORD ? "sw" : "sb", "$zero", "$a0", offset);
   });
+  // #endregion
+}
+
+export function emitFloatingAccess(
+  context: Context,
+  type: FloatingType,
+  instruction: InstructionOf<"load" | "store">,
+): void {
+  // #region extension floating
+  // Like `emitLoad` and `emitStore`, with the mnemonics and helpers of floating-operands.ts.
+  const { out } = context;
+  const { base, offset } = locate(context, instruction.address, RIGHT);
+  if (instruction.op === "load") {
+    computeFloating(context, type, instruction.result, (target) =>
+      access(out, LOAD_FLOATING[type], target, base, offset),
+    );
+  } else {
+    const value = readFloating(context, type, instruction.value, FLOATING_LEFT);
+    access(out, STORE_FLOATING[type], value, base, offset);
+  }
   // #endregion
 }
 

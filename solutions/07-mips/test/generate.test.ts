@@ -43,8 +43,3 @@ test("comments give each instruction's line of C", () => {
   const assembly = generate(...generatorInput("int main(void) {\n\n  return 42;\n}\n"));
   expect(assembly).toMatch(/# line 3\s+li\s+\$v0, 42/);
 });
-
-test("floating point is refused, not translated as integers", () => {
-  const program = parse("function f(f32 x): f32 {\n y = f32 x + x\n return y\n}");
-  expect(() => generate(program)).toThrow("the floating extension");
-});

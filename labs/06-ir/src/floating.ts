@@ -1,0 +1,31 @@
+// Extension `floating`: where floating values need more than another type on the same instruction.
+
+import { type ast, INT, isSigned, needsExtension, type Type } from "@dragonet/language";
+import type * as tac from "@dragonet/tac";
+import { type Context, emit, emitJump, emitLabel, newLabel, newTemporary } from "./context.ts";
+import { lowerValue } from "./expressions.ts";
+import type { Expression } from "./nodes.ts";
+import { comparisonFor, convert, type Value } from "./operators.ts";
+import { isNarrow, valueType } from "./representation.ts";
+
+/** At least one of the two types is floating, and `to` is neither `void` nor `_Bool`. */
+export function convertFloating(context: Context, from: Value, to: Type): tac.Operand {
+  // TODO (extension floating)
+  // One `convert` instruction, in which it matters whether a 32-bit integer is an `i32` or a `u32`.
+  // Reach a narrow integer by way of `int`.
+  throw needsExtension("floating");
+}
+
+/** As `jumpIf`, for a comparison of two floating operands. */
+export function jumpIfFloating(
+  context: Context,
+  { left, right }: Expression<"binary">,
+  operator: ast.ComparisonOperator,
+  sense: boolean,
+  label: string,
+): void {
+  // TODO (extension floating)
+  // With a NaN, `a < b` and `a >= b` are both false, so there is no opposite comparison. To jump on
+  // false, branch on the comparison itself, round a jump. The operators are the signed ones.
+  throw needsExtension("floating");
+}
