@@ -22,7 +22,8 @@ function generate(): Generated {
   return { parser: buildParser(scheme), actions };
 }
 
-export function parse(tokens: Token[]): Parsed {
+/** The playground passes a `driver` of its own, which watches this one. */
+export function parse(tokens: Token[], driver: typeof drive<Box> = drive): Parsed {
   generated ??= generate();
   const { parser, actions } = generated;
   const tokenAt = (position: number): Token => required(tokens[position], "token");
@@ -38,7 +39,7 @@ export function parse(tokens: Token[]): Parsed {
     refuse: (problem) => refusals.push({ ...problem, expected: [] }),
   };
 
-  const { attributes, errors } = drive<Box>(parser, {
+  const { attributes, errors } = driver(parser, {
     terminalAt: (position) => context.names.terminalOf(tokenAt(position), tokens[position + 1]),
     perform(action, values, matched) {
       stack = values;
