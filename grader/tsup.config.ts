@@ -12,7 +12,8 @@ export default defineConfig({
   noExternal: [/^(?!(esbuild|bullmq|ioredis)$)/],
   external: ["esbuild", "bullmq", "ioredis"],
   removeNodeProtocol: false,
-  // CommonJS dependencies require Node's own modules.
+  // What CommonJS dependencies expect to find.
+  define: { __filename: "import.meta.filename" },
   banner: {
     js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);',
   },

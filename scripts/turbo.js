@@ -16,9 +16,11 @@ function modified(path) {
 }
 
 // A second of slack: `npm install` writes the two files in either order.
-if (modified("node_modules/.package-lock.json") + 1000 < modified("package-lock.json")) {
+const installed = modified("node_modules/.package-lock.json");
+if (installed + 1000 < modified("package-lock.json")) {
   console.error("Installing dependencies");
   // No dependency needs its install script.
-  run("npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error");
+  const flags = "--include=dev --ignore-scripts --no-audit --no-fund --loglevel=error";
+  run(`npm ${installed ? "install --no-save" : "ci"} ${flags}`);
 }
 run(`npx --no turbo run ${process.argv.slice(2).join(" ")} --output-logs=errors-only`);

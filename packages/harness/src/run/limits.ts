@@ -6,12 +6,12 @@ export const LIMITS = {
   heapMegabytes: 256,
   bufferMegabytes: 256,
   /** The backstop for work that the step counter cannot see: regular expressions, built-ins. */
-  cpuSeconds: 2,
+  cpuSeconds: 1.5,
   /** After this many cases of a part exhaust CPU time or memory, the rest are not run. */
   backstopsPerPart: 2,
   /** After this many in a lab, CPU time is cut, so that a lab full of them is cheap to grade. */
   backstopsBeforeHurry: 2,
-  hurriedCpuSeconds: 0.15,
+  hurriedCpuSeconds: 0.1,
   resultCharacters: 16 * 2 ** 20,
   logCharacters: 4000,
   messageCharacters: 2000,

@@ -142,8 +142,8 @@ async function* runGroup(part: Part, cases: Case[], run: LabRun): AsyncGenerator
 
 /** A large case gets longer, in proportion to its budget. */
 function cpuLimit(budget: number, { host, backstops }: LabRun): number {
-  if (backstops < LIMITS.backstopsBeforeHurry) return host.cpuSeconds + budget / 1e8;
-  return LIMITS.hurriedCpuSeconds + budget / 5e8;
+  const hurried = backstops >= LIMITS.backstopsBeforeHurry;
+  return (hurried ? LIMITS.hurriedCpuSeconds : host.cpuSeconds) + budget / 5e7;
 }
 
 function unrun(item: Case, judgement: Judgement): CaseResult {
