@@ -10,6 +10,7 @@ export function referenceKit(courseFolder: () => string | undefined): Kit {
   return {
     root: async () => (await import("./course/root.ts")).ROOT,
     stages: () => import("@dragonet/solutions/stages"),
+    optimiser: () => import("@dragonet/solutions/optimiser"),
     labIds: async () => (await import("./course/labs.ts")).listLabs(await course()),
     publicSuite: async (id, host) =>
       (await import("./course/suites.ts")).preparePublic(await course(), id, host),

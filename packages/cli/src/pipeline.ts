@@ -30,6 +30,18 @@ export interface Stages {
   generate(program: tac.Program): string;
 }
 
+/** What `-O` adds: passes over three-address code, and a back end of its own. */
+export interface Optimiser {
+  optimise(program: tac.Program): tac.Program;
+  generate(program: tac.Program): string;
+}
+
+export function withOptimiser(stages: Stages, optimiser: Optimiser | null): Stages {
+  if (!optimiser) return stages;
+  const lower: Stages["lower"] = (...args) => optimiser.optimise(stages.lower(...args));
+  return { ...stages, lower, generate: optimiser.generate };
+}
+
 export type Product =
   | { form: "tokens"; value: Token[] }
   | { form: "ast"; value: ast.Program }

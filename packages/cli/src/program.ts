@@ -29,6 +29,7 @@ export function createProgram(kit: Kit): Command {
     .argument("<file.c>")
     .addOption(new Option("--emit <form>", "what to print").choices(FORMS).default("asm"))
     .option("--json", "print the stage's data as JSON")
+    .option("-O, --optimise", "optimise")
     .option("-o, --output <file>", "write to a file")
     .action(async (file, options) => {
       const { compileCommand } = await import("./commands/compile.ts");
@@ -37,6 +38,7 @@ export function createProgram(kit: Kit): Command {
   machineCommand(program, "run")
     .description("run a C, three-address or assembly program")
     .argument("<files...>", "one .c file, one .tac file, or any number of .s files")
+    .option("-O, --optimise", "optimise C or three-address code first")
     .option("--stats", "count the instructions that ran, by class and by function")
     .action(async (files, options) => {
       process.exitCode = await (await import("./commands/run.ts")).runCommand(files, options, kit);

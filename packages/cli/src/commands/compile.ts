@@ -2,11 +2,12 @@ import { existsSync, realpathSync, writeFileSync } from "node:fs";
 import { compileFile } from "../compile-file.ts";
 import type { Kit } from "../kit.ts";
 import { withLargeStack } from "../large-stack.ts";
-import type { Product } from "../pipeline.ts";
+import { chooseOptimiser, type OptimiseFlag } from "../optimiser.ts";
+import { type Product, withOptimiser } from "../pipeline.ts";
 import { STDOUT, writeAll } from "../terminal.ts";
 import { UsageError } from "../usage.ts";
 
-export interface CompileOptions {
+export interface CompileOptions extends OptimiseFlag {
   emit: Product["form"];
   json?: boolean;
   output?: string;
@@ -14,13 +15,13 @@ export interface CompileOptions {
 
 export async function compileCommand(
   file: string,
-  { emit, json, output }: CompileOptions,
+  { emit, json, optimise, output }: CompileOptions,
   kit: Kit,
 ): Promise<number> {
   if (output && existsSync(output) && realpathSync(output) === realpathSync(file)) {
     throw new UsageError(`-o ${output} would overwrite the source`);
   }
-  const stages = await kit.stages();
+  const stages = withOptimiser(await kit.stages(), await chooseOptimiser(kit, { optimise }));
   return withLargeStack(async () => {
     const product = compileFile(file, stages, emit);
     if (!product) return 1;

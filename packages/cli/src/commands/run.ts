@@ -16,10 +16,12 @@ import {
   type MachineFlags,
 } from "../mips/load.ts";
 import { faultHeading, faultReport, statisticsLines } from "../mips/reports.ts";
+import { chooseOptimiser, type OptimiseFlag } from "../optimiser.ts";
+import { type Optimiser, withOptimiser } from "../pipeline.ts";
 import { printable, printError } from "../terminal.ts";
 import { UsageError } from "../usage.ts";
 
-export interface RunOptions extends MachineFlags {
+export interface RunOptions extends MachineFlags, OptimiseFlag {
   stats?: boolean;
 }
 
@@ -29,13 +31,17 @@ export async function runCommand(files: string[], options: RunOptions, kit: Kit)
   const [file = ""] = files;
   switch (languageOf(files)) {
     case "assembly":
+      if (options.optimise) throw new UsageError("-O is for C and three-address code");
       return runMips(loadAssembly(files, options), options);
     case "c": {
-      const stages = await kit.stages();
+      const stages = withOptimiser(await kit.stages(), await chooseOptimiser(kit, options));
       return withLargeStack(async () => runMips(loadC(file, options, stages), options));
     }
-    case "tac":
-      return runThreeAddress(readSourceFile(file, MAX_CODE_BYTES), options);
+    case "tac": {
+      const optimiser = await chooseOptimiser(kit, options);
+      const source = readSourceFile(file, MAX_CODE_BYTES);
+      return withLargeStack(async () => runThreeAddress(source, options, optimiser));
+    }
     case undefined:
       throw new UsageError(
         "run takes one .c file, one .tac file, or any number of .s or .asm files",
@@ -55,7 +61,11 @@ function runMips(loaded: Loaded | null, options: RunOptions): number {
   return status;
 }
 
-function runThreeAddress(file: SourceFile, options: RunOptions): number {
+function runThreeAddress(
+  file: SourceFile,
+  options: RunOptions,
+  optimiser: Optimiser | null,
+): number {
   if (options.checkConvention) throw new UsageError("--check-convention is for C and assembly");
   const { program, errors, lineOf } = parseProgram(file.text);
   const problems = (program ? verifyTac(program) : []).map((problem) => ({
@@ -68,8 +78,14 @@ function runThreeAddress(file: SourceFile, options: RunOptions): number {
   if (!program.functions.some(({ name }) => name === "main")) {
     throw new InputError(`${file.name} has no function main`);
   }
-  const result = runTac(program, { io: hostFor(undefined), maxSteps: options.maxSteps });
-  if (result.kind === "fault") {
+  const result = runTac(optimiser?.optimise(program) ?? program, {
+    io: hostFor(undefined),
+    maxSteps: options.maxSteps,
+  });
+  if (result.kind === "fault" && optimiser) {
+    // Optimised instructions are not those of the file, so no line of it can be shown.
+    printError(faultHeading(`${file.name}, in ${result.function}`, result));
+  } else if (result.kind === "fault") {
     // A fault inside the library is shown at the program's call.
     const line = [result, ...result.callers].map(lineOf).find((found) => found !== null) ?? 1;
     printError(faultHeading(`${file.name}:${line}`, result));
