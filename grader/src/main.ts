@@ -57,4 +57,30 @@ program
     process.exitCode = await (await import("./commands/worker.ts")).workerCommand(options);
   });
 
+const grammar = program.command("grammar").description("work on a grammar file of your own");
+const grammarTools = () => import("@dragonet/solutions/grammar/command");
+
+grammar
+  .command("analyze")
+  .description("print nullable, FIRST and FOLLOW, and explain each LL(1) conflict")
+  .argument("<file>")
+  .option("--json", "print the result as JSON")
+  .action(async (file, options) => {
+    process.exitCode = (await grammarTools()).analyzeCommand(file, options);
+  });
+
+grammar
+  .command("parse")
+  .description("parse tokens with any grammar, count the trees and show ambiguities")
+  .argument("<file>")
+  .option("--tokens <text>", "the input, as terminals separated by spaces")
+  .addOption(
+    grammar.createOption("--input <file>", "read the tokens from a file").conflicts("tokens"),
+  )
+  .option("--json", "print the result as JSON")
+  .addOption(grammar.createOption("--dot", "print the forest for Graphviz").conflicts("json"))
+  .action(async (file, options) => {
+    process.exitCode = (await grammarTools()).parseCommand(file, options);
+  });
+
 void runProgram(program);

@@ -1,102 +1,101 @@
 // Reads grammar files:
 //
-//   Sum  ::= 'number' Tail ;                 // the first rule is the start
-//   Tail ::= '+' 'number' #add Tail | ε ;    // `#add` is an action; `ε` may be left out
+//   %left '+' ;                              // precedence, loosest first
+//   Sum  ::= Term { '+' Term #add } ;        // the first rule is the start; `#add` is an action
+//   Term ::= [ '-' ] ( 'n' | 'x' ) | ε ;     // `ε` may be left out
 //
-// The text is cut into words first, so more notation means more words and more cases in `readBody`.
+// Reading has three steps: words, the file as written, and plain BNF. Each throws a `GrammarError`
+// at the first fault.
 
-import type { Span } from "../span.ts";
-import { END, type Grammar, type Production, type SchemeSymbol } from "./grammar.ts";
+import type * as ebnf from "./ebnf.ts";
+import { expandBrackets } from "./expand-brackets.ts";
+import { FIXITIES, type Grammar, type PrecedenceLevel, type SchemeSymbol } from "./grammar.ts";
+import { GrammarError, Words } from "./grammar-words.ts";
 
-export class GrammarError extends Error {
-  readonly span: Span;
+const MAX_NESTING = 100;
 
-  constructor(problem: string, span: Span) {
-    super(`line ${span.line}, column ${span.column}: ${problem}`);
-    this.span = span;
-  }
-}
+const BRACKETS = [
+  { kind: "group", open: "(", close: ")" },
+  { kind: "option", open: "[", close: "]" },
+  { kind: "repetition", open: "{", close: "}" },
+] as const;
 
-interface Word {
-  kind: SchemeSymbol["kind"] | "mark" | "end";
-  /** Without quotes or `#`. */
-  name: string;
-  span: Span;
-}
-
-/** Throws a `GrammarError` at the first fault. Apply `withoutActions` for a plain grammar. */
+/** The rules as BNF. Apply `withoutActions` for a plain grammar. */
 export function readGrammar(text: string): Grammar<SchemeSymbol> {
-  const { words, end } = scan(text);
-  let position = 0;
-  const peek = (): Word => words[position] ?? end;
-  const accept = (mark: string): boolean => {
-    const found = peek().kind === "mark" && peek().name === mark;
-    if (found) position++;
-    return found;
-  };
-  const readBody = (): SchemeSymbol[] => {
-    const body: SchemeSymbol[] = [];
-    for (;;) {
-      if (accept("ε")) continue;
-      const { kind, name } = peek();
-      if (kind === "mark" || kind === "end") return body;
-      body.push({ kind, name });
-      position++;
-    }
-  };
+  return expandBrackets(readGrammarFile(text).rules).grammar;
+}
 
-  const start = peek().name;
-  const productions: Production<SchemeSymbol>[] = [];
+/** Checks the syntax alone: a name need not have a rule. */
+export function readGrammarFile(text: string): ebnf.File {
+  const words = new Words(text);
+  const rules: ebnf.Rule[] = [];
+  const precedence: PrecedenceLevel[] = [];
+  const declared = new Set<string>();
+  while (words.peek().kind !== "end") {
+    if (words.peek().kind === "declaration") precedence.push(readLevel(words, declared));
+    else rules.push(readRule(words));
+  }
+  const [first, ...others] = rules;
+  if (!first) throw words.unexpected("the name of a rule");
+  return { rules: [first, ...others], precedence };
+}
+
+// Level ::= ( '%left' | '%right' | '%nonassoc' | '%prefix' | '%postfix' ) terminal { terminal } ';'
+function readLevel(words: Words, declared: Set<string>): PrecedenceLevel {
+  const fixity = FIXITIES.find((name) => name === words.peek().name);
+  if (!fixity) throw words.unexpected(`one of ${FIXITIES.map((name) => `%${name}`).join(", ")}`);
+  words.next();
+  const role = fixity === "prefix" || fixity === "postfix" ? fixity : "infix";
+  const operators: string[] = [];
   do {
-    const head = peek();
-    if (head.kind !== "nonterminal") throw unexpected(head, "the name of a rule");
-    position++;
-    if (!accept("::=")) throw unexpected(peek(), "'::='");
-    do productions.push({ head: head.name, body: readBody() });
-    while (accept("|"));
-    if (!accept(";")) throw unexpected(peek(), `';' to end the rule for ${head.name}`);
-  } while (peek().kind !== "end");
-
-  const nonterminals = new Set(productions.map(({ head }) => head));
-  const unknown = words.find(({ kind, name }) => kind === "nonterminal" && !nonterminals.has(name));
-  if (unknown) {
-    throw new GrammarError(`${unknown.name} has no rule; a terminal needs quotes`, unknown.span);
-  }
-  return { start, nonterminals: [...nonterminals], productions };
+    if (words.peek().kind !== "terminal") throw words.unexpected("an operator in quotes");
+    const { name, span } = words.next();
+    if (declared.has(`${role} ${name}`)) {
+      throw new GrammarError(`the ${role} operator '${name}' already has a level`, span);
+    }
+    declared.add(`${role} ${name}`);
+    operators.push(name);
+  } while (words.peek().kind === "terminal");
+  words.expect(";", `to end %${fixity}`);
+  return { fixity, operators };
 }
 
-function unexpected({ kind, name, span }: Word, wanted: string): GrammarError {
-  const found = kind === "end" ? "the end of the file" : `'${name}'`;
-  return new GrammarError(`expected ${wanted}, but found ${found}`, span);
+// Rule ::= name '::=' Alternatives ';'
+function readRule(words: Words): ebnf.Rule {
+  if (words.peek().kind !== "nonterminal") throw words.unexpected("the name of a rule");
+  const { name, span } = words.next();
+  words.expect("::=");
+  const alternatives = readAlternatives(words, 0);
+  words.expect(";", `to end the rule for ${name}`);
+  return { name, span, alternatives };
 }
 
-function scan(text: string): { words: Word[]; end: Word } {
-  const pattern = /(\r\n|\r|\n)|([^\S\r\n]+|\/\/.*)|'(?:[^'\\\r\n]|\\.)*'|#?[A-Za-z_]\w*|::=|./gu;
-  const words: Word[] = [];
-  let line = 1;
-  let lineStart = 0;
-  const spanOf = (start: number, end: number): Span => {
-    return { start, end, line, column: start - lineStart + 1 };
-  };
-  for (const { 0: piece, 1: newline, 2: blank, index } of text.matchAll(pattern)) {
-    if (newline) {
-      line++;
-      lineStart = index + piece.length;
-    } else if (!blank) words.push(wordOf(piece, spanOf(index, index + piece.length)));
-  }
-  return { words, end: { kind: "end", name: "", span: spanOf(text.length, text.length) } };
+// Alternatives ::= { Item | 'ε' } { '|' { Item | 'ε' } }
+function readAlternatives(words: Words, depth: number): ebnf.Alternative[] {
+  const alternatives: ebnf.Alternative[] = [];
+  do {
+    const { span } = words.peek();
+    const items: ebnf.Item[] = [];
+    for (let item = readItem(words, depth); item; item = readItem(words, depth)) items.push(item);
+    alternatives.push({ items, span });
+  } while (words.accept("|"));
+  return alternatives;
 }
 
-function wordOf(piece: string, span: Span): Word {
-  if (["::=", "|", ";", "ε"].includes(piece)) return { kind: "mark", name: piece, span };
-  if (/^[A-Za-z_]/.test(piece)) return { kind: "nonterminal", name: piece, span };
-  if (/^#./.test(piece)) return { kind: "action", name: piece.slice(1), span };
-  if (piece === "'") throw new GrammarError("this terminal has no closing quote", span);
-  if (!piece.startsWith("'")) {
-    throw new GrammarError(`'${piece}' is not part of BNF; a terminal needs quotes`, span);
+// Item ::= terminal | name | action | '(' Alternatives ')' | '[' ... ']' | '{' ... '}'
+function readItem(words: Words, depth: number): ebnf.Item | null {
+  while (words.accept("ε"));
+  const { kind, name, span } = words.peek();
+  if (kind === "terminal" || kind === "nonterminal" || kind === "action") {
+    words.next();
+    return { kind, name, span };
   }
-  const name = piece.slice(1, -1).replace(/\\(.)/g, "$1");
-  if (name === "") throw new GrammarError("a terminal cannot be empty; write ε", span);
-  if (name === END) throw new GrammarError(`'${END}' is kept for the end of the input`, span);
-  return { kind: "terminal", name, span };
+  const bracket = BRACKETS.find(({ open }) => words.accept(open));
+  if (!bracket) return null;
+  if (depth === MAX_NESTING) {
+    throw new GrammarError(`brackets nest more than ${MAX_NESTING} deep`, span);
+  }
+  const alternatives = readAlternatives(words, depth + 1);
+  words.expect(bracket.close, `to close the '${bracket.open}' on line ${span.line}`);
+  return { kind: bracket.kind, alternatives, span };
 }

@@ -94,6 +94,78 @@ export function withoutActions(scheme: Grammar<SchemeSymbol>): Grammar {
   return { start: scheme.start, nonterminals: scheme.nonterminals, productions };
 }
 
+/** The length of each nonterminal's shortest sentence. One that derives none is left out. */
+export function shortestLengths(grammar: Grammar<SchemeSymbol>): Map<string, number> {
+  const lengths = new Map<string, number>();
+  const lengthOf = ({ kind, name }: SchemeSymbol): number =>
+    kind === "nonterminal" ? (lengths.get(name) ?? Infinity) : Number(kind === "terminal");
+  for (let changed = true; changed; ) {
+    changed = false;
+    // Rules mostly use those below them, so going upwards takes fewer rounds.
+    for (const { head, body } of grammar.productions.toReversed()) {
+      const length = body.reduce((sum, symbol) => sum + lengthOf(symbol), 0);
+      if (length >= (lengths.get(head) ?? Infinity)) continue;
+      lengths.set(head, length);
+      changed = true;
+    }
+  }
+  return lengths;
+}
+
+// Precedence
+
+export const FIXITIES = ["left", "right", "nonassoc", "prefix", "postfix"] as const;
+
+/** Operators that bind equally tightly. The first three fixities are those of infix operators. */
+export interface PrecedenceLevel {
+  fixity: (typeof FIXITIES)[number];
+  operators: string[];
+}
+
+// Names and notation
+
+/** Each call of the result gives a name that is like its argument, and new. */
+export function freshNames(taken: Iterable<string>): (wanted: string) => string {
+  const used = new Set(taken);
+  const counts = new Map<string, number>();
+  return (wanted) => {
+    const stem = wanted.replace(/\W/g, "");
+    let name = stem;
+    while (used.has(name)) {
+      const count = (counts.get(stem) ?? 1) + 1;
+      counts.set(stem, count);
+      name = `${stem}${count}`;
+    }
+    used.add(name);
+    return name;
+  };
+}
+
+/** The bodies of each nonterminal, in order. */
+export function rulesOf<Element>(grammar: Grammar<Element>): Map<string, Element[][]> {
+  const rules = new Map(grammar.nonterminals.map((name): [string, Element[][]] => [name, []]));
+  for (const { head, body } of grammar.productions) rules.get(head)?.push(body);
+  return rules;
+}
+
+/** What a letter after a backslash means in a terminal. Any other character means itself. */
+export const ESCAPES: ReadonlyMap<string, string> = new Map([
+  ["n", "\n"],
+  ["r", "\r"],
+  ["t", "\t"],
+]);
+
+/** As a grammar file. Every nonterminal must have a production. */
+export function showGrammar(grammar: Grammar<SchemeSymbol>): string {
+  const rules = rulesOf(grammar);
+  const lines = [...new Set([grammar.start, ...grammar.nonterminals])].map((name) => {
+    const bodies = (rules.get(name) ?? []).map(showBody);
+    const line = `${name} ::= ${bodies.join(" | ")} ;`;
+    return line.length <= 90 ? line : `${name} ::=\n    ${bodies.join("\n  | ")} ;`;
+  });
+  return lines.join("\n");
+}
+
 /** In the notation of grammar files: `'+' Term #add Tail`. */
 export function showBody(body: SchemeSymbol[]): string {
   return body.map(showSymbol).join(" ") || "ε";
@@ -105,8 +177,11 @@ export function showProduction({ head, body }: Production<SchemeSymbol>): string
 
 function showSymbol({ kind, name }: SchemeSymbol): string {
   switch (kind) {
-    case "terminal":
-      return `'${name.replace(/['\\]/g, "\\$&")}'`;
+    case "terminal": {
+      let text = name.replace(/['\\]/g, "\\$&");
+      for (const [letter, meaning] of ESCAPES) text = text.replaceAll(meaning, `\\${letter}`);
+      return `'${text}'`;
+    }
     case "nonterminal":
       return name;
     case "action":

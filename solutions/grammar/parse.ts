@@ -1,0 +1,49 @@
+// `grammar parse`: whether some tokens are a sentence, and in how many ways.
+
+import { print, printable, UsageError } from "@dragonet/cli";
+import { readText } from "@dragonet/harness/files";
+import { cfg } from "@dragonet/language";
+import { TooLarge } from "../09-general-parsing/src/stack.ts";
+import { drawForest } from "../09-general-parsing/views/drawing.ts";
+import {
+  type Outcome,
+  parseWithinLimits,
+  showAmbiguities,
+  showStats,
+  showVerdict,
+  tokensOf,
+} from "../09-general-parsing/views/parse.ts";
+import { MAX_FILE_BYTES, withGrammar } from "./load.ts";
+
+const MAX_DRAWN = 20_000;
+
+export interface ParseOptions {
+  tokens?: string;
+  input?: string;
+  json?: boolean;
+  dot?: boolean;
+}
+
+export function parseCommand(path: string, options: ParseOptions): number {
+  const text =
+    options.input === undefined ? options.tokens : readText(options.input, MAX_FILE_BYTES);
+  if (text === undefined) throw new UsageError("give the input with --tokens or --input");
+  return withGrammar(path, ({ grammar }) => {
+    const outcome = parseWithinLimits(cfg.withoutActions(grammar), tokensOf(text));
+    const { accepted, trees, stats } = outcome;
+    if (options.json) print(JSON.stringify({ accepted, trees, stats }));
+    else print(printable(options.dot ? asDot(outcome) : asText(outcome)));
+  });
+}
+
+function asDot({ forest, tokens }: Outcome): string {
+  if (forest.size() > MAX_DRAWN) {
+    throw new TooLarge(`the forest has more than ${MAX_DRAWN} branches, which is too many to draw`);
+  }
+  return drawForest(forest, tokens);
+}
+
+function asText(outcome: Outcome): string {
+  const lines = [showVerdict(outcome), showStats(outcome.stats), showAmbiguities(outcome)];
+  return lines.join("\n").trimEnd();
+}
