@@ -1,6 +1,16 @@
 // Conversions that a correct checker may write or leave out. The judge drops them from both trees.
 
-import { CHAR, INT, pointerTo, sameType, type Type, type typed } from "@dragonet/language";
+import {
+  DOUBLE,
+  FLOAT,
+  INT,
+  integer,
+  pointerTo,
+  sameType,
+  sizeOf,
+  type Type,
+  type typed,
+} from "@dragonet/language";
 import type { Use } from "./outline.ts";
 
 /** The expression without the conversions at its top that make no difference to this use. */
@@ -22,9 +32,12 @@ export function withoutIdleConversions(root: typed.Expression, use: Use): typed.
 /** A promotion or a decay loses nothing, so the next conversion may as well start before it. */
 function isFirstStep({ operand, type }: typed.Expression & { kind: "convert" }): boolean {
   const from = operand.type;
+  if (from.kind === "function") return sameType(type, pointerTo(from));
   return from.kind === "array" ? sameType(type, pointerTo(from.element)) : isPromotion(from, type);
 }
 
 function isPromotion(from: Type, to: Type): boolean {
-  return sameType(from, CHAR) && sameType(to, INT);
+  if (from.kind !== "integer") return sameType(from, FLOAT) && sameType(to, DOUBLE);
+  if (from.enum) return sameType(to, integer(from.name));
+  return sizeOf(from, {}) < sizeOf(INT, {}) && sameType(to, INT);
 }

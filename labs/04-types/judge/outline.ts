@@ -58,7 +58,8 @@ export function outlineOf(child: NonNullable<Child>): Outline {
     case "variable": {
       const { name, symbol, span, type, initializer } = child.node;
       const values = initializer ? `${initializer.length} initial values` : "no initialiser";
-      const label = `the variable ${name} (symbol ${symbol}, ${values})`;
+      const mark = child.node.unlinked ? "unlinked " : "";
+      const label = `the ${mark}variable ${name} (symbol ${symbol}, ${values})`;
       return { label, span, id: null, types: [type], children: entries(initializer) };
     }
     case "entry": {
@@ -162,6 +163,6 @@ function expressionParts(node: typed.Expression): [label: string, children: Chil
     case "call":
       return ["a call", [node.callee, ...node.arguments].map((child) => value(child))];
     case "compound-literal":
-      return ["a compound literal", entries(node.initializer)];
+      return [`a compound literal (symbol ${node.symbol})`, entries(node.initializer)];
   }
 }

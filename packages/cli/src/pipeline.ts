@@ -5,8 +5,10 @@ import {
   type Attributes,
   type ast,
   type Checked,
+  checkHeaderWords,
   checkSubset,
   type Diagnostic,
+  EXTENSIONS,
   findTooDeep,
   isError,
   type Parsed,
@@ -72,9 +74,10 @@ export function compile(source: string, stages: Stages, form: Product["form"]): 
   if (refused(lexical)) return done(null);
   if (form === "tokens") return done({ form, value: tokens });
 
+  if (refused(checkHeaderWords(tokens))) return done(null);
   const { program: tree, diagnostics: syntax } = stages.parse(tokens);
   if (refused(syntax) || !tree) return done(null);
-  if (refused(checkDepth(tree)) || refused(checkSubset(tree, []))) return done(null);
+  if (refused(checkDepth(tree)) || refused(checkSubset(tree, EXTENSIONS))) return done(null);
   if (form === "ast") return done({ form, value: tree });
 
   const { resolution, diagnostics: naming } = stages.resolve(tree);

@@ -52,7 +52,7 @@ export interface KeywordSpecifier {
   keyword: Keyword;
 }
 
-/** Without the `typedef` extension, the only such name is the library's `size_t`. */
+/** Without the `typedef` extension, the only such names are the library's, such as `size_t`. */
 export interface TypedefName {
   kind: "typedef-name";
   span: Span;
@@ -164,8 +164,11 @@ export type BinaryOperator = ArithmeticOperator | ComparisonOperator;
 export type Expression = { span: Span } & (
   | { kind: "integer"; value: number; type: IntegerConstantType }
   | { kind: "character"; value: number }
-  /** Adjacent literals are joined, and anchored at the first. */
-  | { kind: "string"; bytes: Bytes }
+  /**
+   * Adjacent literals are joined, and anchored at the first. One that is a whole initialiser says
+   * if it is in parentheses, because `("ab")` cannot fill an array.
+   */
+  | { kind: "string"; bytes: Bytes; parenthesized?: true }
   | { kind: "identifier"; name: string }
   | { kind: "unary"; operator: UnaryOperator; operand: Expression }
   | { kind: "address"; operand: Expression }

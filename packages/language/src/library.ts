@@ -1,5 +1,6 @@
 // The names that `#include` brings into scope.
 
+import { HEADER_NAMES } from "./headers.ts";
 import { CHAR, type FunctionType, INT, pointerTo, type Type, UNSIGNED, VOID } from "./types.ts";
 
 export type LibraryEntry = { name: string; headers: string[] } & (
@@ -8,7 +9,7 @@ export type LibraryEntry = { name: string; headers: string[] } & (
   | { kind: "constant"; type: Type; value: number }
 );
 
-/** C17's headers. Any may be included, though only four bring names. */
+/** C17's headers. Any may be included, though most bring no names. */
 // biome-ignore format: a table reads better than 29 lines
 export const STANDARD_HEADERS: readonly string[] = [
   "assert.h", "complex.h", "ctype.h", "errno.h", "fenv.h", "float.h", "inttypes.h", "iso646.h",
@@ -19,6 +20,8 @@ export const STANDARD_HEADERS: readonly string[] = [
 
 const STRING = pointerTo(CHAR);
 const MEMORY = pointerTo(VOID);
+const CONST_STRING = pointerTo({ ...CHAR, const: true });
+const CONST_MEMORY = pointerTo({ ...VOID, const: true });
 const SIZE = UNSIGNED;
 const EVERY_HEADER = ["stddef.h", "stdio.h", "stdlib.h", "string.h"];
 
@@ -37,37 +40,38 @@ export const LIBRARY: readonly LibraryEntry[] = [
   { kind: "typedef", name: "size_t", headers: EVERY_HEADER, type: SIZE },
   { kind: "constant", name: "NULL", headers: EVERY_HEADER, type: MEMORY, value: 0 },
   { kind: "constant", name: "EOF", headers: ["stdio.h"], type: INT, value: -1 },
-  declare("stdio.h", "printf", INT, [STRING], true),
-  declare("stdio.h", "scanf", INT, [STRING], true),
+  ...HEADER_NAMES,
+  declare("stdio.h", "printf", INT, [CONST_STRING], true),
+  declare("stdio.h", "scanf", INT, [CONST_STRING], true),
   declare("stdio.h", "putchar", INT, [INT]),
   declare("stdio.h", "getchar", INT, []),
-  declare("stdio.h", "puts", INT, [STRING]),
+  declare("stdio.h", "puts", INT, [CONST_STRING]),
   declare("stdlib.h", "malloc", MEMORY, [SIZE]),
   declare("stdlib.h", "calloc", MEMORY, [SIZE, SIZE]),
   declare("stdlib.h", "realloc", MEMORY, [MEMORY, SIZE]),
   declare("stdlib.h", "free", VOID, [MEMORY]),
   declare("stdlib.h", "exit", VOID, [INT]),
   declare("stdlib.h", "abs", INT, [INT]),
-  declare("stdlib.h", "atoi", INT, [STRING]),
-  declare("string.h", "strlen", SIZE, [STRING]),
-  declare("string.h", "strcmp", INT, [STRING, STRING]),
-  declare("string.h", "strncmp", INT, [STRING, STRING, SIZE]),
-  declare("string.h", "strcpy", STRING, [STRING, STRING]),
-  declare("string.h", "strncpy", STRING, [STRING, STRING, SIZE]),
-  declare("string.h", "strcat", STRING, [STRING, STRING]),
-  declare("string.h", "strncat", STRING, [STRING, STRING, SIZE]),
-  declare("string.h", "strchr", STRING, [STRING, INT]),
-  declare("string.h", "strrchr", STRING, [STRING, INT]),
-  declare("string.h", "strstr", STRING, [STRING, STRING]),
-  declare("string.h", "strspn", SIZE, [STRING, STRING]),
-  declare("string.h", "strcspn", SIZE, [STRING, STRING]),
-  declare("string.h", "strpbrk", STRING, [STRING, STRING]),
-  declare("string.h", "strtok", STRING, [STRING, STRING]),
-  declare("string.h", "memcpy", MEMORY, [MEMORY, MEMORY, SIZE]),
-  declare("string.h", "memmove", MEMORY, [MEMORY, MEMORY, SIZE]),
+  declare("stdlib.h", "atoi", INT, [CONST_STRING]),
+  declare("string.h", "strlen", SIZE, [CONST_STRING]),
+  declare("string.h", "strcmp", INT, [CONST_STRING, CONST_STRING]),
+  declare("string.h", "strncmp", INT, [CONST_STRING, CONST_STRING, SIZE]),
+  declare("string.h", "strcpy", STRING, [STRING, CONST_STRING]),
+  declare("string.h", "strncpy", STRING, [STRING, CONST_STRING, SIZE]),
+  declare("string.h", "strcat", STRING, [STRING, CONST_STRING]),
+  declare("string.h", "strncat", STRING, [STRING, CONST_STRING, SIZE]),
+  declare("string.h", "strchr", STRING, [CONST_STRING, INT]),
+  declare("string.h", "strrchr", STRING, [CONST_STRING, INT]),
+  declare("string.h", "strstr", STRING, [CONST_STRING, CONST_STRING]),
+  declare("string.h", "strspn", SIZE, [CONST_STRING, CONST_STRING]),
+  declare("string.h", "strcspn", SIZE, [CONST_STRING, CONST_STRING]),
+  declare("string.h", "strpbrk", STRING, [CONST_STRING, CONST_STRING]),
+  declare("string.h", "strtok", STRING, [STRING, CONST_STRING]),
+  declare("string.h", "memcpy", MEMORY, [MEMORY, CONST_MEMORY, SIZE]),
+  declare("string.h", "memmove", MEMORY, [MEMORY, CONST_MEMORY, SIZE]),
   declare("string.h", "memset", MEMORY, [MEMORY, INT, SIZE]),
-  declare("string.h", "memcmp", INT, [MEMORY, MEMORY, SIZE]),
-  declare("string.h", "memchr", MEMORY, [MEMORY, INT, SIZE]),
+  declare("string.h", "memcmp", INT, [CONST_MEMORY, CONST_MEMORY, SIZE]),
+  declare("string.h", "memchr", MEMORY, [CONST_MEMORY, INT, SIZE]),
 ];
 
 export function namesInHeader(header: string): LibraryEntry[] {

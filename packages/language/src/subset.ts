@@ -7,8 +7,9 @@
 import type * as ast from "./ast.ts";
 import type { Diagnostic } from "./diagnostics.ts";
 import type { Extension } from "./extensions.ts";
+import { missingWordsOf } from "./headers.ts";
 import type { Span } from "./span.ts";
-import type { Keyword } from "./tokens.ts";
+import type { Keyword, Token } from "./tokens.ts";
 import { type SyntaxNode, walk } from "./walk.ts";
 
 interface Use {
@@ -113,4 +114,23 @@ function keywordUse(keyword: Keyword, span: Span): Use[] {
 
 function use(construct: string, extension: Extension, span: Span): Use[] {
   return [{ construct, extension, span }];
+}
+
+/** Refuses the first use of each type or macro that an included header has in C, but not here. */
+export function checkHeaderWords(tokens: Token[]): Diagnostic[] {
+  const included = new Map<string, (name: string) => boolean>();
+  const seen = new Set<string>();
+  const diagnostics: Diagnostic[] = [];
+  for (const token of tokens) {
+    if (token.kind === "include" && !included.has(token.header)) {
+      included.set(token.header, missingWordsOf(token.header));
+    }
+    if (token.kind !== "identifier" || seen.has(token.text)) continue;
+    seen.add(token.text);
+    const [header] = [...included].find(([, lacks]) => lacks(token.text)) ?? [];
+    if (header === undefined) continue;
+    const message = `'${token.text}' of <${header}> is not supported`;
+    diagnostics.push({ code: "unsupported-library-name", span: token.span, message });
+  }
+  return diagnostics;
 }

@@ -17,7 +17,7 @@ export type SymbolKind =
   | "parameter"
   | "function"
   | "typedef"
-  /** An enumerator, or the library's `NULL` or `EOF`. */
+  /** An enumerator, or one of the library's macros, such as `NULL`. */
   | "constant"
   | "struct"
   | "union"

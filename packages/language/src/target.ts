@@ -32,6 +32,11 @@ export function wrapInteger(value: number, type: IntegerType): number {
   return signed ? (value << spare) >> spare : (value << spare) >>> spare;
 }
 
+/** Whether C defines the conversion of a floating value to `type`, which drops the fraction. */
+export function fitsInteger(value: number, type: IntegerType): boolean {
+  return type.name === "_Bool" || wrapInteger(value, type) === Math.trunc(value);
+}
+
 /** Whether objects of this type have a known size. */
 export function isComplete(type: Type, records: Records): boolean {
   switch (type.kind) {

@@ -22,6 +22,7 @@ export type IntegerName =
 export interface Qualifiers {
   const?: true;
   volatile?: true;
+  restrict?: true;
 }
 
 export interface VoidType extends Qualifiers {
@@ -86,6 +87,7 @@ export type Type =
   | ErrorType;
 
 export interface Member {
+  /** Empty for an anonymous struct or union, whose own members are reached as if they were here. */
   name: string;
   type: Type;
   /** Bytes from the start of the record. */
@@ -105,7 +107,15 @@ export const VOID: VoidType = { kind: "void" };
 export const CHAR: IntegerType = { kind: "integer", name: "char" };
 export const INT: IntegerType = { kind: "integer", name: "int" };
 export const UNSIGNED: IntegerType = { kind: "integer", name: "unsigned int" };
+export const FLOAT: FloatingType = { kind: "floating", name: "float" };
+export const DOUBLE: FloatingType = { kind: "floating", name: "double" };
 export const ERROR: ErrorType = { kind: "error" };
+
+export const QUALIFIERS = ["const", "volatile", "restrict"] as const;
+
+export function integer(name: IntegerName): IntegerType {
+  return { kind: "integer", name };
+}
 
 export function pointerTo(to: Type): PointerType {
   return { kind: "pointer", to };
@@ -113,6 +123,38 @@ export function pointerTo(to: Type): PointerType {
 
 export function arrayOf(element: Type, length: number | null): ArrayType {
   return { kind: "array", element, length };
+}
+
+export function isArithmetic({ kind }: Type): boolean {
+  return kind === "integer" || kind === "floating";
+}
+
+/** An array has no qualifiers of its own, though its elements may. */
+export function qualifiersOf(type: Type): Qualifiers {
+  return type.kind === "array" || type.kind === "function" || type.kind === "error" ? {} : type;
+}
+
+export function isQualified(type: Type): boolean {
+  const own = qualifiersOf(type);
+  return Boolean(own.const ?? own.volatile ?? own.restrict);
+}
+
+/** The type with these qualifiers added. An array passes them on to its elements. */
+export function qualified(type: Type, added: Qualifiers): Type {
+  if (type.kind === "function" || type.kind === "error") return type;
+  if (!(added.const ?? added.volatile ?? added.restrict)) return type;
+  if (type.kind === "array") return arrayOf(qualified(type.element, added), type.length);
+  const result = { ...type };
+  for (const name of QUALIFIERS) if (added[name]) result[name] = true;
+  return result;
+}
+
+/** The type without its own qualifiers. What it points to keeps them. */
+export function unqualified(type: Type): Type {
+  if (type.kind === "array" || type.kind === "function" || type.kind === "error") return type;
+  if (!isQualified(type)) return type;
+  const { const: _const, volatile: _volatile, restrict: _restrict, ...bare } = type;
+  return bare;
 }
 
 /** The types that this one is built from, in order. */
@@ -149,6 +191,8 @@ function sameApartFromParts(a: Type, b: Type): boolean {
     case "pointer":
       return b.kind === a.kind && sameQualifiers(a, b);
     case "integer":
+      if (b.kind !== "integer" || a.enum?.id !== b.enum?.id) return false;
+      return a.name === b.name && sameQualifiers(a, b);
     case "floating":
       return b.kind === a.kind && a.name === b.name && sameQualifiers(a, b);
     case "record":
@@ -156,20 +200,25 @@ function sameApartFromParts(a: Type, b: Type): boolean {
   }
 }
 
-function sameQualifiers(a: Qualifiers, b: Qualifiers): boolean {
-  return a.const === b.const && a.volatile === b.volatile;
+export function sameQualifiers(a: Qualifiers, b: Qualifiers): boolean {
+  return a.const === b.const && a.volatile === b.volatile && a.restrict === b.restrict;
+}
+
+/** Whether the type, written out in full, has more than `limit` parts. */
+export function hasMoreParts(type: Type, limit: number): boolean {
+  const parts = [type];
+  for (const part of parts) {
+    for (const inner of partsOf(part)) parts.push(inner);
+    if (parts.length > limit) return true;
+  }
+  return false;
 }
 
 const MAX_PARTS_SHOWN = 64;
 
 /** `formatType` for a message or a listing, where a huge type would drown everything else. */
 export function briefType(type: Type): string {
-  const parts = [type];
-  for (const part of parts) {
-    for (const inner of partsOf(part)) parts.push(inner);
-    if (parts.length > MAX_PARTS_SHOWN) return `<a long ${type.kind} type>`;
-  }
-  return formatType(type);
+  return hasMoreParts(type, MAX_PARTS_SHOWN) ? `<a long ${type.kind} type>` : formatType(type);
 }
 
 /** Writes a type as a cast would: `char *[100]`, `int (*)[3]`. */
@@ -193,11 +242,12 @@ export function formatType(type: Type, declarator = ""): string {
 
 function baseName(type: VoidType | IntegerType | FloatingType | RecordType): string {
   if (type.kind === "void") return "void";
+  if (type.kind === "integer" && type.enum) return `enum ${type.enum.tag || "<anonymous>"}`;
   return type.kind === "record" ? `${type.keyword} ${type.tag || "<anonymous>"}` : type.name;
 }
 
 function qualifierPrefix(type: Qualifiers): string {
-  return `${type.const ? "const " : ""}${type.volatile ? "volatile " : ""}`;
+  return QUALIFIERS.map((name) => (type[name] ? `${name} ` : "")).join("");
 }
 
 function formatParameters({ parameters, variadic }: FunctionType): string {

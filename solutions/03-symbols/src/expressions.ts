@@ -3,7 +3,7 @@
 // Operands are visited in the order that they are written, because a cast or a `sizeof` can
 // declare a tag that a later operand uses.
 
-import { type ast, needsExtension } from "@dragonet/language";
+import type { ast } from "@dragonet/language";
 import type { Context } from "./context.ts";
 import { resolveTypeName } from "./declarations.ts";
 import { useName } from "./names.ts";
@@ -16,7 +16,12 @@ export function resolveInitializer(context: Context, initializer: ast.Initialize
     return;
   }
   for (const { designators, value } of initializer.items) {
-    if (designators.length > 0) throw needsExtension("c99");
+    // #region extension-blank c99
+    // An index is an expression. A member's name is left to lab 4.
+    for (const each of designators) {
+      if (each.kind === "element") resolveExpression(context, each.index);
+    }
+    // #endregion
     resolveInitializer(context, value);
   }
   // #endregion
@@ -32,9 +37,23 @@ export function resolveExpression(context: Context, root: ast.Expression): void 
       useName(context, { text: expression.name, span: expression.span });
     } else if (expression.kind === "cast" || expression.kind === "sizeof-type") {
       resolveTypeName(context, expression.type);
+    } else if (expression.kind === "compound-literal") {
+      resolveCompoundLiteral(context, expression);
     }
     for (const operand of operandsOf(expression).reverse()) pending.push(operand);
   }
+  // #endregion
+}
+
+function resolveCompoundLiteral(
+  context: Context,
+  { span, type, initializer }: ast.Expression & { kind: "compound-literal" },
+): void {
+  // #region extension c99
+  // It is a variable with no name, bound at its `(`. Call this from `resolveExpression`.
+  context.bindNameless("ordinary", span, "variable");
+  resolveTypeName(context, type);
+  resolveInitializer(context, initializer);
   // #endregion
 }
 
@@ -46,6 +65,7 @@ function operandsOf(expression: ast.Expression): ast.Expression[] {
     case "string":
     case "identifier":
     case "sizeof-type":
+    case "compound-literal":
       return [];
     case "unary":
     case "address":
@@ -71,7 +91,5 @@ function operandsOf(expression: ast.Expression): ast.Expression[] {
     case "member":
       // Which struct the member is in depends on a type, so lab 4 looks it up.
       return [expression.object];
-    case "compound-literal":
-      throw needsExtension("c99");
   }
 }

@@ -1,115 +1,109 @@
 // What declaring or using one name means: which symbol it gets, and when it is an error.
 //
 // After an error the first declaration stands and the second is ignored, so one mistake gives one
-// message. The walk over the tree is in the other files.
+// message. Names with linkage and labels have files of their own, and so has the walk.
 
 import {
   type ast,
+  isMissingFunction,
   LIBRARY,
-  namesInHeader,
   type SymbolInfo,
   type SymbolKind,
 } from "@dragonet/language";
 import type { Context } from "./context.ts";
 
-/** A use of a variable, a function, a constant or `size_t`. */
+const NOUNS: Record<SymbolKind, string> = {
+  variable: "a variable",
+  parameter: "a parameter",
+  function: "a function",
+  typedef: "a type",
+  constant: "a constant",
+  struct: "a struct",
+  union: "a union",
+  enum: "an enum",
+  member: "a member",
+  label: "a label",
+};
+
+/** A use of a variable, a function, a constant or a typedef name. */
 export function useName(context: Context, name: ast.Name): void {
   // #region task useName
-  // Bind it to the declaration in sight. If there is none, report that, but only the first time.
+  // Bind it to the declaration in sight. If there is none, `reportUndeclared`, but only once.
   const symbol = context.lookup("ordinary", name.text);
   if (symbol) {
     context.bind(name, symbol);
   } else if (!context.undeclared.has(name.text)) {
     context.undeclared.add(name.text);
-    const header = LIBRARY.find((entry) => entry.name === name.text)?.headers[0];
-    const advice = header ? `; it needs #include <${header}>` : "";
-    context.report("undeclared", name, `'${name.text}' is not declared${advice}`);
+    reportUndeclared(context, name);
   }
   // #endregion
 }
 
-/** A variable in a block, a parameter or a member: each declaration is a thing of its own. */
+function reportUndeclared(context: Context, name: ast.Name): void {
+  const { text } = name;
+  const needed = LIBRARY.find((entry) => entry.name === text)?.headers[0];
+  const lacking = !needed && [...context.headers].find((each) => isMissingFunction(each, text));
+  if (lacking) {
+    context.report("unsupported-function", name, `'${text}' of <${lacking}> is not supported`);
+  } else {
+    const advice = needed ? `; it needs #include <${needed}>` : "";
+    context.report("undeclared", name, `'${text}' is not declared${advice}`);
+  }
+}
+
+/** A name with no linkage: each declaration is a thing of its own. */
 export function declareLocal(
   context: Context,
   name: ast.Name,
-  kind: "variable" | "parameter" | "member",
+  kind: "variable" | "parameter" | "member" | "constant" | "typedef",
 ): void {
   if (isMacro(context, name)) return;
   // #region task declareLocal
-  // It may hide a name of an outer scope, but not repeat one of its own scope. Which error that is
-  // depends on the two kinds.
+  // It may hide a name of an outer scope, but to repeat one of its own scope is a clash. A member
+  // is in a name space of its own.
   const space = kind === "member" ? "member" : "ordinary";
   const earlier = context.lookupLocal(space, name.text);
-  if (!earlier) {
-    const symbol = context.newSymbol(space, name, kind);
-    context.table.declare(space, name.text, symbol.id);
-    context.bind(name, symbol);
-  } else if (earlier.kind === "function") {
-    reportDifferentKind(context, name, kind, earlier);
-  } else {
-    const code = kind === "variable" ? "redeclared" : (`duplicate-${kind}` as const);
-    const message = `'${name.text}' is already a ${earlier.kind} here, from ${placeOf(earlier)}`;
-    context.report(code, name, message);
-  }
+  if (earlier) reportClash(context, name, kind, earlier);
+  else context.bind(name, context.declare(space, name, kind));
   // #endregion
 }
 
-/** A function, or a variable at file scope. `defines` says that it has a body or an initialiser. */
-export function declareLinked(
+/** Reports a declaration whose name `earlier` has taken. */
+export function reportClash(
   context: Context,
   name: ast.Name,
-  kind: "variable" | "function",
-  defines: boolean,
+  kind: SymbolKind,
+  earlier: SymbolInfo,
 ): void {
-  if (isMacro(context, name)) return;
-  // #region task declareLinked
-  // It may be declared any number of times, but defined only once. See the helpers below.
-  checkNotInFor(context, name, "function");
-  const symbol = link(context, name, kind);
-  if (!symbol) return;
-  context.bind(name, symbol);
-  if (defines) define(context, name, symbol);
+  // #region task reportClash
+  // Which of four errors it is depends on the two kinds. A parameter is a kind of variable.
+  const [now, before] = [NOUNS[kind], NOUNS[earlier.kind]];
+  if (kind === earlier.kind || (kind === "variable" && earlier.kind === "parameter")) {
+    const code =
+      kind === "member" || kind === "parameter" ? (`duplicate-${kind}` as const) : "redeclared";
+    context.report(
+      code,
+      name,
+      `'${name.text}' is already ${before} here, from ${placeOf(earlier)}`,
+    );
+  } else {
+    const message = `'${name.text}' is declared as ${now}, but ${placeOf(earlier)} makes it ${before}`;
+    context.report("different-kind", name, message);
+  }
   // #endregion
 }
 
-/** Puts the one symbol for this name into the current scope. Null if the kinds clash. */
-function link(context: Context, name: ast.Name, kind: SymbolKind): SymbolInfo | null {
-  // #region task link
-  // An earlier declaration may be in this scope, or it may be out of sight: hidden by a local, or
-  // in a block that has ended. `context.linked` remembers those.
-  const local = context.lookupLocal("ordinary", name.text);
-  const earlier = local ?? context.linked.get(name.text);
-  if (earlier && earlier.kind !== kind) {
-    reportDifferentKind(context, name, kind, earlier);
-    return null;
-  }
-  const symbol = earlier ?? context.newSymbol("ordinary", name, kind);
-  if (!earlier) context.linked.add(name.text, symbol);
-  if (!local) context.table.declare("ordinary", name.text, symbol.id);
-  return symbol;
-  // #endregion
-}
-
-/** Declares the names of a header at the place of its `#include`. */
-export function declareHeader(context: Context, { header, span }: ast.Include): void {
-  // #region task declareHeader
-  // A function is linked like any other. `size_t` has no linkage, and may come from several
-  // headers. `NULL` and `EOF` are macros: they take the name over, whatever it meant before.
-  for (const { name: text, kind } of namesInHeader(header)) {
-    const name = { text, span };
-    const earlier = context.lookupLocal("ordinary", text);
-    if (kind === "function") {
-      const symbol = link(context, name, kind);
-      if (symbol) symbol.library = true;
-    } else if (earlier && kind === "typedef") {
-      if (earlier.kind !== kind) reportDifferentKind(context, name, kind, earlier);
-    } else if (!context.macros.has(text)) {
-      const symbol = context.newSymbol("ordinary", name, kind);
-      symbol.library = true;
-      context.table.declare("ordinary", text, symbol.id);
-      if (kind === "constant") context.macros.add(text);
-    }
-  }
+/** `isFunction` says that the name stands for a function type. */
+export function declareTypedef(context: Context, name: ast.Name, isFunction: boolean): void {
+  // #region extension typedef
+  // A scope may repeat a typedef name, and it is then one symbol: lab 4 compares the types.
+  // Otherwise it is like any local name. Keep `context.functionTypes`.
+  checkNotInFor(context, name, "a type");
+  const earlier = context.lookupLocal("ordinary", name.text);
+  if (earlier?.kind === "typedef") context.bind(name, earlier);
+  else declareLocal(context, name, "typedef");
+  const symbol = context.lookupLocal("ordinary", name.text);
+  if (symbol && isFunction) context.functionTypes.add(symbol);
   // #endregion
 }
 
@@ -120,7 +114,7 @@ export function declareHeader(context: Context, { header, span }: ast.Include): 
 export function resolveTag(
   context: Context,
   tag: ast.Name,
-  kind: "struct" | "union",
+  kind: "struct" | "union" | "enum",
   how: "defined" | "declared" | "mentioned",
 ): void {
   if (isMacro(context, tag)) return;
@@ -130,13 +124,12 @@ export function resolveTag(
   let symbol =
     how === "mentioned" ? context.lookup("tag", tag.text) : context.lookupLocal("tag", tag.text);
   if (!symbol) {
-    checkNotInFor(context, tag, "tag");
-    symbol = context.newSymbol("tag", tag, kind);
-    context.table.declare("tag", tag.text, symbol.id);
+    checkNotInFor(context, tag, "a tag");
+    symbol = context.declare("tag", tag, kind);
   }
   context.bind(tag, symbol);
   if (symbol.kind !== kind) {
-    const message = `'${tag.text}' is the tag of a ${symbol.kind} on ${placeOf(symbol)}, not of a ${kind}`;
+    const message = `'${tag.text}' is the tag of ${NOUNS[symbol.kind]} on ${placeOf(symbol)}, not of ${NOUNS[kind]}`;
     context.report("wrong-tag-kind", tag, message);
   } else if (how === "defined") {
     define(context, tag, symbol);
@@ -145,38 +138,34 @@ export function resolveTag(
 }
 
 /** Notes that the symbol now has its body, initialiser or members, which it may have only once. */
-function define(context: Context, name: ast.Name, symbol: SymbolInfo): void {
+export function define(context: Context, name: ast.Name, symbol: SymbolInfo): void {
+  // #region task define
+  // `context.defined` holds those that have had theirs.
   if (context.defined.has(symbol)) {
     context.report("redefined", name, `the ${symbol.kind} '${name.text}' is already defined`);
   }
   context.defined.add(symbol);
+  // #endregion
 }
 
-/** To be called when a function or a new tag is declared. */
-function checkNotInFor(context: Context, name: ast.Name, what: "function" | "tag"): void {
+/** To be called when anything but an automatic variable is declared. */
+export function checkNotInFor(context: Context, name: ast.Name, what: string): void {
+  // #region task checkNotInFor
+  // It is an error if the name is going into `context.forScope`, and not into a scope inside that.
   if (context.forScope !== context.table.home("ordinary")) return;
-  const message = `a 'for' may declare only variables, but '${name.text}' is a ${what}`;
+  const message = `a 'for' may declare only automatic variables, but '${name.text}' is ${what}`;
   context.report("non-variable-in-for", name, message);
+  // #endregion
 }
 
-/** Reports an attempt to declare `NULL` or `EOF`. */
-function isMacro(context: Context, name: ast.Name): boolean {
+/** Reports an attempt to declare one of the library's constants. */
+export function isMacro(context: Context, name: ast.Name): boolean {
   if (!context.macros.has(name.text)) return false;
   const message = `'${name.text}' is a macro of an included header, so it cannot be declared`;
   context.report("macro-declared", name, message);
   return true;
 }
 
-function reportDifferentKind(
-  context: Context,
-  name: ast.Name,
-  kind: SymbolKind,
-  earlier: SymbolInfo,
-): void {
-  const message = `'${name.text}' is declared as a ${kind}, but ${placeOf(earlier)} makes it a ${earlier.kind}`;
-  context.report("different-kind", name, message);
-}
-
-function placeOf(symbol: SymbolInfo): string {
+export function placeOf(symbol: SymbolInfo): string {
   return `line ${symbol.span.line}`;
 }

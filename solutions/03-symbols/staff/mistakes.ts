@@ -37,8 +37,9 @@ export const mistakes: Mistake[] = [
       },
       {
         file: "declarations.ts",
-        find: "if (!name) continue;",
-        replace: "if (initializer) resolveInitializer(context, initializer);\nif (!name) continue;",
+        find: "declareName(context, specifiers,",
+        replace:
+          "if (initializer) resolveInitializer(context, initializer);\ndeclareName(context, specifiers,",
       },
     ],
   },
@@ -49,7 +50,7 @@ export const mistakes: Mistake[] = [
     edits: [
       {
         file: "statements.ts",
-        find: "resolveItems(context, definition.body)",
+        find: "resolveBody(context, definition.body)",
         replace: "resolveBlock(context, definition.body)",
       },
     ],
@@ -64,7 +65,7 @@ export const mistakes: Mistake[] = [
     id: "block-function-is-new",
     description: "A function that is declared in a block gets a symbol of its own.",
     topic: "bindings/linkage",
-    edits: [{ file: "names.ts", find: "local ?? context.linked.get(name.text)", replace: "local" }],
+    edits: [{ file: "linkage.ts", find: "local ?? linked", replace: "local" }],
   },
   {
     id: "undeclared-every-time",

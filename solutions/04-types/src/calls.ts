@@ -1,10 +1,16 @@
-// Calls. In the core language the callee is always a function's name.
+// Calls. In the core language the callee is always a function's name, and no struct is passed.
 
 import type { ast, FunctionType, Type, typed } from "@dragonet/language";
 import { anyError, type Context, quote } from "./context.ts";
-import { convertByAssignment, promote } from "./conversions.ts";
-import { refuseStructValue } from "./declarators.ts";
+import {
+  argumentType,
+  convert,
+  convertByAssignment,
+  isFunctionPointer,
+  toValue,
+} from "./conversions.ts";
 import { checkExpression, checkValue, type Syntax } from "./expressions.ts";
+import { dereference } from "./objects.ts";
 
 export function checkCall(context: Context, node: Syntax<"call">): typed.Expression {
   // #region task checkCall
@@ -39,14 +45,21 @@ function countMismatch({ parameters, variadic }: FunctionType, count: number): s
 // #endregion
 
 function checkCallee(context: Context, node: ast.Expression): typed.Expression {
-  if (node.kind === "identifier") {
-    const { id: symbol, name } = context.symbolAt(node.span);
-    const type = context.typeOf(symbol);
-    if (type?.kind === "function") {
-      return { kind: "function", id: context.newId(), span: node.span, type, symbol, name };
-    }
+  let callee = checkExpression(context, node);
+  // #region extension-blank function-pointers
+  // `p(x)` is `(*p)(x)`.
+  if (isFunctionPointer(callee.type))
+    callee = dereference(context, toValue(context, callee), node.span);
+  // #endregion
+  // #region extension-blank struct-values
+  // A function cannot be called until the struct that it returns is defined.
+  const returns = callee.type.kind === "function" ? callee.type.returns : null;
+  if (returns?.kind === "record" && !context.hasSize(returns)) {
+    const message = `the result has the incomplete type ${quote(returns)}`;
+    return context.badExpression("incomplete-type", node.span, message);
   }
-  return checkExpression(context, node);
+  // #endregion
+  return callee;
 }
 
 /** `parameter` is undefined for an argument that matches `...`, or if there is no prototype. */
@@ -56,14 +69,13 @@ function passArgument(
   parameter: Type | undefined,
 ): typed.Expression {
   // #region task passArgument
-  // With a parameter, convert as an assignment would. Without one, promote; but `void` cannot be
-  // passed, and a struct needs an extension.
+  // With a parameter, convert as an assignment would. Without one, convert to the `argumentType`;
+  // but `void` cannot be passed.
   const { type, span } = value;
   if (parameter) return convertByAssignment(context, value, parameter);
-  if (type.kind === "record") return context.constant(0, refuseStructValue(context, span), span);
   if (type.kind === "void") {
     return context.badExpression("incompatible-types", span, "an argument cannot be 'void'");
   }
-  return promote(context, value);
+  return convert(context, value, argumentType(type));
   // #endregion
 }

@@ -6,8 +6,17 @@
 // spoils the expression wherever it stands. An operation such as `1 / 0` has no *value*, and spoils
 // it only if it is evaluated: `1 || 1 / 0` is a constant, and `1 || x` is not.
 
-import { type ast, type IntegerType, isSigned, type typed, wrapInteger } from "@dragonet/language";
-import { isVoidPointer } from "./conversions.ts";
+import {
+  type ast,
+  fitsInteger,
+  type IntegerType,
+  isSigned,
+  pointerTo,
+  sameType,
+  type typed,
+  VOID,
+  wrapInteger,
+} from "@dragonet/language";
 
 /** The value of an integer constant expression, or null for anything else. */
 export function constantValue(expression: typed.Expression): number | null {
@@ -20,7 +29,7 @@ export function isNullPointer(expression: typed.Expression): boolean {
   // #region task isNullPointer
   // An integer constant expression whose value is 0, or one of those cast to `void *`. `NULL` is a
   // `constant` node of that type.
-  if (!isVoidPointer(expression.type)) return constantValue(expression) === 0;
+  if (!sameType(expression.type, pointerTo(VOID))) return constantValue(expression) === 0;
   if (expression.kind === "convert") return constantValue(expression.operand) === 0;
   return expression.kind === "constant";
   // #endregion
@@ -35,6 +44,7 @@ function hasConstantForm(expression: typed.Expression): boolean {
     case "constant":
       return true;
     case "convert":
+      return isFloatingConstant(expression.operand) || hasConstantForm(expression.operand);
     case "unary":
       return hasConstantForm(expression.operand);
     case "binary":
@@ -62,6 +72,7 @@ function evaluate(expression: typed.Expression): number | null {
     case "constant":
       return expression.value;
     case "convert": {
+      if (isFloatingConstant(expression.operand)) return truncate(expression.operand.value, type);
       const operand = evaluate(expression.operand);
       return operand === null ? null : wrapInteger(operand, type);
     }
@@ -94,6 +105,17 @@ function evaluate(expression: typed.Expression): number | null {
 }
 
 // #region hidden
+/** The `floating` extension lets one of these stand directly under a cast. */
+function isFloatingConstant(
+  expression: typed.Expression,
+): expression is typed.Expression & { kind: "constant"; type: { kind: "floating" } } {
+  return expression.kind === "constant" && expression.type.kind === "floating";
+}
+
+function truncate(value: number, type: IntegerType): number | null {
+  return fitsInteger(value, type) ? wrapInteger(value, type) : null;
+}
+
 function applyUnary(operator: ast.UnaryOperator, value: number, type: IntegerType): number | null {
   switch (operator) {
     case "+":

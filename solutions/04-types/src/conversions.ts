@@ -3,23 +3,39 @@
 
 import {
   type ArrayType,
+  DOUBLE,
+  FLOAT,
   INT,
+  integer,
+  isArithmetic,
+  isQualified,
+  isSigned,
   pointerTo,
+  qualified,
+  qualifiersOf,
   sameType,
+  sizeOf,
   type Type,
   type typed,
   UNSIGNED,
+  unqualified,
 } from "@dragonet/language";
-import { composite } from "./compatibility.ts";
+import { compositePointer } from "./compatibility.ts";
 import { isNullPointer } from "./constants.ts";
 import { anyError, type Context, quote } from "./context.ts";
+import { losesQualifier } from "./extensions/qualifiers.ts";
+import { refuseRegister } from "./objects.ts";
 
-export function isScalar({ kind }: Type): boolean {
-  return kind === "integer" || kind === "pointer";
+export function isScalar(type: Type): boolean {
+  return isArithmetic(type) || type.kind === "pointer";
 }
 
 export function isVoidPointer(type: Type): boolean {
   return type.kind === "pointer" && type.to.kind === "void";
+}
+
+export function isFunctionPointer(type: Type): boolean {
+  return type.kind === "pointer" && type.to.kind === "function";
 }
 
 /** Wraps `operand` in a conversion, unless it has the type already. */
@@ -35,7 +51,14 @@ export function toValue(context: Context, expression: typed.Expression): typed.E
     const message = `${quote(type)} is not defined, so it has no value`;
     return context.badExpression("incomplete-type", span, message);
   }
-  return type.kind === "array" ? decay(context, expression, type) : expression;
+  // #region extension-blank function-pointers
+  // The value of a function is its address.
+  if (type.kind === "function") return convert(context, expression, pointerTo(type));
+  // #endregion
+  if (type.kind === "array") {
+    return refuseRegister(context, expression, span) ?? decay(context, expression, type);
+  }
+  return isQualified(type) ? { ...expression, type: unqualified(type) } : expression;
 }
 
 function decay(context: Context, array: typed.Expression, type: ArrayType): typed.Expression {
@@ -49,19 +72,43 @@ function decay(context: Context, array: typed.Expression, type: ArrayType): type
 export function promotedType(type: Type): Type {
   // #region task promotedType
   // Nothing is computed in a type narrower than `int`. Every other type stays as it is.
-  return type.kind === "integer" && type.name === "char" ? INT : type;
+  if (type.kind !== "integer") return type;
+  // #region extension-blank enum
+  if (type.enum) return integer(type.name);
   // #endregion
+  return sizeOf(type, {}) < sizeOf(INT, {}) ? INT : type;
+  // #endregion
+}
+
+/** The type in which an argument is passed if it has no parameter. */
+export function argumentType(type: Type): Type {
+  // #region extension-blank floating
+  // A `float` is passed as a `double`.
+  if (type.kind === "floating") return DOUBLE;
+  // #endregion
+  return promotedType(type);
 }
 
 export function promote(context: Context, operand: typed.Expression): typed.Expression {
   return convert(context, operand, promotedType(operand.type));
 }
 
-/** The usual arithmetic conversions: the type in which two integers meet. */
+/** The usual arithmetic conversions: the type in which two numbers meet. */
 export function commonType(a: Type, b: Type): Type {
+  // #region extension-blank floating
+  // A `double` wins over anything, and a `float` over any integer.
+  if (sameType(a, DOUBLE) || sameType(b, DOUBLE)) return DOUBLE;
+  if (sameType(a, FLOAT) || sameType(b, FLOAT)) return FLOAT;
+  // #endregion
+  // #region extension-blank integers
+  // A long type wins. `long` cannot hold every `unsigned int`, so those two meet in `unsigned long`.
+  if ([a, b].some((type) => type.kind === "integer" && type.name.endsWith("long"))) {
+    return integer([a, b].map(promotedType).every(isSigned) ? "long" : "unsigned long");
+  }
+  // #endregion
   // #region task commonType
   // Promote both. If they still differ, the unsigned one wins.
-  return sameType(a, UNSIGNED) || sameType(b, UNSIGNED) ? UNSIGNED : INT;
+  return isSigned(promotedType(a)) && isSigned(promotedType(b)) ? INT : UNSIGNED;
   // #endregion
 }
 
@@ -69,13 +116,22 @@ export function commonType(a: Type, b: Type): Type {
 export function commonPointerType(a: typed.Expression, b: typed.Expression): Type | null {
   // #region task commonPointerType
   // A null pointer constant takes the other side's pointer type, even if it is a `void *` itself.
-  // Otherwise both must be pointers: `void *` wins, and compatible types give their composite.
+  // Otherwise both must be pointers: try `voidPointerFor`, and then `compositePointer`.
   if (a.type.kind === "pointer" && isNullPointer(b)) return a.type;
   if (b.type.kind === "pointer" && isNullPointer(a)) return b.type;
-  if (a.type.kind !== "pointer" || b.type.kind !== "pointer") return null;
-  if (isVoidPointer(a.type)) return a.type;
-  return isVoidPointer(b.type) ? b.type : composite(a.type, b.type);
+  return voidPointerFor(a.type, b.type) ?? compositePointer(a.type, b.type);
   // #endregion
+}
+
+/** If one of two pointers is a `void *`, the `void *` that both convert to. Otherwise null. */
+function voidPointerFor(a: Type, b: Type): Type | null {
+  if (a.kind !== "pointer" || b.kind !== "pointer") return null;
+  // #region extension-blank function-pointers
+  // `void *` is for objects: a pointer to a function does not convert to it, nor from it.
+  if (isFunctionPointer(a) || isFunctionPointer(b)) return null;
+  // #endregion
+  if (isVoidPointer(a)) return pointerTo(qualified(a.to, qualifiersOf(b.to)));
+  return isVoidPointer(b) ? voidPointerFor(b, a) : null;
 }
 
 /** The conversion of an assignment, an argument, a returned value or an initialiser. */
@@ -85,20 +141,30 @@ export function convertByAssignment(
   type: Type,
 ): typed.Expression {
   if (anyError(value) || type.kind === "error") return context.silenced(value.span);
-  if (isAssignable(value, type)) return convert(context, value, type);
-  const message = `expected ${quote(type)}, but this is ${quote(value.type)}`;
+  const to = unqualified(type);
+  if ((becomesBool(value.type, to) || isAssignable(value, to)) && !losesQualifier(value.type, to)) {
+    return convert(context, value, to);
+  }
+  const message = `expected ${quote(to)}, but this is ${quote(value.type)}`;
   return context.badExpression("incompatible-types", value.span, message);
+}
+
+function becomesBool(from: Type, to: Type): boolean {
+  // #region extension-blank c99
+  // A `_Bool` takes any scalar, even a pointer.
+  if (to.kind === "integer" && to.name === "_Bool") return isScalar(from);
+  // #endregion
+  return false;
 }
 
 function isAssignable(value: typed.Expression, to: Type): boolean {
   // #region task isAssignable
-  // An integer takes any integer, and a struct only itself. A pointer takes a compatible pointer
-  // or a null pointer constant, and `void *` goes to and from any pointer.
+  // A number takes any number, and a struct only itself. A pointer takes a null pointer constant,
+  // or a pointer with which it has a `voidPointerFor` or a `compositePointer`.
   const from = value.type;
-  if (to.kind === "integer") return from.kind === "integer";
+  if (isArithmetic(to)) return isArithmetic(from);
   if (to.kind === "record") return sameType(from, to);
   if (to.kind !== "pointer") return false;
-  if (from.kind !== "pointer") return isNullPointer(value);
-  return isVoidPointer(from) || isVoidPointer(to) || composite(from, to) !== null;
+  return isNullPointer(value) || (voidPointerFor(from, to) ?? compositePointer(from, to)) !== null;
   // #endregion
 }

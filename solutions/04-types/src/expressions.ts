@@ -5,18 +5,21 @@ import {
   arrayOf,
   type ast,
   CHAR,
+  ERROR,
   INT,
-  needsExtension,
   required,
   type Span,
   type Type,
   type typed,
   UNSIGNED,
+  unqualified,
 } from "@dragonet/language";
 import { checkCall } from "./calls.ts";
+import { isNullPointer } from "./constants.ts";
 import { anyError, type Context, quote } from "./context.ts";
-import { isScalar, toValue } from "./conversions.ts";
-import { refuseFunctionPointer, writtenType } from "./declarators.ts";
+import { isFunctionPointer, isScalar, toValue } from "./conversions.ts";
+import { writtenType } from "./declarators.ts";
+import { checkCompoundLiteral } from "./extensions/compound-literals.ts";
 import { libraryEntry } from "./library.ts";
 import {
   checkAddress,
@@ -40,7 +43,7 @@ export function checkValue(context: Context, node: ast.Expression): typed.Expres
 export function checkCondition(context: Context, node: ast.Expression): typed.Expression {
   const condition = checkValue(context, node);
   if (anyError(condition) || isScalar(condition.type)) return condition;
-  const message = `expected an integer or a pointer, but this is ${quote(condition.type)}`;
+  const message = `expected a number or a pointer, but this is ${quote(condition.type)}`;
   return context.badExpression("not-scalar", node.span, message);
 }
 
@@ -89,9 +92,9 @@ export function checkExpression(context: Context, node: ast.Expression): typed.E
     case "sizeof-type":
       return checkSizeof(context, node);
     case "floating":
-      throw needsExtension("floating");
+      return context.constant(node.value, { kind: "floating", name: node.type }, span);
     case "compound-literal":
-      throw needsExtension("c99");
+      return checkCompoundLiteral(context, node);
   }
 }
 
@@ -105,18 +108,20 @@ function checkLiteral(context: Context, node: Syntax<"character" | "string">): t
   // #endregion
 }
 
-/** A call deals with its own callee, so a function that gets here is being used as a value. */
 function checkIdentifier(context: Context, span: Span): typed.Expression {
-  const { id: symbol, name, kind } = context.symbolAt(span);
+  const { id: symbol, name, kind, library } = context.symbolAt(span);
+  const entry = library ? libraryEntry(name) : null;
+  if (entry?.kind === "constant") return context.constant(entry.value, entry.type, span);
   if (kind === "constant") {
-    const entry = libraryEntry(name);
-    if (entry.kind === "constant") return context.constant(entry.value, entry.type, span);
+    const value = context.enumerators.get(symbol) ?? null;
+    return context.constant(value ?? 0, value === null ? ERROR : INT, span);
   }
   const type = required(context.typeOf(symbol), `type of ${name}`);
-  if (type.kind === "function")
-    return context.constant(0, refuseFunctionPointer(context, span), span);
-  const storage = context.globals.has(symbol) ? "static" : "automatic";
-  return { kind: "variable", id: context.newId(), span, type, symbol, name, storage };
+  const id = context.newId();
+  if (type.kind === "function") return { kind: "function", id, span, type, symbol, name };
+  const storage =
+    context.globals.has(symbol) || context.linked.has(symbol) ? "static" : "automatic";
+  return { kind: "variable", id, span, type, symbol, name, storage };
 }
 
 function checkIndex(context: Context, node: Syntax<"index">): typed.Expression {
@@ -137,18 +142,33 @@ function checkIndex(context: Context, node: Syntax<"index">): typed.Expression {
 
 function checkCast(context: Context, node: Syntax<"cast">): typed.Expression {
   // #region task checkCast
-  // `writtenType` gives the type. Anything casts to `void`, and any scalar to any scalar. Build
-  // the node even when the type stays the same: `(int) x` is not an l-value.
+  // `writtenType` gives the type. Anything casts to `void`, and otherwise `canCast`
+  // decides. Build the node even when the type stays the same: `(int) x` is not an l-value.
   const { span } = node;
-  const type = writtenType(context, node.type);
+  const type = unqualified(writtenType(context, node.type));
   const operand = checkValue(context, node.operand);
   if (type.kind === "error" || anyError(operand)) return context.silenced(span);
-  if (type.kind === "void" || (isScalar(type) && isScalar(operand.type))) {
+  if (type.kind === "void" || canCast(operand, type)) {
     return { kind: "convert", id: context.newId(), span, type, operand };
   }
   const message = `cannot cast ${quote(operand.type)} to ${quote(type)}`;
   return context.badExpression("invalid-cast", span, message);
   // #endregion
+}
+
+function canCast(operand: typed.Expression, to: Type): boolean {
+  const types = [operand.type, to];
+  // #region extension-blank floating
+  // No cast leads between a pointer and a floating type.
+  const kinds = types.map(({ kind }) => kind);
+  if (kinds.includes("pointer") && kinds.includes("floating")) return false;
+  // #endregion
+  // #region extension-blank function-pointers
+  // Nor between pointers to a function and to an object, except from a null pointer constant.
+  const arePointers = types.every(({ kind }) => kind === "pointer");
+  if (arePointers && types.filter(isFunctionPointer).length === 1) return isNullPointer(operand);
+  // #endregion
+  return types.every(isScalar);
 }
 
 function checkSizeof(

@@ -2,10 +2,19 @@
 //
 // The tree has no flag for an l-value and no node that reads one. Its shape says which it is.
 
-import { type ast, pointerTo, type Span, type typed } from "@dragonet/language";
+import {
+  type ast,
+  isArithmetic,
+  isQualified,
+  pointerTo,
+  qualified,
+  type Span,
+  type typed,
+} from "@dragonet/language";
 import { anyError, type Context, quote } from "./context.ts";
 import { convert, convertByAssignment, toValue } from "./conversions.ts";
 import { checkExpression, checkValue, type Syntax } from "./expressions.ts";
+import { isReadOnly } from "./extensions/qualifiers.ts";
 import { canStep, invalidOperands, signatureOf } from "./operators.ts";
 
 function isLvalue(expression: typed.Expression): boolean {
@@ -15,6 +24,7 @@ function isLvalue(expression: typed.Expression): boolean {
     case "variable":
     case "string":
     case "dereference":
+    case "compound-literal":
       return true;
     case "member":
       return isLvalue(expression.object);
@@ -25,16 +35,47 @@ function isLvalue(expression: typed.Expression): boolean {
 }
 
 export function checkAddress(context: Context, node: Syntax<"address">): typed.Expression {
-  // #region task checkAddress
-  // The operand is an l-value. Its value is not taken, so `&` of an array points to an array.
   const { span } = node;
   const operand = checkExpression(context, node.operand);
   if (anyError(operand)) return context.silenced(span);
+  // #region extension-blank function-pointers
+  // A function is no l-value, but it has an address.
+  if (operand.type.kind === "function") {
+    return { kind: "address", id: context.newId(), span, type: pointerTo(operand.type), operand };
+  }
+  // #endregion
+  if (operand.kind === "variable" && operand.type.kind === "void" && !isQualified(operand.type)) {
+    return context.badExpression("not-addressable", span, `'${operand.name}' is 'void'`);
+  }
+  return refuseRegister(context, operand, span) ?? addressOf(context, operand, span);
+}
+
+function addressOf(context: Context, operand: typed.Expression, span: Span): typed.Expression {
+  // #region task checkAddress
+  // The operand must be an l-value. Its value was not taken, so `&` of an array points to an array.
   if (!isLvalue(operand)) {
     return context.badExpression("not-addressable", span, "the operand of '&' is not an l-value");
   }
   return { kind: "address", id: context.newId(), span, type: pointerTo(operand.type), operand };
   // #endregion
+}
+
+/** Reports an object whose address is wanted, if it is all or part of a `register` variable. */
+export function refuseRegister(
+  context: Context,
+  object: typed.Expression,
+  span: Span,
+): typed.Expression | null {
+  // #region extension-blank c99
+  // They are in `context.registers`.
+  let whole = object;
+  while (whole.kind === "member") whole = whole.object;
+  if (whole.kind === "variable" && context.registers.has(whole.symbol)) {
+    const message = `'${whole.name}' is a 'register' variable, so it has no address`;
+    return context.badExpression("not-addressable", span, message);
+  }
+  // #endregion
+  return null;
 }
 
 export function dereference(
@@ -55,7 +96,7 @@ export function checkMember(context: Context, node: Syntax<"member">): typed.Exp
   // `p->m` is `(*p).m`. Look the name up in `context.members`, which lacks an incomplete struct.
   // Be silent about a name that is missing from a flawed one.
   const { operator, span } = node;
-  const operand = checkValue(context, node.object);
+  const operand = (operator === "." ? checkExpression : checkValue)(context, node.object);
   if (anyError(operand)) return context.silenced(span);
   const follows = operator === "->" && operand.type.kind === "pointer";
   const object = follows ? dereference(context, operand, span) : operand;
@@ -75,7 +116,8 @@ export function checkMember(context: Context, node: Syntax<"member">): typed.Exp
     const message = `${quote(object.type)} has no member '${node.member.text}'`;
     return context.badExpression("no-such-member", node.member.span, message);
   }
-  const { name, type, offset } = member;
+  const { name, offset } = member;
+  const type = qualified(member.type, object.type);
   return { kind: "member", id: context.newId(), span, type, object, name, offset };
   // #endregion
 }
@@ -94,6 +136,15 @@ function checkTarget(context: Context, node: ast.Expression, span: Span): typed.
   if (type.kind === "array" || type.kind === "void") {
     return context.badExpression("not-assignable", span, `cannot assign to ${quote(type)}`);
   }
+  // #region extension-blank const
+  if (isReadOnly(context, type)) {
+    return context.badExpression(
+      "not-assignable",
+      span,
+      `the target is read-only: it is ${quote(type)}`,
+    );
+  }
+  // #endregion
   return toValue(context, target);
   // #endregion
 }
@@ -115,12 +166,12 @@ export function checkCompoundAssign(
 ): typed.Expression {
   // #region task checkCompoundAssign
   // Ask `signatureOf` what `target op value` would do, but convert only the value: the target is
-  // evaluated once, and stays an l-value. The value must be an integer, even for a pointer.
+  // evaluated once, and stays an l-value. The value must be a number, even for a pointer.
   const { operator, span } = node;
   const target = checkTarget(context, node.target, span);
   const value = checkValue(context, node.value);
   if (anyError(target, value)) return context.silenced(span);
-  const signature = value.type.kind === "integer" && signatureOf(context, operator, target, value);
+  const signature = isArithmetic(value.type) && signatureOf(context, operator, target, value);
   if (!signature) return invalidOperands(context, `${operator}=`, [target, value], span);
   return {
     kind: "compound-assign",
@@ -137,12 +188,12 @@ export function checkCompoundAssign(
 
 export function checkIncrement(context: Context, node: Syntax<"increment">): typed.Expression {
   // #region task checkIncrement
-  // The target is an integer, or a pointer that `canStep`. The result has its type, unpromoted.
+  // The target is a number, or a pointer that `canStep`. The result has its type, unpromoted.
   const { operator, prefix, span } = node;
   const target = checkTarget(context, node.target, span);
   const { type } = target;
   if (anyError(target)) return context.silenced(span);
-  if (type.kind !== "integer" && !canStep(context, type)) {
+  if (!isArithmetic(type) && !canStep(context, type)) {
     return invalidOperands(context, operator, [target], span);
   }
   return { kind: "increment", id: context.newId(), span, type, operator, prefix, target };

@@ -1,12 +1,21 @@
 // The operators that compute a value from values.
 
-import { type ast, INT, type Span, sameType, type Type, type typed } from "@dragonet/language";
-import { composite } from "./compatibility.ts";
+import {
+  type ast,
+  INT,
+  isArithmetic,
+  type Span,
+  sameType,
+  type Type,
+  type typed,
+} from "@dragonet/language";
+import { compositePointer } from "./compatibility.ts";
 import { anyError, type Context, quote } from "./context.ts";
 import {
   commonPointerType,
   commonType,
   convert,
+  isFunctionPointer,
   isScalar,
   promote,
   promotedType,
@@ -24,13 +33,13 @@ const COMPARISONS: readonly ast.BinaryOperator[] = ["<", ">", "<=", ">=", "==", 
 
 export function checkUnary(context: Context, node: Syntax<"unary">): typed.Expression {
   // #region task checkUnary
-  // `+`, `-` and `~` promote an integer. `!` takes any scalar as it is, and gives an `int`.
+  // `+` and `-` promote a number, and `~` an integer. `!` takes any scalar as it is, and gives an
+  // `int`.
   const { operator, span } = node;
   const value = checkValue(context, node.operand);
   if (anyError(value)) return context.silenced(span);
-  if (operator === "!" ? !isScalar(value.type) : value.type.kind !== "integer") {
-    return invalidOperands(context, operator, [value], span);
-  }
+  const takes = operator === "!" ? isScalar : operator === "~" ? isInteger : isArithmetic;
+  if (!takes(value.type)) return invalidOperands(context, operator, [value], span);
   const operand = operator === "!" ? value : promote(context, value);
   const type = operator === "!" ? INT : operand.type;
   return { kind: "unary", id: context.newId(), span, type, operator, operand };
@@ -66,9 +75,13 @@ export function signatureOf(
   left: typed.Expression,
   right: typed.Expression,
 ): Signature | null {
-  if (left.type.kind === "integer" && right.type.kind === "integer") {
-    return integerSignature(operator, left.type, right.type);
-  }
+  const types = [left.type, right.type] as const;
+  if (types.every(isInteger)) return integerSignature(operator, ...types);
+  if (types.every(isArithmetic)) return floatingSignature(operator, ...types);
+  // #region extension-blank function-pointers
+  // Functions are in no order, so pointers to them compare only for equality.
+  if (types.some(isFunctionPointer) && operator !== "==" && operator !== "!=") return null;
+  // #endregion
   if (COMPARISONS.includes(operator)) return pointerComparison(operator, left, right);
   return pointerArithmetic(context, operator, left.type, right.type);
 }
@@ -85,6 +98,22 @@ function integerSignature(operator: ast.BinaryOperator, left: Type, right: Type)
   // #endregion
 }
 
+function floatingSignature(
+  operator: ast.BinaryOperator,
+  left: Type,
+  right: Type,
+): Signature | null {
+  // #region extension floating
+  // Comparisons and `+ - * /` work as they do on integers. The others need integers.
+  const isDefined = [...COMPARISONS, "+", "-", "*", "/"].includes(operator);
+  return isDefined ? integerSignature(operator, left, right) : null;
+  // #endregion
+}
+
+function isInteger({ kind }: Type): boolean {
+  return kind === "integer";
+}
+
 function pointerArithmetic(
   context: Context,
   operator: ast.BinaryOperator,
@@ -93,7 +122,8 @@ function pointerArithmetic(
 ): Signature | null {
   // #region task pointerArithmetic
   // There are four forms: `p + i`, `i + p`, `p - i` and `p - q`. Each pointer must be one that
-  // `canStep`. The integer is promoted, and the difference of compatible pointers is an `int`.
+  // `canStep`. The integer is promoted, and two pointers meet in their `compositePointer` to give
+  // an `int`.
   if (operator !== "+" && operator !== "-") return null;
   if (canStep(context, left) && right.kind === "integer") {
     return { left, right: promotedType(right), result: left };
@@ -102,7 +132,7 @@ function pointerArithmetic(
   if (operator === "+") {
     return left.kind === "integer" ? { left: promotedType(left), right, result: right } : null;
   }
-  const common = canStep(context, left) && composite(left, right);
+  const common = canStep(context, left) && compositePointer(left, right);
   return common ? { left: common, right: common, result: INT } : null;
   // #endregion
 }
@@ -119,12 +149,12 @@ function pointerComparison(
 ): Signature | null {
   // #region task pointerComparison
   // `==` and `!=` take whatever has a `commonPointerType`. The other four are stricter: they take
-  // only compatible pointers.
+  // only what has a `compositePointer`.
   const common =
     operator === "==" || operator === "!="
       ? commonPointerType(left, right)
-      : composite(left.type, right.type);
-  return common?.kind === "pointer" ? { left: common, right: common, result: INT } : null;
+      : compositePointer(left.type, right.type);
+  return common ? { left: common, right: common, result: INT } : null;
   // #endregion
 }
 
@@ -146,7 +176,7 @@ export function checkComma(context: Context, node: Syntax<"comma">): typed.Expre
 
 export function checkConditional(context: Context, node: Syntax<"conditional">): typed.Expression {
   // #region task checkConditional
-  // Both arms convert to one type: two integers to their common type, and a pointer and its partner
+  // Both arms convert to one type: two numbers to their common type, and a pointer and its partner
   // to their common pointer type. Two `void`s, or two of one struct, need no conversion.
   const { span } = node;
   const condition = checkCondition(context, node.condition);
@@ -171,7 +201,7 @@ export function checkConditional(context: Context, node: Syntax<"conditional">):
 
 // #region hidden
 function armType(a: typed.Expression, b: typed.Expression): Type | null {
-  if (a.type.kind === "integer" && b.type.kind === "integer") return commonType(a.type, b.type);
+  if (isArithmetic(a.type) && isArithmetic(b.type)) return commonType(a.type, b.type);
   return sameType(a.type, b.type) ? a.type : commonPointerType(a, b);
 }
 // #endregion

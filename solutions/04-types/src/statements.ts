@@ -1,12 +1,13 @@
 // Statements. They have no type of their own, but they set rules for the expressions in them.
 
-import { type ast, needsExtension, type Span, type typed } from "@dragonet/language";
+import type { ast, Span, typed } from "@dragonet/language";
 import { anyError, type Context, quote } from "./context.ts";
 import { convertByAssignment } from "./conversions.ts";
 import { checkDeclaration } from "./declarations.ts";
 import { checkCondition, checkValue } from "./expressions.ts";
+import { checkCase, checkSwitch } from "./extensions/switch.ts";
 
-type Syntax<Kind> = Extract<ast.Statement, { kind: Kind }>;
+export type StatementSyntax<Kind> = Extract<ast.Statement, { kind: Kind }>;
 
 export function checkBlock(context: Context, block: ast.Block): typed.Block {
   const items = context.inScope(() =>
@@ -26,7 +27,7 @@ function checkLocals(context: Context, declaration: ast.Declaration): typed.Stat
   }));
 }
 
-function checkStatement(context: Context, node: ast.Statement): typed.Statement {
+export function checkStatement(context: Context, node: ast.Statement): typed.Statement {
   switch (node.kind) {
     case "block":
       return checkBlock(context, node);
@@ -46,20 +47,32 @@ function checkStatement(context: Context, node: ast.Statement): typed.Statement 
     case "return":
       return checkReturn(context, node);
     case "switch":
+      return checkSwitch(context, node);
     case "case":
     case "default":
-      throw needsExtension("switch");
+      return checkCase(context, node);
     case "label":
     case "goto":
-      throw needsExtension("goto");
+      return checkLabel(context, node);
   }
+}
+
+function checkLabel(context: Context, node: StatementSyntax<"label" | "goto">): typed.Statement {
+  // #region extension goto
+  // Lab 3 has matched each `goto` with its label, so the symbol is all that they need.
+  const { span } = node;
+  const label = context.symbolAt(node.label.span).id;
+  if (node.kind === "goto") return { kind: "goto", id: context.newId(), span, label };
+  const body = checkStatement(context, node.body);
+  return { kind: "label", id: context.newId(), span, label, body };
+  // #endregion
 }
 
 function expressionStatement(context: Context, node: ast.Expression, span: Span): typed.Statement {
   return { kind: "expression", id: context.newId(), span, expression: checkValue(context, node) };
 }
 
-function checkIf(context: Context, node: Syntax<"if">): typed.Statement {
+function checkIf(context: Context, node: StatementSyntax<"if">): typed.Statement {
   // #region task checkIf
   // `checkCondition` checks the condition, and `checkStatement` each branch.
   const condition = checkCondition(context, node.condition);
@@ -69,7 +82,7 @@ function checkIf(context: Context, node: Syntax<"if">): typed.Statement {
   // #endregion
 }
 
-function checkLoop(context: Context, node: Syntax<"while" | "do">): typed.Statement {
+function checkLoop(context: Context, node: StatementSyntax<"while" | "do">): typed.Statement {
   // #region task checkLoop
   // Check the two parts in the order that they are written.
   const { span } = node;
@@ -84,7 +97,7 @@ function checkLoop(context: Context, node: Syntax<"while" | "do">): typed.Statem
   // #endregion
 }
 
-function checkFor(context: Context, node: Syntax<"for">): typed.Statement {
+function checkFor(context: Context, node: StatementSyntax<"for">): typed.Statement {
   // #region task checkFor
   // `checkSetup` does the first clause. The step's value is not used, so it may have any type.
   const setup = checkSetup(context, node.setup);
@@ -95,13 +108,13 @@ function checkFor(context: Context, node: Syntax<"for">): typed.Statement {
   // #endregion
 }
 
-function checkSetup(context: Context, setup: Syntax<"for">["setup"]): typed.Statement[] {
+function checkSetup(context: Context, setup: StatementSyntax<"for">["setup"]): typed.Statement[] {
   if (!setup) return [];
   if (setup.kind === "declaration") return checkLocals(context, setup);
   return [expressionStatement(context, setup, setup.span)];
 }
 
-function checkReturn(context: Context, node: Syntax<"return">): typed.Statement {
+function checkReturn(context: Context, node: StatementSyntax<"return">): typed.Statement {
   // #region task checkReturn
   // There is a value exactly when `context.returns` is not `void`, and it converts as if it were
   // assigned. If `context.returns` is the error type, anything goes.

@@ -79,7 +79,7 @@ export const mistakes: Mistake[] = [
   ),
   mistake("no-default-promotion", "A char is passed to ... as it is.", "statements/calls", [
     "calls.ts",
-    "return promote(context, value);",
+    "return convert(context, value, argumentType(type));",
     "return value;",
   ]),
   mistake("string-without-nul", 'char s[] = "ab" has two elements.', "statements/strings", [

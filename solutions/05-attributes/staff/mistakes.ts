@@ -72,7 +72,7 @@ export const mistakes: Mistake[] = [
   }),
   mistake("cast-keeps-value", "constants/conversions", "Folds a conversion without wrapping.", {
     file: "c/constants.ts",
-    find: "wrap(operand, type)",
+    find: "convertNumber(operand, node)",
     replace: "operand",
   }),
   mistake(
@@ -92,8 +92,8 @@ export const mistakes: Mistake[] = [
   }),
   mistake("dead-break-counts", "returns/loops", "Counts a `break` that nothing reaches.", {
     file: "c/returns.ts",
-    find: "| rest : first,",
-    replace: "| rest : first | (rest & BREAKS),",
+    find: "| rest : first;",
+    replace: "| rest : first | (rest & BREAKS);",
   }),
   mistake("continue-skips-step", "unset/loops", "Forgets that `continue` leads to a loop's step.", {
     file: "c/unset.ts",

@@ -19,16 +19,16 @@ import {
   alignmentOf,
   type Diagnostic,
   type DiagnosticCode,
+  nodesOf,
   type Records,
   type Span,
   sizeOf,
+  type TypedNode,
   type typed,
 } from "@dragonet/language";
-import { formatStaticValue, nodesUnder } from "@dragonet/language/print";
+import { formatStaticValue } from "@dragonet/language/print";
 import { attributeInput } from "../../inputs.ts";
 import { attribute } from "../src/index.ts";
-
-type TypedNode = typed.Statement | typed.Expression;
 
 /** A case, and all that the reference says of it. */
 interface Solved {
@@ -88,12 +88,7 @@ function solve(file: CaseFile): Solved {
   const [program] = attributeInput(file.text);
   const { attributes, diagnostics } = attribute(program);
   confirmDiagnostics(file, "attributes", diagnostics);
-  const entries = program.globals.flatMap(({ initializer }) => initializer ?? []);
-  const roots = [
-    ...entries.map(({ value }) => value),
-    ...program.functions.map(({ body }) => body),
-  ];
-  const solved = { program, attributes, diagnostics, nodes: roots.flatMap(nodesUnder) };
+  const solved = { program, attributes, diagnostics, nodes: nodesOf(program) };
   confirmValues(file, solved);
   return solved;
 }
@@ -114,12 +109,9 @@ function confirmValues(file: CaseFile, { program, attributes, nodes }: Solved): 
   });
   confirm("static", (line) => {
     const global = program.globals.find(({ span }) => span.line === line);
-    const names = new Map(program.globals.map(({ symbol, name }) => [symbol, name]));
     return (
       global &&
-      attributes.statics[global.symbol]
-        ?.map(({ value }) => formatStaticValue(value, names))
-        .join(", ")
+      attributes.statics[global.symbol]?.map(({ value }) => formatStaticValue(value)).join(", ")
     );
   });
   confirm("target", (line) => {

@@ -9,6 +9,13 @@ export const SUBSET_CODES = {
     at: "the construct; for `unsigned char`, the `unsigned`",
     validC: true,
   },
+  "unsupported-library-name": {
+    meaning:
+      "The first use of a name follows an `#include` that would make it a type or a macro in C, " +
+      "but does not here, as with `FILE`, `assert`, `va_list` and `int64_t`.",
+    at: "the name",
+    validC: true,
+  },
   "long-long": {
     meaning: "A type is written with `long` twice.",
     at: "the first `long`",

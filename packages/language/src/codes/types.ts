@@ -7,9 +7,19 @@ export const TYPE_CODES = {
       "The specifiers do not name one type, as in `int char` or `unsigned struct s`. Their order is free.",
     at: "the first specifier",
   },
+  "invalid-storage": {
+    meaning:
+      "A declaration has two storage classes, or one that is not allowed: `auto` or `register` at file scope or on a function, `static` on a function in a block, `typedef` on a function's definition, any but `register` on a parameter. Or `inline` is on anything but a function.",
+    at: "the first specifier",
+  },
+  "invalid-qualifier": {
+    meaning:
+      "A function type is qualified, `restrict` qualifies anything but a pointer to an object, or a function is defined to return a qualified `void`.",
+    at: "the first specifier, or the `*`",
+  },
   "empty-declaration": {
     meaning:
-      "A declaration has no declarator and declares no tag, as in `int;`. Among a struct's members, declaring a tag is not enough.",
+      "A declaration has no declarator, and declares neither a tag nor an enumerator, as in `int;`. Beside a qualifier or a storage class, only a new tag counts. Among a struct's members, only an anonymous struct or union needs no declarator.",
     at: "the first specifier",
   },
   "invalid-derivation": {
@@ -23,12 +33,22 @@ export const TYPE_CODES = {
   },
   "incomplete-type": {
     meaning:
-      "A variable, a member or an array's element has a type with no size (`void`, an array of unknown length, a struct not yet defined); or an expression takes the value, or a member, of a struct not yet defined. A global with no initialiser has until the end of the file.",
-    at: "the name in its first declaration, the `[`, or the expression",
+      "A variable, a member, an array's element, a compound literal, or a parameter or the result of a function that is being defined has a type with no size (`void`, an array of unknown length, a struct not yet defined); or an expression takes the value, or a member, of a struct not yet defined; or an enum is named before its closing brace. A global with no initialiser has until the end of the file, unless it is a `static` array. An `extern` declaration needs no size.",
+    at: "the name in its first definition, the `[`, the expression, or the `enum`",
+  },
+  "flexible-array-member": {
+    meaning:
+      "A struct that ends in an array of unknown length, or a union that holds one, is a member of a struct or the element of an array; or an initialiser reaches that last member.",
+    at: "the member's name, the `[`, or the item",
   },
   "invalid-length": {
     meaning: "An array's length is not an integer, or is a constant less than 1.",
     at: "the length",
+  },
+  "invalid-enumerator": {
+    meaning:
+      "An enumerator's value is not an integer constant expression, or does not fit an `int`.",
+    at: "the value, or the name if it has none",
   },
   "type-too-large": {
     meaning: "An array or a struct takes more than 2,147,483,647 bytes.",
@@ -36,18 +56,28 @@ export const TYPE_CODES = {
   },
   "invalid-parameter": {
     meaning:
-      "An unnamed `void` parameter is not alone in its list; or, in a function's definition, a parameter has no name or is a named `void`.",
+      "An unnamed `void` parameter is not alone in its list, or has a qualifier or a storage class; or, in a function's definition, a parameter has no name or is a named `void`.",
     at: "the parameter",
   },
   "conflicting-types": {
     meaning:
-      "Two declarations of one function or global have types that are not compatible. A header counts as a declaration, with the `const` that C gives the library's parameters.",
+      "Two declarations of one function or global have types that are not compatible, or two of one typedef name have types that are not the same. A header counts as a declaration, with the `const` that C gives the library's parameters.",
     at: "the name in the later declaration, or the `#include`",
   },
   "invalid-main": {
     meaning:
-      "`main` is a global variable, or its definition does not return `int`, or has parameters other than none, `(int, char **)` or `(int, char **, char **)`.",
+      "`main` is a variable with external linkage; or its definition is `static` or `inline`, does not return `int`, or has parameters other than none, `(int, char **)` or `(int, char **, char **)`, qualifiers aside.",
     at: "the name",
+  },
+  "never-defined": {
+    meaning:
+      "A `static` function is used outside `sizeof`, or an external function is declared `inline`, and the file does not define it.",
+    at: "the name in its first declaration",
+  },
+  "static-in-inline": {
+    meaning:
+      "An external function whose every file-scope declaration is `inline` and not `extern` defines a `static` local that is not `const`, or uses a name that is `static` at file scope.",
+    at: "the local's name, or the use",
   },
 
   // Expressions
@@ -58,24 +88,27 @@ export const TYPE_CODES = {
   },
   "not-scalar": {
     meaning:
-      "The condition of a statement or of `?:`, or an operand of `&&` or `||`, is neither an integer nor a pointer.",
+      "The condition of a statement or of `?:`, or an operand of `&&` or `||`, is neither a number nor a pointer.",
     at: "the condition or the operand",
   },
   "not-assignable": {
-    meaning: "The target of `=`, `op=`, `++` or `--` is not an l-value, or is an array or `void`.",
+    meaning:
+      "The target of `=`, `op=`, `++` or `--` is not an l-value; or is an array, `void`, `const`, or a struct or union with a `const` member at any depth.",
     at: "the operator",
   },
   "not-addressable": {
-    meaning: "The operand of `&` is not an l-value.",
-    at: "the `&`",
+    meaning:
+      "The operand of `&` is neither an l-value nor a function, or is a variable of type `void`; or `&`, or an array's conversion to a pointer, takes the address of all or part of a `register` variable.",
+    at: "the `&`, or the array",
   },
   "incompatible-types": {
     meaning:
-      "A value that is assigned, passed, returned or used in an initialiser does not convert to the type that it needs; or an argument is `void`.",
+      "A value that is assigned, passed, returned or used in an initialiser does not convert to the type that it needs, or would lose a qualifier of what it points to; or an argument is `void`.",
     at: "the value",
   },
   "invalid-cast": {
-    meaning: "A cast is neither to `void` nor from one scalar type to another.",
+    meaning:
+      "A cast is neither to `void` nor from one scalar type to another; or is between a pointer and a floating type; or is between a pointer to a function and a pointer to an object that is not a null pointer constant.",
     at: "the `(`",
   },
   "invalid-sizeof": {
@@ -83,15 +116,16 @@ export const TYPE_CODES = {
     at: "the `sizeof`",
   },
   "not-a-struct": {
-    meaning: "What stands before `.` is not a struct, or before `->` not a pointer to one.",
+    meaning:
+      "What stands before `.` is not a struct or union, or before `->` not a pointer to one.",
     at: "the operator",
   },
   "no-such-member": {
-    meaning: "The struct has no member with this name.",
+    meaning: "The struct or union has no member with this name, in an expression or a designator.",
     at: "the member's name",
   },
   "not-a-function": {
-    meaning: "What is called is not a function.",
+    meaning: "What is called is neither a function nor a pointer to one.",
     at: "the `(`",
   },
   "argument-count": {
@@ -104,10 +138,28 @@ export const TYPE_CODES = {
     meaning: "A `return` has an expression in a `void` function, or none in any other.",
     at: "the `return`",
   },
+  "invalid-switch": {
+    meaning: "The subject of a `switch` is not an integer.",
+    at: "the subject",
+  },
+  "invalid-case": {
+    meaning: "The value of a `case` is not an integer constant expression.",
+    at: "the value",
+  },
+  "duplicate-case": {
+    meaning:
+      "One `switch` has two `default`s, or two `case`s whose values are equal in the promoted type of its subject.",
+    at: "the second `case` or `default`",
+  },
   "invalid-initializer": {
     meaning:
-      "A function has an initialiser, or an array has one that is neither a list nor, for an array of `char`, a string.",
+      "A function, a typedef name or an `extern` variable in a block has an initialiser; or an array has one that is neither a list nor, for an array of characters, a string outside parentheses.",
     at: "the initialiser",
+  },
+  "invalid-designator": {
+    meaning:
+      "`[n]` designates part of something that is not an array, or `.m` of something that is not a struct or union; or `n` is not an integer constant expression within the array's bounds.",
+    at: "the `[` or the `.`",
   },
   "excess-initializer": {
     meaning:
@@ -121,31 +173,10 @@ export const TYPE_CODES = {
     at: "the length",
     validC: true,
   },
-  "flexible-array-member": {
-    meaning: "The last of a struct's two or more members is an array of unknown length.",
-    at: "the name",
-    validC: true,
-  },
-  "anonymous-member": {
-    meaning: "A struct's member is a struct with neither a tag nor a name.",
-    at: "the first specifier",
-    validC: true,
-  },
   "declarator-too-long": {
-    meaning: "One declarator derives more than 1,024 pointers, arrays and functions.",
-    at: "the first derivation past the limit, counting from the name",
-    validC: true,
-  },
-  "struct-values": {
     meaning:
-      "A parameter or a function's result is a struct, or a struct is an argument for which there is no parameter. This needs the `struct-values` extension.",
-    at: "the parameter, the function's `(`, or the argument",
-    validC: true,
-  },
-  "function-pointers": {
-    meaning:
-      "A declarator makes a pointer to a function, a parameter is a function, or a function's name is used other than to call it. This needs the `function-pointers` extension.",
-    at: "the `*`, the parameter, or the name",
+      "One declarator derives more than 1,024 pointers, arrays and functions, or a typedef name stands for a type of more than 2,048 parts.",
+    at: "the first derivation past the limit, counting from the name; or the typedef name",
     validC: true,
   },
 } satisfies Record<string, CodeInfo>;

@@ -52,7 +52,10 @@ function recordHeadings(records: Records): Heading[] {
 }
 
 function variableHeading(role: string, { name, type, initializer }: typed.Variable): Heading {
-  return heading(`${role} ${name} : ${briefType(type)}`, entryHeadings(initializer ?? []));
+  return heading(
+    `${role} ${name || "(literal)"} : ${briefType(type)}`,
+    entryHeadings(initializer ?? []),
+  );
 }
 
 function entryHeadings(initializer: typed.Initializer): Heading[] {

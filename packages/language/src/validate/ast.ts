@@ -77,7 +77,7 @@ const expressionLevel = z.discriminatedUnion("kind", [
     type: z.enum(["int", "unsigned int", "long", "unsigned long"]),
   }),
   node("character", { value: z.number() }),
-  node("string", { bytes: z.string() }),
+  node("string", { bytes: z.string(), parenthesized: z.literal(true).optional() }),
   node("identifier", { name: z.string() }),
   node("unary", { operator: z.enum(["+", "-", "~", "!"]), operand: expression }),
   node("address", { operand: expression }),

@@ -7,7 +7,8 @@ import { deep, later } from "./deep.ts";
 /** This and `functionType` are for use inside a schema that `deep` wraps. */
 export const type = later<Type>(() => typeLevel);
 
-const qualifiers = { const: z.literal(true).optional(), volatile: z.literal(true).optional() };
+const flag = z.literal(true).optional();
+const qualifiers = { const: flag, volatile: flag, restrict: flag };
 const integerName = z.enum([
   "_Bool",
   "char",

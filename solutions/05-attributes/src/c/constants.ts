@@ -3,25 +3,25 @@
 // Lowering skips an expression that folds, so only one that has no effect may fold. An operand
 // that C would not evaluate does not count: `0 && f()` folds, and `f() && 0` does not.
 
-import { type Attributes, ag, type typed } from "@dragonet/language";
-import { applyBinary, applyUnary, wrap } from "./arithmetic.ts";
+import { type Attributes, ag, isArithmetic, type typed } from "@dragonet/language";
+import { applyBinary, applyUnary, convertNumber } from "./arithmetic.ts";
 import { aspect, evaluate, instances, otherwise } from "./aspect.ts";
 import { C, EXPRESSION } from "./productions.ts";
 
 export type Constants = Attributes["constants"];
 
-/** The value of an integer expression that folds, and null for any other expression. */
+/** The value of an arithmetic expression that folds, and null for any other expression. */
 const folded = ag.synthesized<number | null>("folded", [EXPRESSION]);
 
 export function constantAspect(): ag.Grammar {
   // #region task constantAspect
   // Seven productions can fold: those in `constantsOf`. Take care that 0 is a value and null is
-  // not, and that a pointer such as `(char *)0` is not an integer.
+  // not, and that a pointer such as `(char *)0` is not arithmetic.
   const operands = [folded.of("left"), folded.of("right")] as const;
   const rules = [
-    C.constant.rule(folded, [], ({ value, type }) => (type.kind === "integer" ? value : null)),
-    C.convert.rule(folded, [folded.of("operand")], (operand, { type }) =>
-      operand === null || type.kind !== "integer" ? null : wrap(operand, type),
+    C.constant.rule(folded, [], ({ value, type }) => (isArithmetic(type) ? value : null)),
+    C.convert.rule(folded, [folded.of("operand")], (operand, node) =>
+      operand === null || !isArithmetic(node.type) ? null : convertNumber(operand, node),
     ),
     C.unary.rule(folded, [folded.of("operand")], (operand, { operator, type }) =>
       operand === null ? null : applyUnary(operator, operand, type),

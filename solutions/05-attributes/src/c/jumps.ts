@@ -1,4 +1,5 @@
-// Jump targets. Each statement inherits the innermost loop around it.
+// Jump targets. Each statement inherits the innermost loop around it. With the `switch` extension
+// it also inherits the innermost switch, and the innermost of the two kinds.
 
 import { type Attributes, ag, required, type typed } from "@dragonet/language";
 import { aspect, evaluate, handedDown, instances } from "./aspect.ts";
@@ -6,6 +7,10 @@ import { C, STATEMENT } from "./productions.ts";
 
 /** Null outside every loop. */
 const enclosing = ag.inherited<typed.NodeId | null>("enclosing", [STATEMENT]);
+
+/** What a `break` leaves, and what a `case` belongs to. */
+const breakable = ag.inherited<typed.NodeId | null>("breakable", [STATEMENT]);
+const innerSwitch = ag.inherited<typed.NodeId | null>("innerSwitch", [STATEMENT]);
 
 export function jumpAspect(): ag.Grammar {
   // #region task jumpAspect
@@ -21,10 +26,41 @@ export function jumpAspect(): ag.Grammar {
   // #endregion
 }
 
+export function switchAspect(): ag.Grammar {
+  // #region extension switch
+  // A loop hides a switch from a `break`, but not from a `case`.
+  const rules = [
+    C.function.rule(breakable.of("body"), [], () => null),
+    C.function.rule(innerSwitch.of("body"), [], () => null),
+    C.loop.rule(breakable.of("body"), [], ({ id }) => id),
+    C.do.rule(breakable.of("body"), [], ({ id }) => id),
+    C.switch.rule(breakable.of("body"), [], ({ id }) => id),
+    C.switch.rule(innerSwitch.of("body"), [], ({ id }) => id),
+    C.function.rule(breakable.of("parameters"), [], () => null),
+    C.function.rule(innerSwitch.of("parameters"), [], () => null),
+  ];
+  return aspect([breakable, innerSwitch], rules, [handedDown(breakable), handedDown(innerSwitch)]);
+  // #endregion
+}
+
 export function jumpsOf(tree: ag.Tree): Attributes["jumps"] {
-  const nodes = [...C.break.nodesIn(tree), ...C.continue.nodesIn(tree)];
-  const values = evaluate(jumpAspect(), tree, instances(nodes, enclosing));
   const jumps: Attributes["jumps"] = {};
-  for (const node of nodes) jumps[node.data.id] = required(values.get(node, enclosing), "loop");
+  const record = (
+    grammar: ag.Grammar,
+    nodes: ag.Node<typed.Statement>[],
+    target: ag.Attribute<typed.NodeId | null>,
+  ): void => {
+    const values = evaluate(grammar, tree, instances(nodes, target));
+    for (const node of nodes) jumps[node.data.id] = required(values.get(node, target), "target");
+  };
+  const [breaks, continues] = [C.break.nodesIn(tree), C.continue.nodesIn(tree)];
+  if (C.switch.nodesIn(tree).length === 0) {
+    record(jumpAspect(), [...breaks, ...continues], enclosing);
+  } else {
+    const grammar = switchAspect();
+    record(jumpAspect(), continues, enclosing);
+    record(grammar, breaks, breakable);
+    record(grammar, C.case.nodesIn(tree), innerSwitch);
+  }
   return jumps;
 }

@@ -10,10 +10,9 @@ import {
   type Records,
   type StaticItem,
   sizeOf,
-  type Type,
   type typed,
 } from "@dragonet/language";
-import { wrap } from "./arithmetic.ts";
+import { convertNumber } from "./arithmetic.ts";
 import { aspect, copy, evaluate, instances, otherwise } from "./aspect.ts";
 import {
   advance,
@@ -24,7 +23,7 @@ import {
   knownUnary,
   numeric,
 } from "./known.ts";
-import { C, EXPRESSION } from "./productions.ts";
+import { C, EXPRESSION, type ExpressionOf } from "./productions.ts";
 import type { ProgramTree } from "./tree.ts";
 
 export interface StaticData {
@@ -39,7 +38,7 @@ const place = ag.synthesized<Known>("place", [EXPRESSION]);
 export function staticAspect(records: Records): ag.Grammar {
   return aspect(
     [value, place],
-    [...placeRules(), ...valueRules(records)],
+    [...placeRules(), ...functionRules(), ...valueRules(records)],
     [otherwise(value, null), otherwise(place, null)],
   );
 }
@@ -58,17 +57,35 @@ function placeRules(): ag.Rule[] {
   // #endregion
 }
 
+function functionRules(): ag.Rule[] {
+  return [
+    // #region extension-blank function-pointers
+    // A function's name has a place. Like an array, a function converts to its place.
+    C.functionName.rule(place, [], ({ symbol, name }) => ({
+      kind: "address",
+      symbol,
+      name,
+      addend: 0,
+    })),
+    // #endregion
+  ];
+}
+
 function valueRules(records: Records): ag.Rule[] {
   // #region task valueRules
   // `known.ts` has the operators `unary`, `binary` and `dereference`. The rest is yours: constants,
-  // `&`, `&&`, `||`, `?:`, and conversions. An array converts to its place. A number is wrapped,
-  // and an address fits only in a type as wide as a pointer.
+  // `&`, `&&`, `||`, `?:`, and conversions. An array converts to its place. A number goes through
+  // `convertNumber`, and an address fits only in a type as wide as a pointer.
   const operands = [value.of("left"), value.of("right")] as const;
   return [
     C.constant.rule(value, [], (node) => numeric(node.value)),
     copy(C.address, value, place.of("operand")),
     C.convert.rule(value, [value.of("operand"), place.of("operand")], (known, address, node) =>
-      convert(node.operand.type.kind === "array" ? address : known, node.type, records),
+      convert(
+        ["array", "function"].includes(node.operand.type.kind) ? address : known,
+        node,
+        records,
+      ),
     ),
     C.dereference.rule(value, [value.of("operand")], knownElement),
     C.unary.rule(value, [value.of("operand")], knownUnary),
@@ -88,9 +105,12 @@ function valueRules(records: Records): ag.Rule[] {
 // #region hidden
 const ADDRESS_SIZE = 4;
 
-function convert(known: Known, type: Type, records: Records): Known {
-  if (known === null || type.kind === "void") return null;
-  if (known.kind === "number") return numeric(wrap(known.value, type));
+function convert(known: Known, node: ExpressionOf<"convert">, records: Records): Known {
+  const { type } = node;
+  if (known === null) return null;
+  if (known.kind === "number") return numeric(convertNumber(known.value, node));
+  if (type.kind === "integer" && type.name === "_Bool") return numeric(1);
+  if (type.kind === "floating") return null;
   return sizeOf(type, records) === ADDRESS_SIZE ? known : null;
 }
 
@@ -124,6 +144,7 @@ export function staticsOf(tree: ProgramTree): StaticData {
 }
 
 function notConstant({ name }: typed.Variable, { span }: typed.Expression): Diagnostic {
-  const message = `the initialiser of the global '${name}' is not a constant number or address`;
+  const subject = name === "" ? "this compound literal" : `'${name}'`;
+  const message = `${subject} has static storage, so its initialiser must be a constant number or address`;
   return { code: "non-constant-initializer", span, message };
 }
