@@ -1,11 +1,12 @@
 // A lab checks a case against its own stage. This checks each against the whole compiler.
 
-import { expectedDiagnostics } from "@dragonet/harness/lab";
-import { CODES_BY_STAGE, codeInfo } from "@dragonet/language";
+import { expectedDiagnostics, neededExtensions } from "@dragonet/harness/lab";
+import { CODES_BY_STAGE, codeInfo, EXTENSIONS } from "@dragonet/language";
 import * as stages from "@dragonet/solutions/stages";
 import { expect, test } from "vitest";
 import { compile } from "../packages/cli/src/pipeline.ts";
 import { ALL_CASES, C_CASES } from "./c-cases.ts";
+import { extensionsUsed } from "./extensions-used.ts";
 
 const errors = (list) =>
   list
@@ -20,6 +21,15 @@ test("the compiler reports just the errors that each C case expects", () => {
     const reported = errors(diagnostics.map(({ code, span }) => ({ code, line: span.line })));
     const expected = errors(expectedDiagnostics(file));
     return reported === expected ? [] : `${file.path}: expects [${expected}], gets [${reported}]`;
+  });
+  expect(disagreements).toEqual([]);
+});
+
+test("each C case names just the extensions that it uses", () => {
+  const disagreements = C_CASES.flatMap((file) => {
+    const named = EXTENSIONS.filter((name) => neededExtensions(file).includes(name)).join(", ");
+    const used = extensionsUsed(file.text).join(", ");
+    return named === used ? [] : `${file.path}: names [${named}], uses [${used}]`;
   });
   expect(disagreements).toEqual([]);
 });

@@ -9,6 +9,7 @@ import {
   required,
   type Scope,
   type ScopeId,
+  type Span,
   type SymbolId,
   type SymbolInfo,
   type SymbolKind,
@@ -18,16 +19,26 @@ import { createTable } from "./table.ts";
 
 export class Context {
   readonly table = createTable();
-  /** Functions and file-scope variables. All declarations of one share a symbol, in any scope. */
+  /** Functions, and variables with linkage. All declarations of one share a symbol, in any scope. */
   readonly linked = new NameMap<SymbolInfo>();
+  /** The names among those that are `static`. */
+  readonly internal = new Set<string>();
   /** The symbols that have had a body, an initialiser or a list of members. */
   readonly defined = new Set<SymbolInfo>();
   /** The undeclared names already reported in this function, or outside all functions. */
   undeclared = new Set<string>();
-  /** `NULL` and `EOF`, once they have been included. */
+  /** The headers included so far. */
+  readonly headers = new Set<string>();
+  /** Their constants, such as `NULL` and `EOF`. */
   readonly macros = new Set<string>();
   /** How many loop bodies enclose the statement in hand. */
   loops = 0;
+  /** And how many bodies of a `switch`. */
+  switches = 0;
+  /** The names after this function's `goto`s so far. */
+  readonly gotos: ast.Name[] = [];
+  /** The typedef names that stand for a function type. */
+  readonly functionTypes = new Set<SymbolInfo>();
   /** The scope of the `for` whose declaration is in hand. */
   forScope: ScopeId | null = null;
 
@@ -41,6 +52,19 @@ export class Context {
     const symbol = { id: this.symbols.length, name: text, kind, scope, span, library: false };
     this.symbols.push(symbol);
     return symbol;
+  }
+
+  /** A new symbol, which goes into the table too. */
+  declare(space: NameSpace, name: ast.Name, kind: SymbolKind): SymbolInfo {
+    const symbol = this.newSymbol(space, name, kind);
+    this.table.declare(space, name.text, symbol.id);
+    return symbol;
+  }
+
+  /** A symbol that no look-up finds, for a struct with no tag or a compound literal. */
+  bindNameless(space: NameSpace, span: Span, kind: SymbolKind): void {
+    const name = { text: "", span };
+    this.bind(name, this.newSymbol(space, name, kind));
   }
 
   /** Records which symbol one occurrence of a name means. */

@@ -21,6 +21,15 @@ export function resolveExpression(context: Context, root: ast.Expression): void 
   throw notImplemented("resolveExpression");
 }
 
+function resolveCompoundLiteral(
+  context: Context,
+  { span, type, initializer }: ast.Expression & { kind: "compound-literal" },
+): void {
+  // TODO (extension c99)
+  // It is a variable with no name, bound at its `(`. Call this from `resolveExpression`.
+  throw needsExtension("c99");
+}
+
 function operandsOf(expression: ast.Expression): ast.Expression[] {
   switch (expression.kind) {
     case "integer":
@@ -29,6 +38,7 @@ function operandsOf(expression: ast.Expression): ast.Expression[] {
     case "string":
     case "identifier":
     case "sizeof-type":
+    case "compound-literal":
       return [];
     case "unary":
     case "address":
@@ -54,7 +64,5 @@ function operandsOf(expression: ast.Expression): ast.Expression[] {
     case "member":
       // Which struct the member is in depends on a type, so lab 4 looks it up.
       return [expression.object];
-    case "compound-literal":
-      throw needsExtension("c99");
   }
 }

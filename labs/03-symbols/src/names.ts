@@ -1,65 +1,82 @@
 // What declaring or using one name means: which symbol it gets, and when it is an error.
 //
 // After an error the first declaration stands and the second is ignored, so one mistake gives one
-// message. The walk over the tree is in the other files.
+// message. Names with linkage and labels have files of their own, and so has the walk.
 
 import {
   type ast,
+  isMissingFunction,
   LIBRARY,
-  namesInHeader,
+  needsExtension,
   notImplemented,
   type SymbolInfo,
   type SymbolKind,
 } from "@dragonet/language";
 import type { Context } from "./context.ts";
 
-/** A use of a variable, a function, a constant or `size_t`. */
+const NOUNS: Record<SymbolKind, string> = {
+  variable: "a variable",
+  parameter: "a parameter",
+  function: "a function",
+  typedef: "a type",
+  constant: "a constant",
+  struct: "a struct",
+  union: "a union",
+  enum: "an enum",
+  member: "a member",
+  label: "a label",
+};
+
+/** A use of a variable, a function, a constant or a typedef name. */
 export function useName(context: Context, name: ast.Name): void {
   // TODO useName
-  // Bind it to the declaration in sight. If there is none, report that, but only the first time.
+  // Bind it to the declaration in sight. If there is none, `reportUndeclared`, but only once.
   throw notImplemented("useName");
 }
 
-/** A variable in a block, a parameter or a member: each declaration is a thing of its own. */
+function reportUndeclared(context: Context, name: ast.Name): void {
+  const { text } = name;
+  const needed = LIBRARY.find((entry) => entry.name === text)?.headers[0];
+  const lacking = !needed && [...context.headers].find((each) => isMissingFunction(each, text));
+  if (lacking) {
+    context.report("unsupported-function", name, `'${text}' of <${lacking}> is not supported`);
+  } else {
+    const advice = needed ? `; it needs #include <${needed}>` : "";
+    context.report("undeclared", name, `'${text}' is not declared${advice}`);
+  }
+}
+
+/** A name with no linkage: each declaration is a thing of its own. */
 export function declareLocal(
   context: Context,
   name: ast.Name,
-  kind: "variable" | "parameter" | "member",
+  kind: "variable" | "parameter" | "member" | "constant" | "typedef",
 ): void {
   if (isMacro(context, name)) return;
   // TODO declareLocal
-  // It may hide a name of an outer scope, but not repeat one of its own scope. Which error that is
-  // depends on the two kinds.
+  // It may hide a name of an outer scope, but to repeat one of its own scope is a clash. A member
+  // is in a name space of its own.
   throw notImplemented("declareLocal");
 }
 
-/** A function, or a variable at file scope. `defines` says that it has a body or an initialiser. */
-export function declareLinked(
+/** Reports a declaration whose name `earlier` has taken. */
+export function reportClash(
   context: Context,
   name: ast.Name,
-  kind: "variable" | "function",
-  defines: boolean,
+  kind: SymbolKind,
+  earlier: SymbolInfo,
 ): void {
-  if (isMacro(context, name)) return;
-  // TODO declareLinked
-  // It may be declared any number of times, but defined only once. See the helpers below.
-  throw notImplemented("declareLinked");
+  // TODO reportClash
+  // Which of four errors it is depends on the two kinds. A parameter is a kind of variable.
+  throw notImplemented("reportClash");
 }
 
-/** Puts the one symbol for this name into the current scope. Null if the kinds clash. */
-function link(context: Context, name: ast.Name, kind: SymbolKind): SymbolInfo | null {
-  // TODO link
-  // An earlier declaration may be in this scope, or it may be out of sight: hidden by a local, or
-  // in a block that has ended. `context.linked` remembers those.
-  throw notImplemented("link");
-}
-
-/** Declares the names of a header at the place of its `#include`. */
-export function declareHeader(context: Context, { header, span }: ast.Include): void {
-  // TODO declareHeader
-  // A function is linked like any other. `size_t` has no linkage, and may come from several
-  // headers. `NULL` and `EOF` are macros: they take the name over, whatever it meant before.
-  throw notImplemented("declareHeader");
+/** `isFunction` says that the name stands for a function type. */
+export function declareTypedef(context: Context, name: ast.Name, isFunction: boolean): void {
+  // TODO (extension typedef)
+  // A scope may repeat a typedef name, and it is then one symbol: lab 4 compares the types.
+  // Otherwise it is like any local name. Keep `context.functionTypes`.
+  throw needsExtension("typedef");
 }
 
 /**
@@ -69,7 +86,7 @@ export function declareHeader(context: Context, { header, span }: ast.Include): 
 export function resolveTag(
   context: Context,
   tag: ast.Name,
-  kind: "struct" | "union",
+  kind: "struct" | "union" | "enum",
   how: "defined" | "declared" | "mentioned",
 ): void {
   if (isMacro(context, tag)) return;
@@ -80,38 +97,27 @@ export function resolveTag(
 }
 
 /** Notes that the symbol now has its body, initialiser or members, which it may have only once. */
-function define(context: Context, name: ast.Name, symbol: SymbolInfo): void {
-  if (context.defined.has(symbol)) {
-    context.report("redefined", name, `the ${symbol.kind} '${name.text}' is already defined`);
-  }
-  context.defined.add(symbol);
+export function define(context: Context, name: ast.Name, symbol: SymbolInfo): void {
+  // TODO define
+  // `context.defined` holds those that have had theirs.
+  throw notImplemented("define");
 }
 
-/** To be called when a function or a new tag is declared. */
-function checkNotInFor(context: Context, name: ast.Name, what: "function" | "tag"): void {
-  if (context.forScope !== context.table.home("ordinary")) return;
-  const message = `a 'for' may declare only variables, but '${name.text}' is a ${what}`;
-  context.report("non-variable-in-for", name, message);
+/** To be called when anything but an automatic variable is declared. */
+export function checkNotInFor(context: Context, name: ast.Name, what: string): void {
+  // TODO checkNotInFor
+  // It is an error if the name is going into `context.forScope`, and not into a scope inside that.
+  throw notImplemented("checkNotInFor");
 }
 
-/** Reports an attempt to declare `NULL` or `EOF`. */
-function isMacro(context: Context, name: ast.Name): boolean {
+/** Reports an attempt to declare one of the library's constants. */
+export function isMacro(context: Context, name: ast.Name): boolean {
   if (!context.macros.has(name.text)) return false;
   const message = `'${name.text}' is a macro of an included header, so it cannot be declared`;
   context.report("macro-declared", name, message);
   return true;
 }
 
-function reportDifferentKind(
-  context: Context,
-  name: ast.Name,
-  kind: SymbolKind,
-  earlier: SymbolInfo,
-): void {
-  const message = `'${name.text}' is declared as a ${kind}, but ${placeOf(earlier)} makes it a ${earlier.kind}`;
-  context.report("different-kind", name, message);
-}
-
-function placeOf(symbol: SymbolInfo): string {
+export function placeOf(symbol: SymbolInfo): string {
   return `line ${symbol.span.line}`;
 }

@@ -6,35 +6,49 @@
 import { type ast, needsExtension, notImplemented, type Resolved } from "@dragonet/language";
 import { Context } from "./context.ts";
 import {
+  declareName,
   resolveDeclaration,
   resolveDerivations,
   resolveParameters,
   resolveSpecifiers,
 } from "./declarations.ts";
 import { resolveExpression } from "./expressions.ts";
-import { declareHeader, declareLinked } from "./names.ts";
+import { declareLabel, resolveGotos } from "./labels.ts";
+import { declareHeader } from "./linkage.ts";
 
 export function resolve(program: ast.Program): Resolved {
   const context = new Context();
   for (const item of program.items) {
-    if (item.kind === "include") declareHeader(context, item);
-    else if (item.kind === "function") resolveFunction(context, item);
-    else resolveDeclaration(context, item, "file");
+    if (item.kind === "include") {
+      context.headers.add(item.header);
+      declareHeader(context, item);
+    } else if (item.kind === "function") {
+      resolveFunction(context, item);
+    } else {
+      resolveDeclaration(context, item, "file");
+    }
   }
   return context.result();
 }
 
 function resolveFunction(context: Context, definition: ast.FunctionDefinition): void {
-  const { name, derivations } = definition.declarator;
-  // Lab 4 refuses a definition whose declarator is not a function's.
+  const { derivations } = definition.declarator;
+  // The parser refuses a definition whose declarator is not a function's.
   const [first] = derivations;
   const parameters = first?.kind === "function" ? first.parameters : [];
   const returned = first?.kind === "function" ? derivations.slice(1) : derivations;
   // TODO resolveFunction
   // The parameters and the body share one block scope, inside a function scope. But what comes
   // between them, the rest of the declarator and then the function's name, is at file scope. So
-  // leave the two scopes and reopen them. Each function starts afresh on undeclared names.
+  // leave the two scopes, call `declareName`, reopen them, and call `resolveBody`. Each function
+  // starts afresh on undeclared names.
   throw notImplemented("resolveFunction");
+}
+
+/** A function's body, in the current scope. */
+function resolveBody(context: Context, body: ast.Block): void {
+  resolveItems(context, body);
+  if (context.gotos.length > 0) resolveGotos(context, context.gotos.splice(0));
 }
 
 /** The contents of a block, in the current scope. */
@@ -70,15 +84,22 @@ function resolveStatement(context: Context, statement: ast.Statement): void {
       break;
     case "break":
     case "continue":
-      checkJump(context, statement);
+      if (statement.kind === "continue" || context.switches === 0) checkJump(context, statement);
       break;
     case "switch":
+      resolveSwitch(context, statement);
+      break;
     case "case":
     case "default":
-      throw needsExtension("switch");
+      resolveCase(context, statement);
+      break;
     case "label":
+      declareLabel(context, statement.label);
+      resolveStatement(context, statement.body);
+      break;
     case "goto":
-      throw needsExtension("goto");
+      context.gotos.push(statement.label);
+      break;
     default:
       statement satisfies never;
   }
@@ -122,4 +143,16 @@ function checkJump(context: Context, statement: StatementOf<"break" | "continue"
   // TODO checkJump
   // Each has its own code.
   throw notImplemented("checkJump");
+}
+
+function resolveSwitch(context: Context, { subject, body }: StatementOf<"switch">): void {
+  // TODO (extension switch)
+  // The scopes are those of a `while`. Count the body in `context.switches`.
+  throw needsExtension("switch");
+}
+
+function resolveCase(context: Context, statement: StatementOf<"case" | "default">): void {
+  // TODO (extension switch)
+  // It may be at any depth inside a `switch`. What it labels is no block of its own.
+  throw needsExtension("switch");
 }

@@ -1,4 +1,4 @@
-// Calls. In the core language the callee is always a function's name.
+// Calls. In the core language the callee is always a function's name, and no struct is passed.
 
 import {
   type ast,
@@ -8,9 +8,15 @@ import {
   type typed,
 } from "@dragonet/language";
 import { anyError, type Context, quote } from "./context.ts";
-import { convertByAssignment, promote } from "./conversions.ts";
-import { refuseStructValue } from "./declarators.ts";
+import {
+  argumentType,
+  convert,
+  convertByAssignment,
+  isFunctionPointer,
+  toValue,
+} from "./conversions.ts";
 import { checkExpression, checkValue, type Syntax } from "./expressions.ts";
+import { dereference } from "./objects.ts";
 
 export function checkCall(context: Context, node: Syntax<"call">): typed.Expression {
   // TODO checkCall
@@ -20,14 +26,12 @@ export function checkCall(context: Context, node: Syntax<"call">): typed.Express
 }
 
 function checkCallee(context: Context, node: ast.Expression): typed.Expression {
-  if (node.kind === "identifier") {
-    const { id: symbol, name } = context.symbolAt(node.span);
-    const type = context.typeOf(symbol);
-    if (type?.kind === "function") {
-      return { kind: "function", id: context.newId(), span: node.span, type, symbol, name };
-    }
-  }
-  return checkExpression(context, node);
+  let callee = checkExpression(context, node);
+  // TODO (extension function-pointers)
+  // `p(x)` is `(*p)(x)`.
+  // TODO (extension struct-values)
+  // A function cannot be called until the struct that it returns is defined.
+  return callee;
 }
 
 /** `parameter` is undefined for an argument that matches `...`, or if there is no prototype. */
@@ -37,7 +41,7 @@ function passArgument(
   parameter: Type | undefined,
 ): typed.Expression {
   // TODO passArgument
-  // With a parameter, convert as an assignment would. Without one, promote; but `void` cannot be
-  // passed, and a struct needs an extension.
+  // With a parameter, convert as an assignment would. Without one, convert to the `argumentType`;
+  // but `void` cannot be passed.
   throw notImplemented("passArgument");
 }

@@ -8,13 +8,16 @@
 
 import {
   type ast,
+  fitsInteger,
   type IntegerType,
   isSigned,
   notImplemented,
+  pointerTo,
+  sameType,
   type typed,
+  VOID,
   wrapInteger,
 } from "@dragonet/language";
-import { isVoidPointer } from "./conversions.ts";
 
 /** The value of an integer constant expression, or null for anything else. */
 export function constantValue(expression: typed.Expression): number | null {

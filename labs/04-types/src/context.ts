@@ -4,6 +4,7 @@
 // are: a struct is incomplete until its closing brace, and `int a[]` may gain a length later.
 
 import {
+  type ast,
   briefType,
   type Diagnostic,
   type DiagnosticCode,
@@ -32,10 +33,30 @@ export class Context {
   /** For each function and global, what all its declarations so far say together. */
   readonly linked = new Map<SymbolId, Type>();
   readonly globals = new Map<SymbolId, typed.Variable>();
-  /** Library functions whose header, unlike `LIBRARY`, gives a parameter a `const`. */
-  readonly takesConst = new Set<SymbolId>();
-  /** What the function being checked returns. */
+  /** The function being checked, and what it returns. */
+  function: SymbolId | null = null;
   returns: Type = ERROR;
+
+  // The rest is for the extensions.
+
+  /** Records with a `const` member, and records with a flexible array member, at any depth. */
+  readonly readOnly = new Set<SymbolId>();
+  readonly flexible = new Set<SymbolId>();
+  /** The enums that are complete so far, and each enumerator's value: null after a mistake. */
+  readonly enums = new Map<SymbolId, Type>();
+  readonly enumerators = new Map<SymbolId, number | null>();
+  /** The `switch`es around this point, innermost last, with the subject's type and their cases. */
+  readonly switches: { type: Type; taken: Set<number | "default"> }[] = [];
+  readonly registers = new Set<SymbolId>();
+  /** For each function, its `static` locals. */
+  readonly staticLocals = new Map<SymbolId | null, typed.Variable[]>();
+  /** The names that are `static` at file scope, and the functions that are ever `inline`. */
+  readonly internal = new Map<SymbolId, SymbolInfo>();
+  readonly inline = new Map<SymbolId, SymbolInfo>();
+  /** Names with a file-scope declaration that is `extern`, or is not `inline`. */
+  readonly notOnlyInline = new Set<SymbolId>();
+  /** The specifiers whose storage class has been reported. */
+  readonly badStorage = new Set<ast.Specifier[]>();
 
   private readonly resolution: Resolution;
   private readonly visible = new Map<SymbolId, Type | undefined>();
@@ -89,6 +110,10 @@ export class Context {
   isFlawed(type: Type): boolean {
     if (type.kind === "array") return this.isFlawed(type.element);
     return type.kind === "record" && this.flawed.has(type.id);
+  }
+
+  isFlexible(type: Type): boolean {
+    return type.kind === "record" && this.flexible.has(type.id);
   }
 
   report(code: DiagnosticCode, span: Span, message: string): void {

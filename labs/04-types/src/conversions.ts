@@ -3,24 +3,40 @@
 
 import {
   type ArrayType,
+  DOUBLE,
+  FLOAT,
   INT,
+  integer,
+  isArithmetic,
+  isQualified,
+  isSigned,
   notImplemented,
   pointerTo,
+  qualified,
+  qualifiersOf,
   sameType,
+  sizeOf,
   type Type,
   type typed,
   UNSIGNED,
+  unqualified,
 } from "@dragonet/language";
-import { composite } from "./compatibility.ts";
+import { compositePointer } from "./compatibility.ts";
 import { isNullPointer } from "./constants.ts";
 import { anyError, type Context, quote } from "./context.ts";
+import { losesQualifier } from "./extensions/qualifiers.ts";
+import { refuseRegister } from "./objects.ts";
 
-export function isScalar({ kind }: Type): boolean {
-  return kind === "integer" || kind === "pointer";
+export function isScalar(type: Type): boolean {
+  return isArithmetic(type) || type.kind === "pointer";
 }
 
 export function isVoidPointer(type: Type): boolean {
   return type.kind === "pointer" && type.to.kind === "void";
+}
+
+export function isFunctionPointer(type: Type): boolean {
+  return type.kind === "pointer" && type.to.kind === "function";
 }
 
 /** Wraps `operand` in a conversion, unless it has the type already. */
@@ -36,7 +52,12 @@ export function toValue(context: Context, expression: typed.Expression): typed.E
     const message = `${quote(type)} is not defined, so it has no value`;
     return context.badExpression("incomplete-type", span, message);
   }
-  return type.kind === "array" ? decay(context, expression, type) : expression;
+  // TODO (extension function-pointers)
+  // The value of a function is its address.
+  if (type.kind === "array") {
+    return refuseRegister(context, expression, span) ?? decay(context, expression, type);
+  }
+  return isQualified(type) ? { ...expression, type: unqualified(type) } : expression;
 }
 
 function decay(context: Context, array: typed.Expression, type: ArrayType): typed.Expression {
@@ -52,12 +73,23 @@ export function promotedType(type: Type): Type {
   throw notImplemented("promotedType");
 }
 
+/** The type in which an argument is passed if it has no parameter. */
+export function argumentType(type: Type): Type {
+  // TODO (extension floating)
+  // A `float` is passed as a `double`.
+  return promotedType(type);
+}
+
 export function promote(context: Context, operand: typed.Expression): typed.Expression {
   return convert(context, operand, promotedType(operand.type));
 }
 
-/** The usual arithmetic conversions: the type in which two integers meet. */
+/** The usual arithmetic conversions: the type in which two numbers meet. */
 export function commonType(a: Type, b: Type): Type {
+  // TODO (extension floating)
+  // A `double` wins over anything, and a `float` over any integer.
+  // TODO (extension integers)
+  // A long type wins. `long` cannot hold every `unsigned int`, so those two meet in `unsigned long`.
   // TODO commonType
   // Promote both. If they still differ, the unsigned one wins.
   throw notImplemented("commonType");
@@ -67,8 +99,17 @@ export function commonType(a: Type, b: Type): Type {
 export function commonPointerType(a: typed.Expression, b: typed.Expression): Type | null {
   // TODO commonPointerType
   // A null pointer constant takes the other side's pointer type, even if it is a `void *` itself.
-  // Otherwise both must be pointers: `void *` wins, and compatible types give their composite.
+  // Otherwise both must be pointers: try `voidPointerFor`, and then `compositePointer`.
   throw notImplemented("commonPointerType");
+}
+
+/** If one of two pointers is a `void *`, the `void *` that both convert to. Otherwise null. */
+function voidPointerFor(a: Type, b: Type): Type | null {
+  if (a.kind !== "pointer" || b.kind !== "pointer") return null;
+  // TODO (extension function-pointers)
+  // `void *` is for objects: a pointer to a function does not convert to it, nor from it.
+  if (isVoidPointer(a)) return pointerTo(qualified(a.to, qualifiersOf(b.to)));
+  return isVoidPointer(b) ? voidPointerFor(b, a) : null;
 }
 
 /** The conversion of an assignment, an argument, a returned value or an initialiser. */
@@ -78,14 +119,23 @@ export function convertByAssignment(
   type: Type,
 ): typed.Expression {
   if (anyError(value) || type.kind === "error") return context.silenced(value.span);
-  if (isAssignable(value, type)) return convert(context, value, type);
-  const message = `expected ${quote(type)}, but this is ${quote(value.type)}`;
+  const to = unqualified(type);
+  if ((becomesBool(value.type, to) || isAssignable(value, to)) && !losesQualifier(value.type, to)) {
+    return convert(context, value, to);
+  }
+  const message = `expected ${quote(to)}, but this is ${quote(value.type)}`;
   return context.badExpression("incompatible-types", value.span, message);
+}
+
+function becomesBool(from: Type, to: Type): boolean {
+  // TODO (extension c99)
+  // A `_Bool` takes any scalar, even a pointer.
+  return false;
 }
 
 function isAssignable(value: typed.Expression, to: Type): boolean {
   // TODO isAssignable
-  // An integer takes any integer, and a struct only itself. A pointer takes a compatible pointer
-  // or a null pointer constant, and `void *` goes to and from any pointer.
+  // A number takes any number, and a struct only itself. A pointer takes a null pointer constant,
+  // or a pointer with which it has a `voidPointerFor` or a `compositePointer`.
   throw notImplemented("isAssignable");
 }

@@ -7,6 +7,8 @@ import {
   arrayOf,
   type ast,
   ERROR,
+  hasKeyword,
+  needsExtension,
   type Span,
   type SymbolInfo,
   type Type,
@@ -15,85 +17,127 @@ import {
 import { composite } from "./compatibility.ts";
 import { type Context, quote } from "./context.ts";
 import { declaredType, nameOf } from "./declarators.ts";
+import { checkStorage, noteLinkage, type Position } from "./extensions/storage.ts";
+import { declareTypedef } from "./extensions/typedefs.ts";
 import { checkAlone, checkInitializer } from "./initializers.ts";
-import { baseType, loneRecord } from "./specifiers.ts";
+import { baseType, declaresTag } from "./specifiers.ts";
 
-/** Returns the local variables that it defines. Globals go into `context.globals`. */
-export function checkDeclaration(
-  context: Context,
-  declaration: ast.Declaration,
-  scope: "file" | "block",
-): typed.Variable[] {
-  const base = baseType(context, declaration.specifiers);
-  const declaresNothing = declaration.declarators.length === 0 && !loneRecord(declaration)?.tag;
-  if (declaresNothing && base.kind !== "error") {
-    context.report("empty-declaration", declaration.span, "this declares nothing");
-  }
-  const locals: typed.Variable[] = [];
-  for (const { declarator, initializer } of declaration.declarators) {
-    const name = nameOf(declarator);
-    const type = declaredType(context, base, declarator);
-    if (context.symbolAt(name.span).kind === "function") {
-      declareFunction(context, name, type, initializer);
-    } else if (scope === "file") {
-      declareGlobal(context, name, type, initializer);
-    } else {
-      locals.push(declareLocal(context, name, type, initializer));
-    }
-  }
-  return locals;
+type Scope = "file" | "block";
+
+/** One declarator, with what its declaration says of it. */
+interface Declared {
+  specifiers: ast.Specifier[];
+  name: ast.Name;
+  type: Type;
+  initializer: ast.Initializer | null;
 }
 
-function declareFunction(
+/** Returns the automatic variables that it defines. The others go into `context.globals`. */
+export function checkDeclaration(
   context: Context,
-  name: ast.Name,
-  type: Type,
-  initializer: ast.Initializer | null,
-): void {
-  link(context, context.symbolAt(name.span), type, name.span);
+  { specifiers, declarators, span }: ast.Declaration,
+  scope: Scope,
+): typed.Variable[] {
+  const base = baseType(context, specifiers);
+  if (declarators.length === 0 && base.kind !== "error") {
+    if (declaresTag(context, specifiers)) checkStorage(context, specifiers, positionOf(scope));
+    else context.report("empty-declaration", span, "this declares nothing");
+  }
+  return declarators.flatMap(({ declarator, initializer }) => {
+    const type = declaredType(context, base, declarator);
+    return (
+      declare(context, { specifiers, name: nameOf(declarator), type, initializer }, scope) ?? []
+    );
+  });
+}
+
+function positionOf(scope: Scope, isFunction = false): Position {
+  if (isFunction) return scope === "file" ? "on a function" : "on a function in a block";
+  return scope === "file" ? "at file scope" : "in a block";
+}
+
+function declare(context: Context, declared: Declared, scope: Scope): typed.Variable | null {
+  const { specifiers, name, type } = declared;
+  const symbol = context.symbolAt(name.span);
+  checkStorage(context, specifiers, positionOf(scope, symbol.kind === "function"));
+  if (symbol.kind === "typedef") {
+    declareTypedef(context, name, type);
+    refuseInitializer(context, declared, "the type");
+  } else if (symbol.kind === "function") {
+    noteLinkage(context, symbol, specifiers, scope);
+    link(context, symbol, type, name.span);
+    refuseInitializer(context, declared, "function");
+  } else if (scope === "block" && !hasKeyword(specifiers, "extern")) {
+    return declareLocal(context, declared);
+  } else {
+    noteLinkage(context, symbol, specifiers, scope);
+    if (
+      name.text === "main" &&
+      !context.linked.has(symbol.id) &&
+      !context.internal.has(symbol.id)
+    ) {
+      context.report("invalid-main", name.span, "'main' must be a function");
+    }
+    const defines = scope === "file" && (declared.initializer || !hasKeyword(specifiers, "extern"));
+    if (defines) defineGlobal(context, declared);
+    else declareExtern(context, declared, scope);
+  }
+  return null;
+}
+
+function refuseInitializer(context: Context, { name, initializer }: Declared, what: string): void {
   if (!initializer) return;
-  const message = `function '${name.text}' cannot have an initialiser`;
+  const message = `${what} '${name.text}' cannot have an initialiser`;
   context.report("invalid-initializer", initializer.span, message);
   checkAlone(context, initializer);
 }
 
-function declareLocal(
-  context: Context,
-  name: ast.Name,
-  type: Type,
-  initializer: ast.Initializer | null,
-): typed.Variable {
+/** Null for a `static` local, which is a global in all but scope. */
+function declareLocal(context: Context, declared: Declared): typed.Variable | null {
+  const { specifiers, name, type, initializer } = declared;
   const variable = newVariable(context, name, type);
+  const isStatic = hasKeyword(specifiers, "static");
+  if (isStatic) makeStatic(context, variable);
+  if (hasKeyword(specifiers, "register")) context.registers.add(variable.symbol);
   if (initializer) initialize(context, variable, initializer);
   else requireSize(context, variable);
   context.setType(variable.symbol, variable.type);
-  return variable;
+  return isStatic ? null : variable;
 }
 
-function declareGlobal(
-  context: Context,
-  name: ast.Name,
-  type: Type,
-  initializer: ast.Initializer | null,
-): void {
+function makeStatic(context: Context, variable: typed.Variable): void {
+  // TODO (extension storage)
+  // It goes among the globals, marked `unlinked`, and on its function's list in
+  // `context.staticLocals`.
+  throw needsExtension("storage");
+}
+
+function declareExtern(context: Context, declared: Declared, scope: Scope): void {
+  // TODO (extension storage)
+  // It defines nothing, so its type needs no size, and in a block it may have no initialiser. At
+  // file scope it may still give a length to an array that is defined already.
+  throw needsExtension("storage");
+}
+
+function defineGlobal(context: Context, { specifiers, name, type, initializer }: Declared): void {
   const symbol = context.symbolAt(name.span);
   const variable = context.globals.get(symbol.id) ?? newVariable(context, name, type);
   context.globals.set(symbol.id, variable);
   variable.type = link(context, symbol, type, name.span);
-  if (name.text === "main" && variable.span === name.span) {
-    context.report("invalid-main", name.span, "'main' must be a function");
-  }
-  // A struct may yet be defined, and an array get a length, but `void` stays as it is.
+  // A struct may yet be defined, and an external array get a length, but `void` stays as it is.
+  const isFinal =
+    type.kind === "void" || (type.kind === "array" && hasKeyword(specifiers, "static"));
   if (initializer) initialize(context, variable, initializer);
-  else if (variable.type.kind === "void") requireSize(context, variable);
-  context.linked.set(symbol.id, variable.type);
-  context.setType(symbol.id, variable.type);
+  else if (isFinal) requireSize(context, variable);
+  link(context, symbol, variable.type, name.span);
 }
 
 /** At the end of the file, a global array that never got a length has one element. */
 export function completeGlobal(context: Context, variable: typed.Variable): void {
-  const { type } = variable;
-  if (type.kind === "array") variable.type = arrayOf(type.element, type.length ?? 1);
+  const { type, span } = variable;
+  if (type.kind === "array" && type.length === null) {
+    variable.type = link(context, context.symbolAt(span), arrayOf(type.element, 1), span);
+  }
   requireSize(context, variable);
 }
 
@@ -114,7 +158,7 @@ function initialize(context: Context, variable: typed.Variable, node: ast.Initia
   variable.initializer = initializer;
 }
 
-function requireSize(context: Context, variable: typed.Variable): void {
+export function requireSize(context: Context, variable: typed.Variable): void {
   const { name, span, type } = variable;
   if (context.hasSize(type)) return;
   const message = `'${name}' has the incomplete type ${quote(type)}`;
@@ -143,18 +187,7 @@ export function link(
 
 function agree(context: Context, symbol: SymbolInfo, before: Type, now: Type, span: Span): Type {
   const both = composite(before, now);
-  if (!both) {
-    const message = `'${symbol.name}' is ${quote(now)} here, but was ${quote(before)} before`;
-    return context.badType("conflicting-types", span, message);
-  }
-  // One of the two is the header's, so the other has been written without its `const`.
-  if (context.takesConst.has(symbol.id) && isPrototype(before) && isPrototype(now)) {
-    const message = `the header gives '${symbol.name}' a 'const' parameter, and the program does not`;
-    return context.badType("conflicting-types", span, message);
-  }
-  return both;
-}
-
-function isPrototype(type: Type): boolean {
-  return type.kind === "function" && type.parameters !== null;
+  if (both) return both;
+  const message = `'${symbol.name}' is ${quote(now)} here, but was ${quote(before)} before`;
+  return context.badType("conflicting-types", span, message);
 }

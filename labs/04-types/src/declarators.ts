@@ -7,21 +7,27 @@ import {
   arrayOf,
   type ast,
   ERROR,
+  hasKeyword,
+  isQualified,
+  type Keyword,
   MAX_TYPE_SIZE,
   notImplemented,
   pointerTo,
   required,
   type Span,
   type Type,
+  unqualified,
 } from "@dragonet/language";
 import { constantValue } from "./constants.ts";
 import { type Context, quote } from "./context.ts";
 import { checkValue } from "./expressions.ts";
+import { applyQualifiers } from "./extensions/qualifiers.ts";
+import { checkStorage } from "./extensions/storage.ts";
 import { baseType } from "./specifiers.ts";
 
 /** A derivation whose length or parameters have been checked. */
 type Step = { span: Span } & (
-  | { kind: "pointer" }
+  | { kind: "pointer"; qualifiers: Keyword[] }
   | { kind: "array"; length: number | null }
   | { kind: "function"; parameters: Type[] | null; variadic: boolean }
   | { kind: "error" }
@@ -47,7 +53,7 @@ function checkDerivation(context: Context, derivation: ast.Derivation): Step {
   const { span } = derivation;
   switch (derivation.kind) {
     case "pointer":
-      return { kind: "pointer", span };
+      return derivation;
     case "array": {
       const length = derivation.length && arrayLength(context, derivation.length);
       return length === "error" ? { kind: "error", span } : { kind: "array", span, length };
@@ -72,11 +78,12 @@ function derive(context: Context, type: Type, step: Step): Type {
   if (type.kind === "error") return ERROR;
   switch (step.kind) {
     case "pointer":
-      return type.kind === "function" ? refuseFunctionPointer(context, step.span) : pointerTo(type);
+      return applyQualifiers(context, pointerTo(type), step.qualifiers, step.span);
     case "array":
       return deriveArray(context, type, step.length, step.span);
     case "function":
-      return deriveFunction(context, type, step);
+      // A result is a value, so a qualifier means nothing to it.
+      return deriveFunction(context, unqualified(type), step);
     case "error":
       return ERROR;
   }
@@ -95,6 +102,10 @@ export function sizedArray(
   length: number | null,
   span: Span,
 ): Type {
+  if (context.isFlexible(element)) {
+    const message = `${quote(element)} has a flexible array member, so it cannot be in an array`;
+    return context.badType("flexible-array-member", span, message);
+  }
   const type = arrayOf(element, length);
   if (context.sizeOf(type) <= MAX_TYPE_SIZE || context.isFlawed(type)) return type;
   return context.badType("type-too-large", span, `${quote(type)} is over ${MAX_TYPE_SIZE} bytes`);
@@ -119,7 +130,7 @@ function arrayLength(context: Context, source: ast.Expression): number | "error"
 
 function deriveFunction(context: Context, returns: Type, step: Step & { kind: "function" }): Type {
   // TODO deriveFunction
-  // No function returns an array or a function, and in the core language none returns a struct.
+  // No function returns an array or a function.
   throw notImplemented("deriveFunction");
 }
 
@@ -132,34 +143,30 @@ function parameterTypes(
   if (parameters.length === 0) return null;
   const types: Type[] = [];
   for (const parameter of parameters) {
-    const { span, declarator } = parameter;
-    let type = adjustParameter(context, writtenType(context, parameter), span);
+    const { span, specifiers, declarator } = parameter;
+    checkStorage(context, specifiers, "on a parameter");
+    let type = adjustParameter(writtenType(context, parameter));
+    const isRegister = hasKeyword(specifiers, "register");
     if (declarator.name) {
-      context.setType(context.symbolAt(declarator.name.span).id, type);
+      const { id } = context.symbolAt(declarator.name.span);
+      context.setType(id, type);
+      if (isRegister) context.registers.add(id);
     } else if (type.kind === "void") {
-      if (parameters.length === 1 && !variadic) return [];
-      type = context.badType("invalid-parameter", span, "'void' must be the only parameter");
+      if (parameters.length === 1 && !variadic && !isQualified(type) && !isRegister) return [];
+      type = context.badType("invalid-parameter", span, "'void' must be alone in its list");
     }
-    types.push(type);
+    // A parameter's own qualifiers matter to the body alone.
+    types.push(unqualified(type));
   }
   return types;
 }
 
-function adjustParameter(context: Context, type: Type, span: Span): Type {
+function adjustParameter(type: Type): Type {
+  // TODO (extension function-pointers)
+  // A function is never passed: the parameter is a pointer to it.
   // TODO adjustParameter
-  // An array is never passed: the parameter is a pointer to its element. A function or a struct
-  // needs an extension; the two functions below refuse them.
+  // An array is never passed: the parameter is a pointer to its element.
   throw notImplemented("adjustParameter");
-}
-
-export function refuseFunctionPointer(context: Context, span: Span): Type {
-  const message = "a pointer to a function needs the function-pointers extension";
-  return context.badType("function-pointers", span, message);
-}
-
-export function refuseStructValue(context: Context, span: Span): Type {
-  const message = "passing or returning a struct needs the struct-values extension";
-  return context.badType("struct-values", span, message);
 }
 
 /** Outside a parameter list, a cast or a `sizeof`, every declarator has a name. */

@@ -5,19 +5,22 @@ import {
   arrayOf,
   type ast,
   CHAR,
+  ERROR,
   INT,
-  needsExtension,
   notImplemented,
   required,
   type Span,
   type Type,
   type typed,
   UNSIGNED,
+  unqualified,
 } from "@dragonet/language";
 import { checkCall } from "./calls.ts";
+import { isNullPointer } from "./constants.ts";
 import { anyError, type Context, quote } from "./context.ts";
-import { isScalar, toValue } from "./conversions.ts";
-import { refuseFunctionPointer, writtenType } from "./declarators.ts";
+import { isFunctionPointer, isScalar, toValue } from "./conversions.ts";
+import { writtenType } from "./declarators.ts";
+import { checkCompoundLiteral } from "./extensions/compound-literals.ts";
 import { libraryEntry } from "./library.ts";
 import {
   checkAddress,
@@ -41,7 +44,7 @@ export function checkValue(context: Context, node: ast.Expression): typed.Expres
 export function checkCondition(context: Context, node: ast.Expression): typed.Expression {
   const condition = checkValue(context, node);
   if (anyError(condition) || isScalar(condition.type)) return condition;
-  const message = `expected an integer or a pointer, but this is ${quote(condition.type)}`;
+  const message = `expected a number or a pointer, but this is ${quote(condition.type)}`;
   return context.badExpression("not-scalar", node.span, message);
 }
 
@@ -90,9 +93,9 @@ export function checkExpression(context: Context, node: ast.Expression): typed.E
     case "sizeof-type":
       return checkSizeof(context, node);
     case "floating":
-      throw needsExtension("floating");
+      return context.constant(node.value, { kind: "floating", name: node.type }, span);
     case "compound-literal":
-      throw needsExtension("c99");
+      return checkCompoundLiteral(context, node);
   }
 }
 
@@ -102,18 +105,20 @@ function checkLiteral(context: Context, node: Syntax<"character" | "string">): t
   throw notImplemented("checkLiteral");
 }
 
-/** A call deals with its own callee, so a function that gets here is being used as a value. */
 function checkIdentifier(context: Context, span: Span): typed.Expression {
-  const { id: symbol, name, kind } = context.symbolAt(span);
+  const { id: symbol, name, kind, library } = context.symbolAt(span);
+  const entry = library ? libraryEntry(name) : null;
+  if (entry?.kind === "constant") return context.constant(entry.value, entry.type, span);
   if (kind === "constant") {
-    const entry = libraryEntry(name);
-    if (entry.kind === "constant") return context.constant(entry.value, entry.type, span);
+    const value = context.enumerators.get(symbol) ?? null;
+    return context.constant(value ?? 0, value === null ? ERROR : INT, span);
   }
   const type = required(context.typeOf(symbol), `type of ${name}`);
-  if (type.kind === "function")
-    return context.constant(0, refuseFunctionPointer(context, span), span);
-  const storage = context.globals.has(symbol) ? "static" : "automatic";
-  return { kind: "variable", id: context.newId(), span, type, symbol, name, storage };
+  const id = context.newId();
+  if (type.kind === "function") return { kind: "function", id, span, type, symbol, name };
+  const storage =
+    context.globals.has(symbol) || context.linked.has(symbol) ? "static" : "automatic";
+  return { kind: "variable", id, span, type, symbol, name, storage };
 }
 
 function checkIndex(context: Context, node: Syntax<"index">): typed.Expression {
@@ -124,9 +129,18 @@ function checkIndex(context: Context, node: Syntax<"index">): typed.Expression {
 
 function checkCast(context: Context, node: Syntax<"cast">): typed.Expression {
   // TODO checkCast
-  // `writtenType` gives the type. Anything casts to `void`, and any scalar to any scalar. Build
-  // the node even when the type stays the same: `(int) x` is not an l-value.
+  // `writtenType` gives the type. Anything casts to `void`, and otherwise `canCast`
+  // decides. Build the node even when the type stays the same: `(int) x` is not an l-value.
   throw notImplemented("checkCast");
+}
+
+function canCast(operand: typed.Expression, to: Type): boolean {
+  const types = [operand.type, to];
+  // TODO (extension floating)
+  // No cast leads between a pointer and a floating type.
+  // TODO (extension function-pointers)
+  // Nor between pointers to a function and to an object, except from a null pointer constant.
+  return types.every(isScalar);
 }
 
 function checkSizeof(

@@ -6,7 +6,6 @@
 import {
   type ArrayType,
   type ast,
-  CHAR,
   ERROR,
   needsExtension,
   notImplemented,
@@ -15,25 +14,23 @@ import {
   sameType,
   type Type,
   type typed,
+  unqualified,
 } from "@dragonet/language";
 import { type Context, quote } from "./context.ts";
 import { convertByAssignment } from "./conversions.ts";
 import { sizedArray } from "./declarators.ts";
 import { checkValue, type Syntax } from "./expressions.ts";
+import { fillDesignated } from "./extensions/designators.ts";
+import { emptyPlace, entriesOf, type Place, partOf, store } from "./places.ts";
 
 /** The items between one pair of braces. */
-interface Queue {
-  items: ast.Initializer[];
+export interface Queue {
+  items: ast.InitializerList["items"];
   next: number;
   /** The next item, if it was checked to see its type. Checking it again would repeat messages. */
   peeked: typed.Expression | null;
-}
-
-/** A part of the object being initialised, and the list that its values go on. */
-interface Place<PlaceType = Type> {
-  type: PlaceType;
-  offset: number;
-  entries: typed.Initializer;
+  /** Whether the designators of the next item have been followed. */
+  placed: boolean;
 }
 
 /** The type comes back complete: the initialiser sets the length of `int a[]`. */
@@ -42,23 +39,32 @@ export function checkInitializer(
   type: Type,
   node: ast.Initializer,
 ): { type: Type; initializer: typed.Initializer } {
-  const entries: typed.Initializer = [];
   if (type.kind === "error" || context.isFlawed(type)) {
     checkAlone(context, node);
-    return { type: context.hasSize(type) ? type : ERROR, initializer: entries };
+    return { type: context.hasSize(type) ? type : ERROR, initializer: [] };
   }
-  const length = fill(context, { type, offset: 0, entries }, node);
-  if (type.kind !== "array" || type.length !== null) return { type, initializer: entries };
+  const place = emptyPlace(type, 0, () => context.newId());
+  const length = fill(context, place, node);
+  const initializer = entriesOf(place);
+  if (type.kind !== "array" || type.length !== null) return { type, initializer };
   const complete = length === 0 ? ERROR : sizedArray(context, type.element, length, node.span);
-  return { type: complete, initializer: entries };
+  return { type: complete, initializer };
 }
 
 /** Fills a place from one initialiser. For an array, returns how many elements that reaches. */
 function fill(context: Context, place: Place, node: ast.Initializer): number {
   const { type } = place;
   if (node.kind === "list") return fillFromList(context, place, node);
-  if (isCharArray(type) && node.kind === "string")
+  if (isCharArray(type) && node.kind === "string") {
+    if (node.parenthesized) {
+      context.report(
+        "invalid-initializer",
+        node.span,
+        "a string in parentheses cannot fill an array",
+      );
+    }
     return fillString(context, { ...place, type }, node);
+  }
   const value = checkValue(context, node);
   if (type.kind !== "array") {
     fillValue(context, place, value);
@@ -68,27 +74,36 @@ function fill(context: Context, place: Place, node: ast.Initializer): number {
   return 0;
 }
 
-function fillFromList(context: Context, place: Place, list: ast.InitializerList): number {
-  if (list.items.some(({ designators }) => designators.length > 0)) throw needsExtension("c99");
-  const queue: Queue = { items: list.items.map(({ value }) => value), next: 0, peeked: null };
-  const length = fillParts(context, place, queue);
-  const excess = queue.items.slice(queue.next);
-  if (excess[0]) {
-    context.report("excess-initializer", excess[0].span, `too many items for ${quote(place.type)}`);
+function fillFromList(context: Context, place: Place, { items }: ast.InitializerList): number {
+  const queue: Queue = { items, next: 0, peeked: null, placed: false };
+  store(place, null);
+  let length = isEmpty(queue) ? 0 : fillParts(context, place, queue);
+  // A string in braces is the whole array, and nothing may follow it.
+  const isFull = place.type.kind === "array" && place.contents.value !== null;
+  for (let item = items[queue.next]; item; item = items[queue.next]) {
+    const { designators, value } = item;
+    const isExcess = designators.length === 0 || isFull;
+    if (isExcess) {
+      context.report("excess-initializer", value.span, `too many items for ${quote(place.type)}`);
+    }
+    const reached = isExcess ? null : fillDesignated(context, place, designators, queue);
+    if (reached === null) break;
+    length = Math.max(length, reached);
   }
-  for (const item of excess) checkAlone(context, item);
+  for (const { value } of items.slice(queue.next)) checkAlone(context, value);
   return length;
 }
 
 /** Fills the parts of a place in order, until they or the items run out. */
 function fillParts(context: Context, place: Place, queue: Queue): number {
   const { type } = place;
-  const first = required(queue.items[queue.next], "initialiser");
+  const first = nextItem(queue);
   if (type.kind === "array" && !(isCharArray(type) && first.kind === "string")) {
-    return fillElements(context, { ...place, type }, queue);
+    return fillElements(context, { ...place, type }, queue, 0);
   }
   if (type.kind === "record") {
-    fillMembers(context, { ...place, type }, queue);
+    if (type.keyword === "union") fillUnion(context, { ...place, type }, queue);
+    else fillMembers(context, { ...place, type }, queue, 0);
     return 0;
   }
   const value = queue.peeked;
@@ -99,18 +114,23 @@ function fillParts(context: Context, place: Place, queue: Queue): number {
 }
 
 /** Fills one element or member from the queue, which is not empty. */
-function fillPart(context: Context, place: Place, queue: Queue): void {
-  const item = required(queue.items[queue.next], "initialiser");
+export function fillPart(context: Context, place: Place, queue: Queue): void {
+  const { type } = place;
+  const item = nextItem(queue);
+  if (type.kind === "array" && type.length === null) {
+    const message = "a flexible array member cannot be initialised";
+    context.report("flexible-array-member", item.span, message);
+  }
   if (item.kind === "list") {
     advance(queue);
     fillFromList(context, place, item);
     return;
   }
   // Only its type tells whether an item is a whole struct or the struct's first member.
-  if (place.type.kind === "record" && item.kind !== "string") {
+  if (type.kind === "record" && item.kind !== "string") {
     const value = queue.peeked ?? checkValue(context, item);
     queue.peeked = value;
-    if (sameType(value.type, place.type)) {
+    if (sameType(value.type, unqualified(type))) {
       advance(queue);
       fillValue(context, place, value);
       return;
@@ -119,45 +139,68 @@ function fillPart(context: Context, place: Place, queue: Queue): void {
   fillParts(context, place, queue);
 }
 
+function nextItem(queue: Queue): ast.Initializer {
+  return required(queue.items[queue.next], "initialiser").value;
+}
+
 function advance(queue: Queue): void {
   queue.next++;
   queue.peeked = null;
+  queue.placed = false;
 }
 
-function isEmpty(queue: Queue): boolean {
-  return queue.next === queue.items.length;
+/** An item with designators ends the walk too: it starts again from the nearest braces. */
+function isEmpty({ items, next, placed }: Queue): boolean {
+  return !placed && items[next]?.designators.length !== 0;
 }
 
 function fillValue(context: Context, place: Place, value: typed.Expression): void {
   // TODO fillValue
-  // Add an entry. The value converts as if it were assigned.
+  // `store` the value, converted as if it were assigned.
   throw notImplemented("fillValue");
 }
 
-/** Returns how many elements it filled. */
-function fillElements(context: Context, place: Place<ArrayType>, queue: Queue): number {
+/** Fills the elements from the index `from` on, and returns the index that it stops at. */
+export function fillElements(
+  context: Context,
+  place: Place<ArrayType>,
+  queue: Queue,
+  from: number,
+): number {
   // TODO fillElements
-  // Call `fillPart` for each element, at its offset, until the queue `isEmpty` or the array is
-  // full. An array of unknown length is never full.
+  // Call `fillPart` for each element, which `partOf` gives you, until the queue `isEmpty` or the
+  // array is full. An array of unknown length is never full.
   throw notImplemented("fillElements");
 }
 
-function fillMembers(context: Context, place: Place<RecordType>, queue: Queue): void {
+export function fillMembers(
+  context: Context,
+  place: Place<RecordType>,
+  queue: Queue,
+  from: number,
+): void {
   // TODO fillMembers
-  // The same for the members, which are in `context.records`.
+  // The same for the members of a struct, which are in `context.records`.
   throw notImplemented("fillMembers");
+}
+
+function fillUnion(context: Context, place: Place<RecordType>, queue: Queue): void {
+  // TODO (extension union)
+  // Without a designator, only the first member takes items.
+  throw needsExtension("union");
 }
 
 /** Returns the array's length. */
 function fillString(context: Context, place: Place<ArrayType>, node: Syntax<"string">): number {
   // TODO fillString
-  // Add one entry: a `string` node with the type of the array that it fills. An array of unknown
-  // length gets room for the NUL. In any other, only the NUL may fail to fit.
+  // `store` a `string` node with the type of the array that it fills. An array of unknown length
+  // gets room for the NUL. In any other, only the NUL may fail to fit.
   throw notImplemented("fillString");
 }
 
-function isCharArray(type: Type): type is ArrayType & { element: typeof CHAR } {
-  return type.kind === "array" && sameType(type.element, CHAR);
+function isCharArray(type: Type): type is ArrayType & { element: { kind: "integer" } } {
+  if (type.kind !== "array") return false;
+  return type.element.kind === "integer" && type.element.name.endsWith("char");
 }
 
 /** Checks the expressions of an initialiser that has no place to go. */

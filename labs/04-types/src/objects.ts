@@ -2,10 +2,20 @@
 //
 // The tree has no flag for an l-value and no node that reads one. Its shape says which it is.
 
-import { type ast, notImplemented, pointerTo, type Span, type typed } from "@dragonet/language";
+import {
+  type ast,
+  isArithmetic,
+  isQualified,
+  notImplemented,
+  pointerTo,
+  qualified,
+  type Span,
+  type typed,
+} from "@dragonet/language";
 import { anyError, type Context, quote } from "./context.ts";
 import { convert, convertByAssignment, toValue } from "./conversions.ts";
 import { checkExpression, checkValue, type Syntax } from "./expressions.ts";
+import { isReadOnly } from "./extensions/qualifiers.ts";
 import { canStep, invalidOperands, signatureOf } from "./operators.ts";
 
 function isLvalue(expression: typed.Expression): boolean {
@@ -15,9 +25,32 @@ function isLvalue(expression: typed.Expression): boolean {
 }
 
 export function checkAddress(context: Context, node: Syntax<"address">): typed.Expression {
+  const { span } = node;
+  const operand = checkExpression(context, node.operand);
+  if (anyError(operand)) return context.silenced(span);
+  // TODO (extension function-pointers)
+  // A function is no l-value, but it has an address.
+  if (operand.kind === "variable" && operand.type.kind === "void" && !isQualified(operand.type)) {
+    return context.badExpression("not-addressable", span, `'${operand.name}' is 'void'`);
+  }
+  return refuseRegister(context, operand, span) ?? addressOf(context, operand, span);
+}
+
+function addressOf(context: Context, operand: typed.Expression, span: Span): typed.Expression {
   // TODO checkAddress
-  // The operand is an l-value. Its value is not taken, so `&` of an array points to an array.
+  // The operand must be an l-value. Its value was not taken, so `&` of an array points to an array.
   throw notImplemented("checkAddress");
+}
+
+/** Reports an object whose address is wanted, if it is all or part of a `register` variable. */
+export function refuseRegister(
+  context: Context,
+  object: typed.Expression,
+  span: Span,
+): typed.Expression | null {
+  // TODO (extension c99)
+  // They are in `context.registers`.
+  return null;
 }
 
 export function dereference(
@@ -57,12 +90,12 @@ export function checkCompoundAssign(
 ): typed.Expression {
   // TODO checkCompoundAssign
   // Ask `signatureOf` what `target op value` would do, but convert only the value: the target is
-  // evaluated once, and stays an l-value. The value must be an integer, even for a pointer.
+  // evaluated once, and stays an l-value. The value must be a number, even for a pointer.
   throw notImplemented("checkCompoundAssign");
 }
 
 export function checkIncrement(context: Context, node: Syntax<"increment">): typed.Expression {
   // TODO checkIncrement
-  // The target is an integer, or a pointer that `canStep`. The result has its type, unpromoted.
+  // The target is a number, or a pointer that `canStep`. The result has its type, unpromoted.
   throw notImplemented("checkIncrement");
 }

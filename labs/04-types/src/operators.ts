@@ -3,18 +3,21 @@
 import {
   type ast,
   INT,
+  isArithmetic,
+  needsExtension,
   notImplemented,
   type Span,
   sameType,
   type Type,
   type typed,
 } from "@dragonet/language";
-import { composite } from "./compatibility.ts";
+import { compositePointer } from "./compatibility.ts";
 import { anyError, type Context, quote } from "./context.ts";
 import {
   commonPointerType,
   commonType,
   convert,
+  isFunctionPointer,
   isScalar,
   promote,
   promotedType,
@@ -32,7 +35,8 @@ const COMPARISONS: readonly ast.BinaryOperator[] = ["<", ">", "<=", ">=", "==", 
 
 export function checkUnary(context: Context, node: Syntax<"unary">): typed.Expression {
   // TODO checkUnary
-  // `+`, `-` and `~` promote an integer. `!` takes any scalar as it is, and gives an `int`.
+  // `+` and `-` promote a number, and `~` an integer. `!` takes any scalar as it is, and gives an
+  // `int`.
   throw notImplemented("checkUnary");
 }
 
@@ -65,9 +69,11 @@ export function signatureOf(
   left: typed.Expression,
   right: typed.Expression,
 ): Signature | null {
-  if (left.type.kind === "integer" && right.type.kind === "integer") {
-    return integerSignature(operator, left.type, right.type);
-  }
+  const types = [left.type, right.type] as const;
+  if (types.every(isInteger)) return integerSignature(operator, ...types);
+  if (types.every(isArithmetic)) return floatingSignature(operator, ...types);
+  // TODO (extension function-pointers)
+  // Functions are in no order, so pointers to them compare only for equality.
   if (COMPARISONS.includes(operator)) return pointerComparison(operator, left, right);
   return pointerArithmetic(context, operator, left.type, right.type);
 }
@@ -79,6 +85,20 @@ function integerSignature(operator: ast.BinaryOperator, left: Type, right: Type)
   throw notImplemented("integerSignature");
 }
 
+function floatingSignature(
+  operator: ast.BinaryOperator,
+  left: Type,
+  right: Type,
+): Signature | null {
+  // TODO (extension floating)
+  // Comparisons and `+ - * /` work as they do on integers. The others need integers.
+  throw needsExtension("floating");
+}
+
+function isInteger({ kind }: Type): boolean {
+  return kind === "integer";
+}
+
 function pointerArithmetic(
   context: Context,
   operator: ast.BinaryOperator,
@@ -87,7 +107,8 @@ function pointerArithmetic(
 ): Signature | null {
   // TODO pointerArithmetic
   // There are four forms: `p + i`, `i + p`, `p - i` and `p - q`. Each pointer must be one that
-  // `canStep`. The integer is promoted, and the difference of compatible pointers is an `int`.
+  // `canStep`. The integer is promoted, and two pointers meet in their `compositePointer` to give
+  // an `int`.
   throw notImplemented("pointerArithmetic");
 }
 
@@ -103,7 +124,7 @@ function pointerComparison(
 ): Signature | null {
   // TODO pointerComparison
   // `==` and `!=` take whatever has a `commonPointerType`. The other four are stricter: they take
-  // only compatible pointers.
+  // only what has a `compositePointer`.
   throw notImplemented("pointerComparison");
 }
 
@@ -125,7 +146,7 @@ export function checkComma(context: Context, node: Syntax<"comma">): typed.Expre
 
 export function checkConditional(context: Context, node: Syntax<"conditional">): typed.Expression {
   // TODO checkConditional
-  // Both arms convert to one type: two integers to their common type, and a pointer and its partner
+  // Both arms convert to one type: two numbers to their common type, and a pointer and its partner
   // to their common pointer type. Two `void`s, or two of one struct, need no conversion.
   throw notImplemented("checkConditional");
 }

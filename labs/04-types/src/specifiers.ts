@@ -3,8 +3,12 @@
 import {
   type ast,
   CHAR,
+  DOUBLE,
+  FLOAT,
   INT,
-  needsExtension,
+  type IntegerName,
+  integer,
+  type Keyword,
   notImplemented,
   required,
   type Type,
@@ -12,19 +16,27 @@ import {
   VOID,
 } from "@dragonet/language";
 import type { Context } from "./context.ts";
-import { libraryEntry } from "./library.ts";
+import { enumType } from "./extensions/enums.ts";
+import { applyQualifiers } from "./extensions/qualifiers.ts";
+import { typeNamed } from "./extensions/typedefs.ts";
 import { recordType } from "./records.ts";
 
+// biome-ignore format: one line reads better than ten
+const TYPE_WORDS: readonly Keyword[] = [
+  "void", "char", "int", "unsigned", "signed", "short", "long", "float", "double", "_Bool",
+];
+
 export function baseType(context: Context, specifiers: ast.Specifier[]): Type {
-  const words: string[] = [];
+  const keywords: Keyword[] = [];
   const named: Type[] = [];
   for (const specifier of specifiers) {
-    if (specifier.kind === "keyword") words.push(specifier.keyword);
+    if (specifier.kind === "keyword") keywords.push(specifier.keyword);
     else named.push(namedType(context, specifier));
   }
-  const type = combineSpecifiers(words, named);
-  if (type) return type;
+  const words = keywords.filter((word) => TYPE_WORDS.includes(word));
+  const type = combineSpecifiers(words, named) ?? (named[0] ? null : extendedType(words));
   const { span } = required(specifiers[0], "specifier");
+  if (type) return applyQualifiers(context, type, keywords, span);
   return context.badType("invalid-specifiers", span, "these specifiers do not name one type");
 }
 
@@ -36,9 +48,9 @@ function namedType(
     case "record":
       return recordType(context, specifier);
     case "typedef-name":
-      return libraryEntry(specifier.name.text).type;
+      return required(typeNamed(context, context.symbolAt(specifier.span)), "named type");
     case "enum":
-      throw needsExtension("enum");
+      return enumType(context, specifier);
   }
 }
 
@@ -50,8 +62,25 @@ function combineSpecifiers(words: string[], named: Type[]): Type | null {
   throw notImplemented("combineSpecifiers");
 }
 
-/** The struct specifier of a declaration that has no other. */
-export function loneRecord({ specifiers }: ast.Declaration): ast.RecordSpecifier | null {
-  const [first] = specifiers;
-  return first?.kind === "record" && specifiers.length === 1 ? first : null;
+/** The same for the keywords that only the extensions can combine. */
+function extendedType(words: string[]): Type | null {
+  const spelling = words.toSorted().join(" ");
+  // TODO (extension floating)
+  // `float` and `double` stand alone.
+  // TODO (extension c99)
+  // So does `_Bool`.
+  // TODO (extension integers)
+  // `int` may be left out beside another word, and so may `signed`, except beside `char`.
+  return null;
+}
+
+/** Whether specifiers with no declarator after them still declare a tag or an enumerator. */
+export function declaresTag(context: Context, specifiers: ast.Specifier[]): boolean {
+  return specifiers.some((specifier) => {
+    if (specifier.kind !== "record" && specifier.kind !== "enum") return false;
+    const { tag } = specifier;
+    if (specifier.kind === "enum" ? specifier.enumerators : tag && specifier.members) return true;
+    if (!tag) return false;
+    return specifiers.length === 1 || context.symbolAt(tag.span).span.start === tag.span.start;
+  });
 }

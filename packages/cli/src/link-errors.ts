@@ -1,8 +1,20 @@
 // What a linker would refuse, placed in the C source.
 
-import { type Diagnostic, required, type Token } from "@dragonet/language";
+import { type Diagnostic, nodesOf, required, type Token, type typed } from "@dragonet/language";
 import { isLibraryFunction } from "@dragonet/runtime/link";
 import type * as tac from "@dragonet/tac";
+
+/** These are found before lowering, which can only name a global that the program defines. */
+export function findUndefinedVariables(program: typed.Program, tokens: Token[]): Diagnostic[] {
+  if (!tokens.some(({ text }) => text === "extern")) return [];
+  const known = new Set(program.globals.map(({ symbol }) => symbol));
+  return nodesOf(program).flatMap((node): Diagnostic[] => {
+    if (node.kind !== "variable" || node.storage !== "static" || known.has(node.symbol)) return [];
+    known.add(node.symbol);
+    const message = `'${node.name}' is never defined, and several translation units are not supported`;
+    return [{ code: "undefined-variable", span: node.span, message }];
+  });
+}
 
 export function findLinkErrors(program: tac.Program, tokens: Token[]): Diagnostic[] {
   const defined = new Set(program.functions.map(({ name }) => name));

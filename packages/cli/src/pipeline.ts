@@ -8,7 +8,6 @@ import {
   checkHeaderWords,
   checkSubset,
   type Diagnostic,
-  EXTENSIONS,
   findTooDeep,
   isError,
   type Parsed,
@@ -20,7 +19,7 @@ import {
 } from "@dragonet/language";
 import { linkAssembly } from "@dragonet/runtime/link";
 import type * as tac from "@dragonet/tac";
-import { findLinkErrors } from "./link-errors.ts";
+import { findLinkErrors, findUndefinedVariables } from "./link-errors.ts";
 
 export interface Stages {
   tokenize(source: string): Tokenized;
@@ -74,10 +73,12 @@ export function compile(source: string, stages: Stages, form: Product["form"]): 
   if (refused(lexical)) return done(null);
   if (form === "tokens") return done({ form, value: tokens });
 
-  if (refused(checkHeaderWords(tokens))) return done(null);
   const { program: tree, diagnostics: syntax } = stages.parse(tokens);
+  // A missing type such as `FILE` is the cause of the syntax error that follows it.
+  const isNamed = syntax.some(({ code }) => code !== "syntax-error");
+  if (!isNamed && refused(checkHeaderWords(tokens))) return done(null);
   if (refused(syntax) || !tree) return done(null);
-  if (refused(checkDepth(tree)) || refused(checkSubset(tree, EXTENSIONS))) return done(null);
+  if (refused(checkDepth(tree)) || refused(checkSubset(tree))) return done(null);
   if (form === "ast") return done({ form, value: tree });
 
   const { resolution, diagnostics: naming } = stages.resolve(tree);
@@ -92,6 +93,7 @@ export function compile(source: string, stages: Stages, form: Product["form"]): 
   if (refused(flow)) return done(null);
   if (form === "attributes") return done({ form, value: attributes, program });
 
+  if (refused(findUndefinedVariables(program, tokens))) return done(null);
   const code = stages.lower(program, attributes);
   if (form === "ir") return done({ form, value: code });
 

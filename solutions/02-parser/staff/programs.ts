@@ -19,7 +19,7 @@ const treesPreparer = preparer(treesPart, (file) => {
   const { program, diagnostics } = parse(...args);
   confirmDiagnostics(file, "parser", diagnostics);
   const expected = required(program, "tree");
-  confirmDiagnostics(file, "subset", checkSubset(expected, []));
+  confirmDiagnostics(file, "subset", checkSubset(expected));
   confirmReadings(file, expected);
   return { args, expected };
 });

@@ -7,40 +7,13 @@ import { resolverInput } from "../../inputs.ts";
 
 const tree = (source) => resolverInput(source)[0];
 
-test.each([
-  ["switch (1) ;", "'switch'", "switch"],
-  ["done: ;", "a label", "goto"],
-  ["goto done;", "'goto'", "goto"],
-  ["enum e x;", "'enum'", "enum"],
-  ["union u *p;", "'union'", "union"],
-  ["typedef int t;", "'typedef'", "typedef"],
-  ["extern int x;", "'extern'", "storage"],
-  ["auto int x;", "'auto'", "storage"],
-  ["int g(char *const);", "'const'", "const"],
-  ["char unsigned c;", "'unsigned char'", "integers"],
-  ["sizeof(struct { signed n; });", "'signed'", "integers"],
-  ["int a[1ul];", "a long constant", "integers"],
-  ["(float)1;", "'float'", "floating"],
-  ["g(1e3);", "a floating constant", "floating"],
-  ["_Bool b;", "'_Bool'", "c99"],
-  ["int *restrict p;", "'restrict'", "c99"],
-  ["int a[] = {[0] = 1};", "a designated initialiser", "c99"],
-  ["(int){1};", "a compound literal", "c99"],
-])("%s is refused by name until its extension is on", (text, construct, extension) => {
-  const program = tree(`void f(void) { ${text} }`);
-  expect(checkSubset(program, []).map(({ message }) => message)).toEqual([
-    `${construct} needs the ${extension} extension, which is not switched on`,
-  ]);
-  expect(checkSubset(program, [extension])).toEqual([]);
-});
-
 test("core words pass in any mixture", () => {
   const source = "unsigned a = 1u; int unsigned b = 0x80000000; int char c; int p(char *, ...);";
-  expect(checkSubset(tree(source), [])).toEqual([]);
+  expect(checkSubset(tree(source))).toEqual([]);
 });
 
 test("no extension allows the widest types", () => {
-  const found = checkSubset(tree("long long a; long double b;"), ["integers", "floating"]);
+  const found = checkSubset(tree("long long a; long double b;"));
   expect(found.map(({ code }) => code)).toEqual(["long-long", "long-double"]);
 });
 

@@ -1,6 +1,5 @@
 // Cases that are C programs. A name may have a mark straight after it, as in `x/*1*/`. Two
 // occurrences of a name are one symbol if their marks are the same, and two if they differ.
-// A program with a `union` is a `.txt` file, because the whole compiler refuses it sooner.
 
 import { type CaseFile, confirmDiagnostics, preparer } from "@dragonet/harness/lab";
 import type { ExpectedBindings } from "@dragonet/labs/03-symbols/judge/bindings";

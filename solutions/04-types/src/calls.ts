@@ -45,12 +45,7 @@ function countMismatch({ parameters, variadic }: FunctionType, count: number): s
 // #endregion
 
 function checkCallee(context: Context, node: ast.Expression): typed.Expression {
-  let callee = checkExpression(context, node);
-  // #region extension-blank function-pointers
-  // `p(x)` is `(*p)(x)`.
-  if (isFunctionPointer(callee.type))
-    callee = dereference(context, toValue(context, callee), node.span);
-  // #endregion
+  const callee = followPointer(context, checkExpression(context, node));
   // #region extension-blank struct-values
   // A function cannot be called until the struct that it returns is defined.
   const returns = callee.type.kind === "function" ? callee.type.returns : null;
@@ -60,6 +55,14 @@ function checkCallee(context: Context, node: ast.Expression): typed.Expression {
   }
   // #endregion
   return callee;
+}
+
+function followPointer(context: Context, callee: typed.Expression): typed.Expression {
+  if (!isFunctionPointer(callee.type)) return callee;
+  // #region extension function-pointers
+  // `p(x)` is `(*p)(x)`.
+  return dereference(context, toValue(context, callee), callee.span);
+  // #endregion
 }
 
 /** `parameter` is undefined for an argument that matches `...`, or if there is no prototype. */

@@ -41,7 +41,11 @@ export function declarationRules(): Rule[] {
 
 function initializerRules(): Rule[] {
   return [
-    rule("Initializer ::= Assignment #", ({ pop, push }) => push("initializer", pop("expression"))),
+    rule("Initializer ::= Assignment #", ({ pop, push, matched }) => {
+      const value = pop("expression");
+      if (value.kind === "string" && matched.kind !== "string") value.parenthesized = true;
+      push("initializer", value);
+    }),
     rule("Initializer ::= List #", ({ pop, push }) => push("initializer", pop("list"))),
     rule("List ::= '{' # ListItem AfterListItem '}'", ({ push, matched }) => {
       push("list", { kind: "list", span: matched.span, items: [] });

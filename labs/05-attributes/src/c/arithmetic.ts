@@ -1,13 +1,46 @@
-// The target's integer arithmetic, for folding and for static data.
+// The target's arithmetic, for folding and for static data.
 //
 // Operands are in the range of their types, so JavaScript's comparisons and division already
 // treat an `unsigned int` as unsigned. Results are wrapped into the range of the result's type.
 
-import { type ast, isSigned, type Type, wrapInteger } from "@dragonet/language";
+import {
+  type ast,
+  type FloatingType,
+  fitsInteger,
+  isSigned,
+  needsExtension,
+  type Type,
+  wrapInteger,
+} from "@dragonet/language";
+import type { ExpressionOf } from "./productions.ts";
 
 /** The value after conversion to a scalar type. A pointer is an unsigned number. */
 export function wrap(value: number, type: Type): number {
+  if (type.kind === "floating") return round(value, type);
   return type.kind === "integer" ? wrapInteger(value, type) : value >>> 0;
+}
+
+function round(value: number, type: FloatingType): number {
+  // TODO (extension floating)
+  // A JavaScript number is a `double` already. It holds enough bits that a sum, product or quotient
+  // of two floats may be rounded a second time without harm.
+  throw needsExtension("floating");
+}
+
+function floatingResult(operator: ast.BinaryOperator, left: number, right: number): number {
+  // TODO (extension floating)
+  // Nothing is truncated or wrapped, and a division by zero gives an infinity or NaN.
+  throw needsExtension("floating");
+}
+
+/** A number after a conversion. Null if C leaves that undefined, or the result is no scalar. */
+export function convertNumber(
+  value: number,
+  { operand, type }: ExpressionOf<"convert">,
+): number | null {
+  if (type.kind === "void") return null;
+  const isTruncated = operand.type.kind === "floating" && type.kind === "integer";
+  return isTruncated && !fitsInteger(value, type) ? null : wrap(value, type);
 }
 
 export function applyUnary(operator: ast.UnaryOperator, operand: number, type: Type): number {
@@ -23,13 +56,14 @@ export function applyUnary(operator: ast.UnaryOperator, operand: number, type: T
   }
 }
 
-/** Null for a division by zero, or a shift by a count outside 0 to 31. `type` is the result's. */
+/** Null for an integer division by zero, or a shift count outside 0 to 31. `type` is the result's. */
 export function applyBinary(
   operator: ast.BinaryOperator,
   left: number,
   right: number,
   type: Type,
 ): number | null {
+  if (type.kind === "floating") return round(floatingResult(operator, left, right), type);
   if ((operator === "/" || operator === "%") && right === 0) return null;
   if ((operator === "<<" || operator === ">>") && (right < 0 || right > 31)) return null;
   // A product can have 64 bits, and a JavaScript number would round away the ones that we keep.

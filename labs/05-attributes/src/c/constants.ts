@@ -3,20 +3,20 @@
 // Lowering skips an expression that folds, so only one that has no effect may fold. An operand
 // that C would not evaluate does not count: `0 && f()` folds, and `f() && 0` does not.
 
-import { type Attributes, ag, notImplemented, type typed } from "@dragonet/language";
-import { applyBinary, applyUnary, wrap } from "./arithmetic.ts";
+import { type Attributes, ag, isArithmetic, notImplemented, type typed } from "@dragonet/language";
+import { applyBinary, applyUnary, convertNumber } from "./arithmetic.ts";
 import { aspect, evaluate, instances, otherwise } from "./aspect.ts";
 import { C, EXPRESSION } from "./productions.ts";
 
 export type Constants = Attributes["constants"];
 
-/** The value of an integer expression that folds, and null for any other expression. */
+/** The value of an arithmetic expression that folds, and null for any other expression. */
 const folded = ag.synthesized<number | null>("folded", [EXPRESSION]);
 
 export function constantAspect(): ag.Grammar {
   // TODO constantAspect
   // Seven productions can fold: those in `constantsOf`. Take care that 0 is a value and null is
-  // not, and that a pointer such as `(char *)0` is not an integer.
+  // not, and that a pointer such as `(char *)0` is not arithmetic.
   throw notImplemented("constantAspect");
 }
 

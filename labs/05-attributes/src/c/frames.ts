@@ -9,9 +9,12 @@ import {
   type Diagnostic,
   FRAME_LIMIT,
   type Frame,
+  needsExtension,
   notImplemented,
   type Records,
+  type SymbolId,
   sizeOf,
+  type Type,
   type typed,
 } from "@dragonet/language";
 import { aspect, copy, evaluate, gathered, instances, threaded } from "./aspect.ts";
@@ -46,20 +49,63 @@ export function framesOf(tree: ProgramTree): LaidOut {
   const values = evaluate(frameAspect(records), tree, goals);
 
   const result: LaidOut = { frames: {}, diagnostics: [] };
-  let next = 0;
+  // One in a static initialiser is in no function, and is refused as not constant.
+  const start = tree.initializers.at(-1)?.entries.at(-1)?.node.index ?? -1;
+  const literalNodes = C.literal.nodesIn(tree).filter(({ index }) => index > start);
+  const [localsOf, literalsOf] = [takerOf(locals), takerOf(literalNodes)];
+  const labelsOf = takerOf(C.label.nodesIn(tree));
   for (const node of functions) {
+    const variables = localsOf(node);
+    const literals = literalsOf(node).map(({ data }) => data);
     const frame: Frame = { size: values.get(node, size), offsets: {} };
-    let unshared = 0;
-    // Nodes are numbered from the leaves up, so a function's locals come just before it.
-    for (let local = locals[next]; local && local.index < node.index; local = locals[++next]) {
-      frame.offsets[local.data.symbol] = values.get(local, offset);
-      unshared += alignUp(sizeOf(local.data.type, records), FRAME_ALIGNMENT);
-    }
+    for (const local of variables) frame.offsets[local.data.symbol] = values.get(local, offset);
+    const objects = variables.map(({ data }) => data);
+    if (labelsOf(node).length > 0) unshare(frame, objects, records);
+    if (literals.length > 0) placeLiterals(frame, literals, records);
     result.frames[node.data.symbol] = frame;
     // The limit ignores sharing, so that whether a program compiles does not depend on the layout.
+    const sizes = [...objects, ...literals].map(({ type }) => roomFor(type, records));
+    const unshared = sizes.reduce((sum, each) => sum + each, 0);
     if (unshared > FRAME_LIMIT) result.diagnostics.push(tooLarge(node.data));
   }
   return result;
+}
+
+/** Nodes are numbered from the leaves up, so each function in turn takes those just before it. */
+function takerOf<Data>(nodes: ag.Node<Data>[]): (owner: ag.Node) => ag.Node<Data>[] {
+  let next = 0;
+  return (owner) => {
+    const from = next;
+    while ((nodes[next]?.index ?? Infinity) < owner.index) next++;
+    return nodes.slice(from, next);
+  };
+}
+
+interface FrameObject {
+  symbol: SymbolId;
+  type: Type;
+}
+
+function unshare(frame: Frame, variables: FrameObject[], records: Records): void {
+  // TODO (extension goto)
+  // A jump back can enter an inner block while a later variable of the outer one holds a value. So
+  // in a function with a label, start the frame again and `append` each variable.
+  throw needsExtension("goto");
+}
+
+function placeLiterals(frame: Frame, literals: FrameObject[], records: Records): void {
+  // TODO (extension c99)
+  // A compound literal lives as long as the block around it. Space of its own is always safe.
+  throw needsExtension("c99");
+}
+
+function append(frame: Frame, { symbol, type }: FrameObject, records: Records): void {
+  frame.offsets[symbol] = frame.size;
+  frame.size += roomFor(type, records);
+}
+
+function roomFor(type: Type, records: Records): number {
+  return alignUp(sizeOf(type, records), FRAME_ALIGNMENT);
 }
 
 function tooLarge({ name, span }: typed.FunctionDefinition): Diagnostic {

@@ -4,7 +4,13 @@
 // address. So an address survives just the operations that come down to such a sum, and a few
 // questions about it have an answer wherever the object ends up.
 
-import { type Records, type StaticValue, sizeOf, type Type } from "@dragonet/language";
+import {
+  isArithmetic,
+  type Records,
+  type StaticValue,
+  sizeOf,
+  type Type,
+} from "@dragonet/language";
 import { applyBinary, applyUnary, overflows, wrap } from "./arithmetic.ts";
 import type { ExpressionOf } from "./productions.ts";
 
@@ -43,7 +49,7 @@ export function knownBinary(
 ): Known {
   if (left === null || right === null) return null;
   const { operator, type } = node;
-  if (type.kind === "integer" && node.left.type.kind === "integer") {
+  if (isArithmetic(type) && isArithmetic(node.left.type)) {
     if (left.kind === "number" && right.kind === "number") {
       if (overflows(operator, left.value, right.value, type)) return null;
       return numeric(applyBinary(operator, left.value, right.value, type));

@@ -15,6 +15,11 @@ export const LIST = "List";
 export type StatementOf<Kind> = Extract<typed.Statement, { kind: Kind }>;
 export type ExpressionOf<Kind> = Extract<typed.Expression, { kind: Kind }>;
 
+interface Switch {
+  id: typed.NodeId;
+  hasDefault: boolean;
+}
+
 /** Fixes a production's data, and leaves the names of its children to be inferred. */
 function holding<Data>(): <Child extends string = never>(
   name: string,
@@ -50,6 +55,11 @@ export const C = {
   break: holding<StatementOf<"break">>()("break", STATEMENT, {}),
   continue: holding<StatementOf<"continue">>()("continue", STATEMENT, {}),
   return: plain("return", STATEMENT, { value: EXPRESSION }),
+  switch: holding<Switch>()("switch", STATEMENT, { subject: EXPRESSION, body: STATEMENT }),
+  /** A `case` or a `default`. */
+  case: holding<StatementOf<"case" | "default">>()("case", STATEMENT, { body: STATEMENT }),
+  label: plain("label", STATEMENT, { body: STATEMENT }),
+  goto: plain("goto", STATEMENT, {}),
 
   none: plain("none", LIST, {}),
   more: plain("more", LIST, { first: EXPRESSION, rest: LIST }),
@@ -74,4 +84,5 @@ export const C = {
   /** Any other assignment, or `++` or `--`, whose value is omitted. */
   update: plain("update", EXPRESSION, { target: EXPRESSION, value: EXPRESSION }),
   call: plain("call", EXPRESSION, { callee: EXPRESSION, arguments: LIST }),
+  literal: holding<ExpressionOf<"compound-literal">>()("literal", EXPRESSION, { entries: LIST }),
 };

@@ -1,7 +1,7 @@
 // "May fall off the end". Each statement synthesizes the ways in which control can leave it.
 
 import { ag, type Diagnostic, notImplemented, type typed } from "@dragonet/language";
-import { aspect, copy, evaluate, instances, otherwise } from "./aspect.ts";
+import { aspect, copy, evaluate, gathered, instances, otherwise } from "./aspect.ts";
 import { type Constants, canBe } from "./constants.ts";
 import { C, FUNCTION, STATEMENT } from "./productions.ts";
 

@@ -11,10 +11,9 @@ import {
   type Records,
   type StaticItem,
   sizeOf,
-  type Type,
   type typed,
 } from "@dragonet/language";
-import { wrap } from "./arithmetic.ts";
+import { convertNumber } from "./arithmetic.ts";
 import { aspect, copy, evaluate, instances, otherwise } from "./aspect.ts";
 import {
   advance,
@@ -25,7 +24,7 @@ import {
   knownUnary,
   numeric,
 } from "./known.ts";
-import { C, EXPRESSION } from "./productions.ts";
+import { C, EXPRESSION, type ExpressionOf } from "./productions.ts";
 import type { ProgramTree } from "./tree.ts";
 
 export interface StaticData {
@@ -40,7 +39,7 @@ const place = ag.synthesized<Known>("place", [EXPRESSION]);
 export function staticAspect(records: Records): ag.Grammar {
   return aspect(
     [value, place],
-    [...placeRules(), ...valueRules(records)],
+    [...placeRules(), ...functionRules(), ...valueRules(records)],
     [otherwise(value, null), otherwise(place, null)],
   );
 }
@@ -51,11 +50,18 @@ function placeRules(): ag.Rule[] {
   throw notImplemented("placeRules");
 }
 
+function functionRules(): ag.Rule[] {
+  return [
+    // TODO (extension function-pointers)
+    // A function's name has a place. Like an array, a function converts to its place.
+  ];
+}
+
 function valueRules(records: Records): ag.Rule[] {
   // TODO valueRules
   // `known.ts` has the operators `unary`, `binary` and `dereference`. The rest is yours: constants,
-  // `&`, `&&`, `||`, `?:`, and conversions. An array converts to its place. A number is wrapped,
-  // and an address fits only in a type as wide as a pointer.
+  // `&`, `&&`, `||`, `?:`, and conversions. An array converts to its place. A number goes through
+  // `convertNumber`, and an address fits only in a type as wide as a pointer.
   throw notImplemented("valueRules");
 }
 
@@ -84,6 +90,7 @@ export function staticsOf(tree: ProgramTree): StaticData {
 }
 
 function notConstant({ name }: typed.Variable, { span }: typed.Expression): Diagnostic {
-  const message = `the initialiser of the global '${name}' is not a constant number or address`;
+  const subject = name === "" ? "this compound literal" : `'${name}'`;
+  const message = `${subject} has static storage, so its initialiser must be a constant number or address`;
   return { code: "non-constant-initializer", span, message };
 }

@@ -1,6 +1,6 @@
 // From the typed tree to a tree of the productions in `productions.ts`.
 
-import { type ag, needsExtension, type typed } from "@dragonet/language";
+import type { ag, typed } from "@dragonet/language";
 import { C, type ExpressionOf, type StatementOf } from "./productions.ts";
 
 export interface ProgramTree extends ag.Tree {
@@ -22,6 +22,8 @@ export function treeOf(program: typed.Program): ProgramTree {
 class Builder {
   private readonly tree: ProgramTree;
   private readonly definesExit: boolean;
+  /** Whether the innermost `switch` has shown a `default` yet. */
+  private hasDefault = false;
 
   constructor(private readonly program: typed.Program) {
     this.tree = { nodes: [], program, initializers: [] };
@@ -50,8 +52,11 @@ class Builder {
   }
 
   private local(variable: typed.Variable): ag.Node {
-    const values = (variable.initializer ?? []).map(({ value }) => this.expression(value));
-    return C.local.build(this.tree, variable, [this.list(values)]);
+    return C.local.build(this.tree, variable, [this.entries(variable.initializer ?? [])]);
+  }
+
+  private entries(initializer: typed.Initializer): ag.Node {
+    return this.list(initializer.map(({ value }) => this.expression(value)));
   }
 
   private statement(node: typed.Statement | null): ag.Node {
@@ -89,13 +94,25 @@ class Builder {
       case "return":
         return C.return.build(tree, null, [this.expression(node.value)]);
       case "switch":
+        return this.switch(node);
       case "case":
       case "default":
-        throw needsExtension("switch");
+        this.hasDefault ||= node.kind === "default";
+        return C.case.build(tree, node, [this.statement(node.body)]);
       case "label":
+        return C.label.build(tree, null, [this.statement(node.body)]);
       case "goto":
-        throw needsExtension("goto");
+        return C.goto.build(tree, null, []);
     }
+  }
+
+  private switch({ id, subject, body }: StatementOf<"switch">): ag.Node {
+    const outer = this.hasDefault;
+    this.hasDefault = false;
+    const children = [this.expression(subject), this.statement(body)];
+    const node = C.switch.build(this.tree, { id, hasDefault: this.hasDefault }, children);
+    this.hasDefault = outer;
+    return node;
   }
 
   private loop(node: StatementOf<"while" | "for">, step: typed.Expression | null): ag.Node {
@@ -155,7 +172,7 @@ class Builder {
       case "call":
         return this.call(node);
       case "compound-literal":
-        throw needsExtension("c99");
+        return C.literal.build(tree, node, [this.entries(node.initializer)]);
     }
   }
 

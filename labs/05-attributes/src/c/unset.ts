@@ -6,7 +6,16 @@
 // and those inside it are declared afresh. So the grammar is not circular.
 
 import { ag, type Diagnostic, notImplemented, type SymbolId, type typed } from "@dragonet/language";
-import { aspect, copy, evaluate, gathered, instances, sameAs, threaded } from "./aspect.ts";
+import {
+  aspect,
+  copy,
+  evaluate,
+  gathered,
+  handedDown,
+  instances,
+  sameAs,
+  threaded,
+} from "./aspect.ts";
 import { type Constants, canBe } from "./constants.ts";
 import { C, EXPRESSION, type ExpressionOf, LIST, STATEMENT } from "./productions.ts";
 import { add, EMPTY, has, remove, type SymbolSet, union } from "./symbol-set.ts";
@@ -20,15 +29,18 @@ const ifFalse = ag.synthesized<SymbolSet>("ifFalse", [EXPRESSION]);
 /** What may be unset at the `break`s, or the `continue`s, that leave a statement. */
 const atBreak = ag.synthesized<SymbolSet>("atBreak", [STATEMENT]);
 const atContinue = ag.synthesized<SymbolSet>("atContinue", [STATEMENT]);
+/** What may be unset when the innermost `switch` jumps to a case. */
+const atSwitch = ag.inherited<SymbolSet>("atSwitch", [STATEMENT]);
 
 export function unsetAspect(constants: Constants): ag.Grammar {
-  const rules = [...entryRules(), ...foldingRules(constants), ...flowRules()];
-  return aspect([before, after, ifTrue, ifFalse, atBreak, atContinue], rules, [
+  const rules = [...entryRules(), ...foldingRules(constants), ...flowRules(), ...extensionRules()];
+  return aspect([before, after, ifTrue, ifFalse, atBreak, atContinue, atSwitch], rules, [
     threaded(before, after),
     sameAs(ifTrue, after),
     sameAs(ifFalse, after),
     gathered(atBreak, union, EMPTY),
     gathered(atContinue, union, EMPTY),
+    handedDown(atSwitch),
   ]);
 }
 
@@ -38,6 +50,8 @@ function entryRules(): ag.Rule[] {
     C.globals.rule(before.of("entries"), [], () => EMPTY),
     C.function.rule(before.of("parameters"), [], () => EMPTY),
     C.function.rule(before.of("body"), [], () => EMPTY),
+    C.function.rule(atSwitch.of("parameters"), [], () => EMPTY),
+    C.function.rule(atSwitch.of("body"), [], () => EMPTY),
   ];
 }
 
@@ -80,6 +94,16 @@ function flowRules(): ag.Rule[] {
   // a local is in scope, and unset, in its own initialiser. Then `if` and the statements that
   // jump, then loops, and last `and`, `or` and `conditional`.
   throw notImplemented("flowRules");
+}
+
+function extensionRules(): ag.Rule[] {
+  return [
+    // TODO (extension switch)
+    // The body is entered only at its cases. It is left at its end, at a `break`, or at once if it
+    // has no `default`.
+    // TODO (extension goto)
+    // To follow a jump back would make the grammar circular, so a `goto` just ends its path.
+  ];
 }
 
 export function unsetUsesOf(tree: ag.Tree, constants: Constants): Diagnostic[] {

@@ -11,6 +11,11 @@ export const DRIVER_CODES = {
     meaning: "A function is called, but neither the program nor the library defines it.",
     at: "the name in its first call",
   },
+  "undefined-variable": {
+    meaning: "A variable is used outside `sizeof`, but is only ever declared `extern`.",
+    at: "its first such use",
+    validC: true,
+  },
   "missing-main": {
     meaning: "The program does not define `main`.",
     at: "the end of the file",

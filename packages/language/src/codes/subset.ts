@@ -1,14 +1,7 @@
 import type { CodeInfo } from "./info.ts";
 
-/** Found by `checkSubset`, between the parser and name resolution. No lab reports these. */
+/** Found by `subset.ts`, between the parser and name resolution. No lab reports these. */
 export const SUBSET_CODES = {
-  "needs-extension": {
-    meaning:
-      "A keyword, constant, label, designator or compound literal belongs to an extension that " +
-      "is not switched on. The message names the extension.",
-    at: "the construct; for `unsigned char`, the `unsigned`",
-    validC: true,
-  },
   "unsupported-library-name": {
     meaning:
       "The first use of a name follows an `#include` that would make it a type or a macro in C, " +

@@ -1,7 +1,8 @@
+// extensions: switch
 int f(int a) {
-  switch (a) { // error: needs-extension
-    case 1 + 1: // error: needs-extension
-    default: // error: needs-extension
+  switch (a) {
+    case 1 + 1:
+    default:
       break;
   }
   return a;

@@ -1,4 +1,5 @@
-typedef int number; // error: needs-extension
+// extensions: typedef
+typedef int number;
 number twice(number n) {
   number * p = &n;
   return (number) *p * 2;

@@ -1,2 +1,3 @@
-enum colour { RED, GREEN = RED + 2, }; // error: needs-extension
-union word { int whole; char bytes[4]; }; // error: needs-extension
+// extensions: enum, union
+enum colour { RED, GREEN = RED + 2, };
+union word { int whole; char bytes[4]; };

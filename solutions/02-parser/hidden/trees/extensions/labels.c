@@ -1,7 +1,8 @@
+// extensions: goto
 #include <stddef.h>
 void f(int a) {
-again: // error: needs-extension
+again:
   a ? a : a--;
-  if (a) size_t: goto again; // error: needs-extension, needs-extension
-  goto size_t; // error: needs-extension
+  if (a) size_t: goto again;
+  goto size_t;
 }

@@ -1,5 +1,6 @@
-static int count; // error: needs-extension
-char *const name = "n"; // error: needs-extension
-int f(register int a) { // error: needs-extension
-  return (volatile int)a + count; // error: needs-extension
+// extensions: storage, const, c99
+static int count;
+char *const name = "n";
+int f(register int a) {
+  return (volatile int)a + count;
 }

@@ -1,3 +1,4 @@
+// extensions: union
 union u { int i; };
 void f(void) {
   struct u *p; // error: wrong-tag-kind

@@ -1,3 +1,0 @@
-struct point { int x, y; };
-struct point origin(void); // error: struct-values
-int (*handler)(int); // error: function-pointers
