@@ -3,6 +3,7 @@
 import {
   type ast,
   type FunctionType,
+  needsExtension,
   notImplemented,
   type Type,
   type typed,
@@ -26,12 +27,17 @@ export function checkCall(context: Context, node: Syntax<"call">): typed.Express
 }
 
 function checkCallee(context: Context, node: ast.Expression): typed.Expression {
-  let callee = checkExpression(context, node);
-  // TODO (extension function-pointers)
-  // `p(x)` is `(*p)(x)`.
+  const callee = followPointer(context, checkExpression(context, node));
   // TODO (extension struct-values)
   // A function cannot be called until the struct that it returns is defined.
   return callee;
+}
+
+function followPointer(context: Context, callee: typed.Expression): typed.Expression {
+  if (!isFunctionPointer(callee.type)) return callee;
+  // TODO (extension function-pointers)
+  // `p(x)` is `(*p)(x)`.
+  throw needsExtension("function-pointers");
 }
 
 /** `parameter` is undefined for an argument that matches `...`, or if there is no prototype. */
