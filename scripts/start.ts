@@ -2,6 +2,7 @@
 
 import { spawnSync } from "node:child_process";
 import { writeSampleClass } from "./sample-class.ts";
+import { writeSampleCourse } from "./sample-course.ts";
 
 function dragonet(...args: string[]): void {
   const command = ["bin/dragonet.cjs", ...args];
@@ -10,5 +11,15 @@ function dragonet(...args: string[]): void {
 }
 
 await writeSampleClass("out/sample-class");
-dragonet("grade", "out/sample-class", "--out", "out");
+const labs = (await writeSampleCourse("out/sample-course")).join(",");
+dragonet(
+  "grade",
+  "out/sample-class",
+  "--out",
+  "out",
+  "--course",
+  "out/sample-course",
+  "--lab",
+  labs,
+);
 if (process.stdout.isTTY) dragonet("serve", "out");

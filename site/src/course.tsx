@@ -1,94 +1,131 @@
-// The public pages: home, a handout for each lab, and the reference.
+// The book: home, a handout for each lab, the reference, search and the playground. Also the staff's
+// answers to the exercises, which are written as handouts are.
 
-import { readFileSync } from "node:fs";
-import { join, posix } from "node:path";
-import { InputError, readText } from "@dragonet/harness/files";
-import type { Lab, Staff } from "@dragonet/harness/lab";
+import { InputError } from "@dragonet/harness/files";
+import { buildPlayground, bundleForBrowser, workbenchPage } from "@dragonet/playground";
 import { instance, type Viz } from "@viz-js/viz";
 import { renderToString } from "preact-render-to-string";
-import { type Link, Markup, type Section, siteRoot, type Write, writePage } from "./layout.tsx";
-import { renderMarkdown, titleOf } from "./markdown.ts";
-import { FigureView, PartsTable } from "./pages/figures.tsx";
+import {
+  type Chapter,
+  embedImage,
+  readChapters,
+  resolveLink,
+  type SiteCourse,
+} from "./chapters.ts";
+import { type Link, Markup, type Section, type Write, writePage } from "./layout.tsx";
+import { type Document, renderMarkdown } from "./markdown.ts";
+import { AnswersIndex, LabFacts, Turn } from "./pages/chapter.tsx";
+import { HandoutFigure, PartsTable } from "./pages/figures.tsx";
 import { Home } from "./pages/home.tsx";
+import type { Passage } from "./passage.ts";
 
-export interface Handout {
-  id: string;
-  lab: Lab;
-  figures: Staff["figures"];
-}
-
-interface Chapter {
-  /** The Markdown file, from the root of the course. */
-  source: string;
-  markdown: string;
-  link: Link;
-  handout?: Handout;
-}
-
-/** The pages of `docs/` that are for students. */
-const REFERENCE = ["marking", "language", "diagnostics", "library", "tac", "mips"];
-const ASSETS = ["site.css", "icon.svg"];
-const MAX_PAGE_BYTES = 2 ** 20;
-
-export async function renderCourse(root: string, handouts: Handout[], write: Write): Promise<void> {
-  const labs = handouts.map((handout) => ({
-    ...readChapter(root, `labs/${handout.id}/README.md`, `labs/${handout.id}.html`),
-    handout,
-  }));
-  const reference = REFERENCE.map((name) => readChapter(root, `docs/${name}.md`, `${name}.html`));
-  const navigation = [
-    { title: "Labs", links: labs.map(({ link }) => link) },
-    { title: "Reference", links: reference.map(({ link }) => link) },
-  ];
+export async function renderCourse(course: SiteCourse, write: Write): Promise<void> {
+  const { labs, reference, answers } = readChapters(course);
+  const book = [...labs, ...reference];
+  const navigation = navigationOf(course, labs, reference);
   const viz = await instance();
-  const chapters = [...labs, ...reference];
-  for (const chapter of chapters) writeChapter(chapter, chapters, navigation, viz, write);
-  const children = <Home handouts={handouts} />;
-  writePage(write, { path: "site/index.html", title: "Build a C compiler", navigation, children });
-  for (const name of ASSETS) {
-    write(`site/assets/${name}`, readFileSync(join(root, "site/assets", name), "utf8"));
+
+  const passages = book.flatMap((chapter, index): Passage[] => {
+    const { path, title, handout } = chapter;
+    const document = render(chapter, book, course, viz);
+    const [previous, next] = [book[index - 1], book[index + 1]].map((each) => each && linkTo(each));
+    const children = (
+      <>
+        <h1>{title}</h1>
+        {handout && <LabFacts handout={handout} timeZone={course.timeZone} />}
+        <Markup html={document.html} />
+        <Turn previous={previous} next={next} />
+      </>
+    );
+    const headings = document.sections.filter(({ level }) => level === 2);
+    const outline = headings.map(({ anchor, heading }) => ({ href: `#${anchor}`, text: heading }));
+    writePage(write, { course: course.title, path, title, navigation, outline, children });
+    return document.sections.map(({ anchor, heading, text }) => {
+      return { href: linkTo(chapter).href + (anchor && `#${anchor}`), page: title, heading, text };
+    });
+  });
+  const home = { path: "site/index.html", title: course.title, children: <Home course={course} /> };
+  writePage(write, { course: course.title, navigation, ...home });
+
+  for (const chapter of answers) {
+    const { path, title } = chapter;
+    const { html } = render(chapter, [...book, ...answers], course, viz);
+    const children = (
+      <article>
+        <h1>{title}</h1>
+        <Markup html={html} />
+      </article>
+    );
+    writePage(write, { course: course.title, path, title, children });
   }
+  const index = {
+    path: "staff/answers/index.html",
+    title: "Answers",
+    children: <AnswersIndex answers={answers} />,
+  };
+  writePage(write, { course: course.title, ...index });
+
+  await Promise.all([writeAssets(course, passages, write), writePlayground(course, write)]);
 }
 
-function readChapter(root: string, source: string, href: string): Chapter {
-  const markdown = readText(join(root, source), MAX_PAGE_BYTES);
-  return { source, markdown, link: { href, text: titleOf(source, markdown) } };
+function linkTo({ path, title }: Chapter): Link {
+  return { href: path.slice("site/".length), text: title };
 }
 
-function writeChapter(
-  chapter: Chapter,
-  chapters: Chapter[],
-  navigation: Section[],
-  viz: Viz,
-  write: Write,
-): void {
-  const path = `site/${chapter.link.href}`;
-  const { html, sections } = renderMarkdown(chapter.markdown, {
-    link: (href) => siteRoot(path) + resolveLink(href, chapter, chapters),
+function navigationOf({ handouts }: SiteCourse, labs: Chapter[], reference: Chapter[]): Section[] {
+  const workbenches = handouts.flatMap(({ id, workbench }) =>
+    workbench ? { href: `playground/${workbenchPage(id)}`, text: workbench.title } : [],
+  );
+  const front = [
+    { href: "index.html", text: "Schedule" },
+    { href: "playground/index.html", text: "Playground" },
+  ];
+  return [
+    { title: "Course", links: [...front, ...workbenches] },
+    { title: "Labs", links: labs.map(linkTo) },
+    { title: "Reference", links: reference.map(linkTo) },
+  ];
+}
+
+function render(chapter: Chapter, pages: Chapter[], course: SiteCourse, viz: Viz): Document {
+  return renderMarkdown(chapter.markdown, {
+    link: (href) => resolveLink(href, chapter, pages, course),
+    image: (href) => embedImage(href, chapter, course),
     directive: (text) => expandDirective(text, chapter, viz),
   });
-  writePage(write, {
-    path,
-    title: chapter.link.text,
-    navigation: [...navigation, { title: "On this page", links: sections }],
-    children: <Markup html={html} />,
-  });
-}
-
-function resolveLink(href: string, from: Chapter, chapters: Chapter[]): string {
-  const [file = "", fragment] = href.split("#");
-  const source = posix.join(posix.dirname(from.source), file);
-  const target = chapters.find((chapter) => chapter.source === source);
-  if (!target) throw new InputError(`${from.source} links to ${href}, which is not on the site`);
-  return target.link.href + (fragment ? `#${fragment}` : "");
 }
 
 /** Any other comment is only a comment. */
 function expandDirective(text: string, { source, handout }: Chapter, viz: Viz): string {
-  if (text === "parts" && handout) return renderToString(<PartsTable lab={handout.lab} />);
+  if (text === "parts" && handout) return renderToString(<PartsTable handout={handout} />);
   const name = /^figure:\s*(.*)$/.exec(text)?.[1];
   if (name === undefined) return "";
-  const figure = handout?.figures[name]?.();
+  const figure = new Map(Object.entries(handout?.figures ?? {})).get(name)?.();
   if (!figure) throw new InputError(`${source} asks for figure "${name}", which staff.ts lacks`);
-  return renderToString(<FigureView figure={figure} viz={viz} />);
+  return renderToString(<HandoutFigure figure={figure} viz={viz} />);
+}
+
+async function writeAssets({ root }: SiteCourse, passages: Passage[], write: Write): Promise<void> {
+  const style = bundleForBrowser(root, '@import "./site/assets/site.css";', { loader: "css" });
+  const script = bundleForBrowser(root, 'import "./site/src/browser/main.ts";', { minify: true });
+  const [css, js] = await Promise.all([style, script]);
+  write("site/assets/site.css", css);
+  write("site/assets/site.js", js);
+  // A script, since a page that is opened from a file cannot fetch.
+  const text = JSON.stringify(JSON.stringify(passages));
+  write("site/assets/passages.js", `document.currentScript.dataset.text = ${text};\n`);
+}
+
+async function writePlayground({ root, title, handouts }: SiteCourse, write: Write): Promise<void> {
+  const files = await buildPlayground({
+    root,
+    home: { text: title, href: "../index.html" },
+    stages: handouts.flatMap(({ id, reference }) =>
+      reference ? { lab: id, source: reference } : [],
+    ),
+    workbenches: handouts.flatMap(({ id, workbench }) =>
+      workbench ? { lab: id, ...workbench } : [],
+    ),
+  });
+  for (const [name, text] of files) write(`site/playground/${name}`, text);
 }

@@ -1,2 +1,3 @@
-export { type Handout, renderCourse } from "./course.tsx";
+export type { Handout, SiteCourse } from "./chapters.ts";
+export { renderCourse } from "./course.tsx";
 export { renderReports } from "./reports/render.tsx";

@@ -1,34 +1,31 @@
 // The frame round every page. All links are relative, so the site works from any folder or server.
 
+import { type Link, renderDocument } from "@dragonet/playground/shell";
 import type { ComponentChildren, JSX } from "preact";
-import { renderToString } from "preact-render-to-string";
+
+export { Table } from "@dragonet/playground/figures";
+export type { Link };
 
 /** Writes one file, by its path from the output folder. */
 export type Write = (path: string, content: string) => void;
 
-export interface Link {
-  /** From the root of the site. */
-  href: string;
-  text: string;
-}
-
 export interface Section {
   title: string;
+  /** From the root of the site. */
   links: Link[];
 }
 
 interface PageProps {
+  /** The course's title. */
+  course?: string;
   /** From the output folder: `site/labs/01-lexer.html`. */
   path: string;
   title: string;
   navigation?: Section[];
-  script?: string;
+  /** The page's own sections. */
+  outline?: Link[];
   children: ComponentChildren;
 }
-
-/** Text from a student or a program can never run or load anything, even if escaping failed. */
-const POLICY =
-  "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
 
 /** The way from a page to the root of the site. */
 export function siteRoot(path: string): string {
@@ -37,81 +34,71 @@ export function siteRoot(path: string): string {
 }
 
 export function writePage(write: Write, props: PageProps): void {
-  write(props.path, `<!doctype html>\n${renderToString(<Page {...props} />)}\n`);
+  const { course = "Dragonet", path, title, navigation, children } = props;
+  const root = siteRoot(path);
+  const page = renderDocument({
+    title,
+    home: { href: `${root}index.html`, text: course },
+    style: `${root}assets/site.css`,
+    script: `${root}assets/site.js`,
+    tools: <Tools {...props} />,
+    children: (
+      <div class={navigation ? "book" : "sheet"}>
+        <main>{children}</main>
+        {navigation && <Navigation {...props} />}
+      </div>
+    ),
+  });
+  write(path, page);
 }
 
-function Page({ path, title, navigation, script, children }: PageProps): JSX.Element {
-  const root = siteRoot(path);
+function Tools({ path, navigation }: PageProps): JSX.Element {
+  if (path.startsWith("staff/")) {
+    return (
+      <>
+        <a href={`${siteRoot(path)}../staff/answers/index.html`}>Answers</a>
+        <span class="badge bad">Staff only</span>
+      </>
+    );
+  }
   return (
-    <html lang="en">
-      <head>
-        <meta charset="utf-8" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <meta http-equiv="Content-Security-Policy" content={POLICY} />
-        <title>{`${title} · Dragonet`}</title>
-        <link rel="icon" href={`${root}assets/icon.svg`} />
-        <link rel="stylesheet" href={`${root}assets/site.css`} />
-        {script && <script defer src={`${root}assets/${script}`} />}
-      </head>
-      <body>
-        <header class="masthead">
-          <a href={`${root}index.html`}>
-            <img src={`${root}assets/icon.svg`} alt="" width="24" height="24" />
-            Dragonet
-          </a>
-          {path.startsWith("staff/") && <span class="badge bad">Staff only: do not publish</span>}
-          {navigation && (
-            <a class="to-contents" href="#contents">
-              Contents
-            </a>
-          )}
-        </header>
-        <div class={navigation ? "book" : "sheet"}>
-          <main>{children}</main>
-          {navigation && <Navigation sections={navigation} path={path} />}
-        </div>
-      </body>
-    </html>
+    <>
+      <button type="button" class="open-search" data-root={siteRoot(path)} hidden>
+        Search
+      </button>
+      {navigation && (
+        <a class="to-contents" href="#book-contents">
+          Contents
+        </a>
+      )}
+    </>
   );
 }
 
-function Navigation({ sections, path }: { sections: Section[]; path: string }): JSX.Element {
+function Navigation({ navigation = [], outline = [], path }: PageProps): JSX.Element {
+  const entry = ({ href, text }: Link): JSX.Element => {
+    const current = path === `site/${href}`;
+    return (
+      <li key={href}>
+        <a
+          href={href.startsWith("#") ? href : siteRoot(path) + href}
+          aria-current={current ? "page" : undefined}
+        >
+          {text}
+        </a>
+        {current && outline.length > 0 && <ul>{outline.map(entry)}</ul>}
+      </li>
+    );
+  };
   return (
-    <nav id="contents" aria-label="Contents">
-      {sections.map(({ title, links }) => (
+    <nav class="contents" id="book-contents" aria-label="Contents">
+      {navigation.map(({ title, links }) => (
         <section key={title}>
           <h2>{title}</h2>
-          <ul>
-            {links.map(({ href, text }) => (
-              <li key={href}>
-                <a
-                  href={href.startsWith("#") ? href : siteRoot(path) + href}
-                  aria-current={path === `site/${href}` ? "page" : undefined}
-                >
-                  {text}
-                </a>
-              </li>
-            ))}
-          </ul>
+          <ul>{links.map(entry)}</ul>
         </section>
       ))}
     </nav>
-  );
-}
-
-/** A table that scrolls sideways on a narrow screen, and leaves the page as it is. */
-export function Table(props: { header: string[]; children: ComponentChildren }): JSX.Element {
-  return (
-    <div class="scroll">
-      <table>
-        <thead>
-          <tr>
-            {props.header.map((text) => (text ? <th key={text}>{text}</th> : <td key={text} />))}
-          </tr>
-        </thead>
-        <tbody>{props.children}</tbody>
-      </table>
-    </div>
   );
 }
 

@@ -1,42 +1,107 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { print } from "@dragonet/cli";
-import { renderCourse, renderReports } from "@dragonet/site";
-import type { Course } from "../course/course.ts";
-import { loadLabs } from "../course/labs.ts";
+import { readText } from "@dragonet/harness/files";
+import { parseHints } from "@dragonet/harness/hints";
+import type { Workbench } from "@dragonet/harness/lab";
+import { required } from "@dragonet/language";
+import { sourcesOf } from "@dragonet/playground";
+import { type Handout, renderCourse, renderReports, type SiteCourse } from "@dragonet/site";
+import type { Course, LabSetting } from "../course/course.ts";
+import {
+  type CourseLab,
+  compile,
+  defaultExport,
+  evaluate,
+  listLabs,
+  loadLabs,
+  rootsOf,
+} from "../course/labs.ts";
 import { loadCourse } from "../course/load-course.ts";
 import { ROOT } from "../course/root.ts";
 import { Output } from "../grading/output.ts";
 
+/** Whatever is in these folders and was not just written is left over from an older site. */
+const GENERATED = [
+  "site/assets",
+  "site/labs",
+  "site/playground",
+  "site/reference",
+  "site/reports",
+  "staff/answers",
+  "staff/reports",
+];
+const MAX_HINTS_BYTES = 2 ** 20;
+
 export async function siteCommand(options: { out: string; course?: string }): Promise<number> {
-  await writeSite(new Output(options.out), await loadCourse(options.course));
+  const course = await loadCourse(options.course);
+  await writeSite(new Output(options.out), course);
   return 0;
 }
 
-/** The handouts, and the reports of whatever has been graded into this folder. */
+/** The handouts and the playground, and the reports of whatever has been graded into this folder. */
 export async function writeSite(output: Output, course: Course): Promise<void> {
-  const labs = await loadLabs(
-    course,
-    course.labs.map(({ id }) => id),
-  );
+  const site = await describe(course);
   const written = new Set<string>();
   const write = (path: string, content: string): void => {
     output.write(path, content);
     written.add(path);
   };
-  const handouts = labs.map(({ id, lab, staff }) => ({ id, lab, figures: staff.figures }));
-  await renderCourse(ROOT, handouts, write);
+  await renderCourse(site, write);
   const run = output.readRun();
-  if (run)
-    await renderReports(
-      ROOT,
-      run,
-      (id) => output.readSubmission(id),
-      course.secret ?? output.secret(),
-      write,
-    );
-  for (const folder of ["site/labs", "site/reports", "staff/reports"])
-    output.prune(folder, written);
+  if (run) {
+    const secret = course.secret ?? output.secret();
+    renderReports(site, run, (id) => output.readSubmission(id), secret, write);
+  }
+  for (const folder of GENERATED) output.prune(folder, written);
 
   print(`Site, safe to publish:  ${join(output.folder, "site", "index.html")}`);
   if (run) print(`Staff overview:         ${join(output.folder, "staff", "index.html")}`);
+  else print(`Answers, for staff:     ${join(output.folder, "staff", "answers", "index.html")}`);
+}
+
+async function describe(course: Course): Promise<SiteCourse> {
+  const labs = await loadLabs(
+    course,
+    course.labs.map(({ id }) => id),
+  );
+  const handouts = await Promise.all(
+    labs.map((lab, index) => handoutOf(lab, required(course.labs[index], "lab"), course)),
+  );
+  const { title, timeZone, extensions, slipDays } = course;
+  return { title, timeZone, extensions, slipDays, handouts, root: ROOT, roots: rootsOf(course) };
+}
+
+async function handoutOf(
+  { id, lab, staff, staffFolder }: CourseLab,
+  setting: LabSetting,
+  course: Course,
+): Promise<Handout> {
+  const hints = rootsOf(course)
+    .map((root) => join(root, "labs", id, "hints.md"))
+    .find((path) => existsSync(path));
+  const source = join(staffFolder, "src");
+  const bench = join(staffFolder, "workbench.ts");
+  const ships = async (entry: string): Promise<boolean> =>
+    setting.referenceReleased && existsSync(entry) && (await importsOnlyReleased(entry, course));
+  return {
+    ...setting,
+    lab,
+    figures: staff.figures,
+    hints: parseHints(hints ? readText(hints, MAX_HINTS_BYTES) : ""),
+    reference: (await ships(join(source, "index.ts"))) ? source : null,
+    workbench: (await ships(bench))
+      ? { entry: bench, title: evaluate<Workbench>(await compile(defaultExport(bench))).title }
+      : null,
+  };
+}
+
+/** It goes by what the code really imports, so that a lab's own account of that cannot leak another. */
+async function importsOnlyReleased(entry: string, course: Course): Promise<boolean> {
+  const released = course.labs.filter((lab) => lab.referenceReleased).map(({ id }) => id);
+  const secrets = listLabs(course).map(
+    (id) => `/solutions/${id}/${released.includes(id) ? "hidden/" : ""}`,
+  );
+  const paths = (await sourcesOf(ROOT, entry)).map((path) => path.replaceAll("\\", "/"));
+  return !paths.some((path) => secrets.some((secret) => path.includes(secret)));
 }

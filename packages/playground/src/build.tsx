@@ -66,7 +66,7 @@ function pagesOf({ home, workbenches = [] }: PlaygroundOptions): [string, string
       script: "page.js",
       workers: true,
       children: (
-        <main class="workspace" id="main" data-workbench={lab}>
+        <main class="workspace" data-workbench={lab}>
           <noscript>
             <h1>{text}</h1>
             <p class="notice">This page runs in your browser, and needs JavaScript.</p>

@@ -17,7 +17,6 @@ export interface DocumentProps {
   workers?: boolean;
   /** For the right of the masthead. */
   tools?: ComponentChildren;
-  /** They include an element whose id is `main`. */
   children: ComponentChildren;
 }
 

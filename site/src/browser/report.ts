@@ -13,7 +13,8 @@ async function unseal(sealed: string, hexKey: string): Promise<string> {
   ).text();
 }
 
-async function open(holder: HTMLElement): Promise<void> {
+export async function openReport(holder: HTMLElement): Promise<void> {
+  addEventListener("hashchange", () => location.reload());
   const notice = holder.querySelector("p");
   try {
     holder.innerHTML = await unseal(holder.dataset.sealed ?? "", location.hash.slice(1));
@@ -24,7 +25,3 @@ async function open(holder: HTMLElement): Promise<void> {
       : "A browser opens reports only over https. Change http to https in the address.";
   }
 }
-
-const holder = document.querySelector<HTMLElement>("[data-sealed]");
-if (holder) void open(holder);
-addEventListener("hashchange", () => location.reload());

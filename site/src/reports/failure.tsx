@@ -1,6 +1,7 @@
 import { VERDICTS } from "@dragonet/harness/lab";
 import type { CaseRecord, RunRecord } from "@dragonet/harness/results";
 import { excerpt } from "@dragonet/language";
+import { Code } from "@dragonet/playground/figures";
 import type { JSX } from "preact";
 
 export type Sources = RunRecord["sources"];
@@ -21,16 +22,17 @@ export function Failure({ item, sources, open }: FailureProps): JSX.Element | nu
     <details class="failure" open={open}>
       <summary>
         <code>{item.id}</code> <span class="badge bad">{VERDICTS[item.verdict]}</span>
+        {item.extra && <span class="badge">extra credit</span>}
         {item.hidden && <span class="badge">hidden</span>}
       </summary>
       <pre class="message">{message}</pre>
-      {span && <pre>{`line ${span.line}, column ${span.column}:\n${caret}`}</pre>}
-      {logs && <pre>{`Logs:\n${logs}`}</pre>}
+      {span && <Code>{`line ${span.line}, column ${span.column}:\n${caret}`}</Code>}
+      {logs && <Code>{`Logs:\n${logs}`}</Code>}
       <details>
         <summary>
           <code>{path}</code>
         </summary>
-        <pre>{source}</pre>
+        <Code>{source}</Code>
       </details>
     </details>
   );

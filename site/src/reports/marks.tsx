@@ -3,15 +3,17 @@ import type { JSX } from "preact";
 export interface Mark {
   score: number | null;
   max: number;
+  excused?: boolean;
 }
 
-export function formatMark({ score, max }: Mark): string {
+export function formatMark({ score, max, excused }: Mark): string {
+  if (excused) return "excused";
   return score === null ? "not yet marked" : `${score} / ${max}`;
 }
 
 export function markClass({ score, max }: Mark): string {
   if (score === null) return "unknown";
-  if (score === max) return "good";
+  if (score >= max) return "good";
   return score === 0 ? "bad" : "partial";
 }
 
@@ -21,7 +23,7 @@ export function MarkBar({ mark }: { mark: Mark }): JSX.Element {
       <span class="bar">
         <span
           class={markClass(mark)}
-          style={{ width: `${(100 * (mark.score ?? 0)) / mark.max}%` }}
+          style={{ width: `${Math.round((100 * (mark.score ?? 0)) / (mark.max || 1))}%` }}
         />
       </span>
       {formatMark(mark)}

@@ -1,9 +1,8 @@
 // The pages of a grading run: a sealed report for each student, and the staff's plain ones.
 
-import { join } from "node:path";
 import type { RunRecord, SubmissionRecord } from "@dragonet/harness/results";
-import { build } from "esbuild";
 import { renderToString } from "preact-render-to-string";
+import type { SiteCourse } from "../chapters.ts";
 import { siteRoot, type Write, writePage } from "../layout.tsx";
 import type { Sources } from "./failure.tsx";
 import { Overview, type Row } from "./overview.tsx";
@@ -11,19 +10,19 @@ import { Report } from "./report.tsx";
 import { type ReportAddress, reportAddress, reportLink, seal } from "./seal.ts";
 
 /** `read` is asked for one submission at a time, so that a large class need not fit in memory. */
-export async function renderReports(
-  root: string,
+export function renderReports(
+  course: SiteCourse,
   run: RunRecord,
   read: (id: string) => SubmissionRecord,
   secret: string,
   write: Write,
-): Promise<void> {
+): void {
   const path = "staff/index.html";
   const rows = run.submissions.map((id): Row => {
     const record = read(id);
     const address = reportAddress(secret, id);
-    writeStudentReport(record, address, run.sources, write);
-    writeStaffReport(record, address, run.sources, write);
+    writeStudentReport(record, address, run.sources, course, write);
+    writeStaffReport(record, address, run.sources, course, write);
     return {
       id,
       status: record.status,
@@ -34,19 +33,22 @@ export async function renderReports(
     };
   });
   const children = <Overview rows={rows} isolation={run.isolation} />;
-  writePage(write, { path, title: "Class overview", children });
-  write("site/assets/report.js", await browserScript(root, "report.ts"));
+  writePage(write, { course: course.title, path, title: "Class overview", children });
 }
 
 function writeStudentReport(
   record: SubmissionRecord,
   { page, key }: ReportAddress,
   sources: Sources,
+  { title: course, handouts }: SiteCourse,
   write: Write,
 ): void {
   const path = `site/${page}`;
   const report = (
-    <Report record={record} view={{ audience: "student", sources, root: siteRoot(path) }} />
+    <Report
+      record={record}
+      view={{ audience: "student", sources, handouts, root: siteRoot(path) }}
+    />
   );
   const children = (
     <div data-sealed={seal(renderToString(report), key)}>
@@ -54,32 +56,27 @@ function writeStudentReport(
       <p class="notice">This report is encrypted. It needs JavaScript and your own link to open.</p>
     </div>
   );
-  writePage(write, { path, title: "Report", script: "report.js", children });
+  writePage(write, { course, path, title: "Report", children });
 }
 
 function writeStaffReport(
   record: SubmissionRecord,
   { page }: ReportAddress,
   sources: Sources,
+  { title: course, handouts }: SiteCourse,
   write: Write,
 ): void {
   const path = `staff/${page}`;
   const children = (
     <>
-      <a href="../index.html">Class overview</a>
-      <Report record={record} view={{ audience: "staff", sources, root: siteRoot(path) }} />
+      <a class="up" href="../index.html">
+        Class overview
+      </a>
+      <Report
+        record={record}
+        view={{ audience: "staff", sources, handouts, root: siteRoot(path) }}
+      />
     </>
   );
-  writePage(write, { path, title: record.id, children });
-}
-
-async function browserScript(root: string, name: string): Promise<string> {
-  const { outputFiles } = await build({
-    entryPoints: [join(root, "site/src/browser", name)],
-    bundle: true,
-    write: false,
-    logLevel: "silent",
-    absWorkingDir: root,
-  });
-  return outputFiles.map((file) => file.text).join("");
+  writePage(write, { course, path, title: record.id, children });
 }

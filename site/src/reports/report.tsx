@@ -10,28 +10,32 @@ import {
 } from "@dragonet/harness/results";
 import type { JSX } from "preact";
 import { Table } from "../layout.tsx";
-import { Failure, type Sources } from "./failure.tsx";
+import { Failure } from "./failure.tsx";
 import { formatMark, MarkBar } from "./marks.tsx";
+import { NextSteps } from "./next.tsx";
+import { HandoutLink, type View } from "./view.tsx";
 import { Working } from "./working.tsx";
-
-export interface View {
-  audience: "student" | "staff";
-  sources: Sources;
-  /** The way to the root of the site. */
-  root: string;
-}
 
 export function Report({ record, view }: { record: SubmissionRecord; view: View }): JSX.Element {
   return (
-    <>
-      <h1>Report for {record.id}</h1>
-      <p class="total">{formatMark(total(record.labs))}</p>
+    <article class="report">
+      <h1>Report for {record.name ? `${record.name} (${record.id})` : record.id}</h1>
+      <p class="total">
+        {formatMark(total(record.labs))}{" "}
+        {typeof record.percent === "number" && (
+          <small>{record.percent}% by the labs' weights</small>
+        )}
+      </p>
       <Status record={record} view={view} />
+      <NextSteps labs={record.labs} view={view} />
       <Table header={["Lab", "Score"]}>
         {record.labs.map((lab) => (
           <tr key={lab.id}>
             <td>
-              <a href={`${view.root}labs/${lab.id}.html`}>{lab.id}</a> {lab.title}
+              <HandoutLink view={view} lab={lab.id}>
+                {lab.id}
+              </HandoutLink>{" "}
+              {lab.title}
             </td>
             <td>
               <MarkBar mark={lab} />
@@ -42,7 +46,7 @@ export function Report({ record, view }: { record: SubmissionRecord; view: View 
       {record.labs.map((lab) => (
         <LabSection key={lab.id} lab={lab} view={view} />
       ))}
-    </>
+    </article>
   );
 }
 
@@ -69,13 +73,15 @@ function LabSection({ lab, view }: { lab: LabRecord; view: View }): JSX.Element 
   return (
     <section>
       <h2>
-        {lab.id}: {lab.title} <span class="aside">{formatMark(lab)}</span>
+        <span>
+          {lab.id}: {lab.title}
+        </span>{" "}
+        <span class="aside">{formatMark(lab)}</span>
       </h2>
       <Working lab={lab} />
+      {lab.extra && <p>Extra credit: {formatMark(lab.extra)}, which the mark includes.</p>}
       {lab.problem === undefined ? (
-        lab.parts.map((part) => (
-          <PartSection key={part.id} part={part} view={view} released={lab.hiddenReleased} />
-        ))
+        lab.parts.map((part) => <PartSection key={part.id} lab={lab} part={part} view={view} />)
       ) : (
         <div class="notice">
           No case was run.
@@ -87,33 +93,28 @@ function LabSection({ lab, view }: { lab: LabRecord; view: View }): JSX.Element 
 }
 
 function PartSection({
+  lab,
   part,
   view,
-  released,
 }: {
+  lab: LabRecord;
   part: PartRecord;
   view: View;
-  released?: boolean;
 }): JSX.Element {
   const failures = part.topics.flatMap(({ cases }) => cases.filter(hasFailed));
-  const shown = failures.filter(({ hidden }) => !hidden || released || view.audience === "staff");
+  const seesHidden = lab.hiddenReleased || view.audience === "staff";
+  const shown = failures.filter(({ hidden }) => !hidden || seesHidden);
   const unwritten = (item: CaseRecord): boolean => item.verdict === "not-implemented";
-  const tasks = new Set(shown.filter(unwritten).map(({ detail }) => detail?.message));
+  const tasks = new Set(
+    shown.filter(unwritten).map(({ detail }) => detail?.message.split("\n")[0]),
+  );
   return (
     <details class="part" open={!failures.every(unwritten)}>
       <summary>
         <span>{part.title}</span>
         <MarkBar mark={part} />
       </summary>
-      <Table header={["Topic", "Hidden cases", "Public cases"]}>
-        {part.topics.map(({ id, cases }) => (
-          <tr key={id}>
-            <td>{id}</td>
-            <Tally cases={cases.filter(({ hidden }) => hidden)} />
-            <Tally cases={cases.filter(({ hidden }) => !hidden)} />
-          </tr>
-        ))}
-      </Table>
+      <Topics lab={lab.id} part={part} view={view} />
       {tasks.size > 0 && <p>Still to write: {[...tasks].join("; ")}.</p>}
       {shown
         .filter((item) => !unwritten(item))
@@ -121,6 +122,28 @@ function PartSection({
           <Failure key={item} item={item} sources={view.sources} open={index === 0} />
         ))}
     </details>
+  );
+}
+
+function Topics({ lab, part, view }: { lab: string; part: PartRecord; view: View }): JSX.Element {
+  const hasExtra = part.topics.some(({ cases }) => cases.some(({ extra }) => extra));
+  return (
+    <Table
+      header={["Topic", "Hidden cases", "Public cases", ...(hasExtra ? ["Extra credit"] : [])]}
+    >
+      {part.topics.map(({ id, cases }) => (
+        <tr key={id}>
+          <td>
+            <HandoutLink view={view} lab={lab} part={part.id} topic={id}>
+              {id}
+            </HandoutLink>
+          </td>
+          <Tally cases={cases.filter(({ hidden, extra }) => hidden && !extra)} />
+          <Tally cases={cases.filter(({ hidden, extra }) => !hidden && !extra)} />
+          {hasExtra && <Tally cases={cases.filter(({ extra }) => extra)} />}
+        </tr>
+      ))}
+    </Table>
   );
 }
 

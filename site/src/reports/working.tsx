@@ -28,7 +28,7 @@ export function Working({ lab }: { lab: LabRecord }): JSX.Element {
         </p>
       ))}
       {provenance && (
-        <p class="aside">
+        <p class="provenance">
           Graded from code {provenance.code.slice(0, 8)}, with cases {provenance.cases.slice(0, 8)},
           judge {provenance.judge.slice(0, 8)} and Dragonet {provenance.kit}.
         </p>
@@ -54,7 +54,7 @@ function linesOf(lab: LabRecord, steps: Steps): Line[] {
     lines.push(["Adjustment", `${change}: ${reason}`]);
   }
   if (steps.held) lines.push(["Held back", steps.held]);
-  return [...lines, ["Mark", lab.excused ? "excused" : formatMark(lab)]];
+  return [...lines, ["Mark", formatMark(lab)]];
 }
 
 function describeTime({ at, source, flag }: Submitted): string {

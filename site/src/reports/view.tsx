@@ -1,0 +1,42 @@
+import { helpFor } from "@dragonet/harness/hints";
+import type { ComponentChildren, JSX } from "preact";
+import { type Handout, handoutPage } from "../chapters.ts";
+import type { Sources } from "./failure.tsx";
+
+/** Who a report is for, and what it can refer to. */
+export interface View {
+  audience: "student" | "staff";
+  sources: Sources;
+  handouts: Handout[];
+  /** The way to the root of the site. */
+  root: string;
+}
+
+interface LinkProps {
+  view: View;
+  lab: string;
+  part?: string;
+  topic?: string;
+  /** With this, a lab that has no handout on the site gives nothing at all, and not plain words. */
+  before?: string;
+  children: ComponentChildren;
+}
+
+export function HandoutLink({
+  view,
+  lab,
+  part = "",
+  topic = "",
+  before,
+  children,
+}: LinkProps): JSX.Element {
+  const handout = view.handouts.find(({ id }) => id === lab);
+  if (!handout) return <>{before === undefined && children}</>;
+  const section = helpFor(handout.hints, part, topic)?.section;
+  return (
+    <>
+      {before}
+      <a href={view.root + handoutPage(lab) + (section ? `#${section}` : "")}>{children}</a>
+    </>
+  );
+}
