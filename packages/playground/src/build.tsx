@@ -7,7 +7,7 @@ import { resolve } from "node:path";
 import type { Plugin } from "esbuild";
 import { bundleForBrowser } from "./bundle.ts";
 import { type Link, renderDocument } from "./shell.tsx";
-import { STAGE_LABS } from "./stages.ts";
+import { OPTIMISER_LAB, STAGE_LABS } from "./stages.ts";
 
 export interface StageEntry {
   /** The lab's folder name. One that is no stage of the compiler is passed over. */
@@ -91,6 +91,12 @@ function compilerWorker(root: string, entries: StageEntry[]): Promise<string> {
     sources.set(tracer, source);
     imports.push(`import * as ${stage}Tracer from ${JSON.stringify(tracer)};`);
     handed.push(`...${stage}Tracer`);
+  }
+  const optimiser = entries.find(({ lab }) => lab === OPTIMISER_LAB)?.source;
+  if (optimiser !== undefined) {
+    const index = JSON.stringify(resolve(optimiser, "index.ts"));
+    imports.push(`import { optimise, generate as generateOptimised } from ${index};`);
+    handed.push("optimise", "generateOptimised");
   }
   const plugins = [traceInto(sources)];
   return worker(root, "compiler", imports.join("\n"), `{ ${handed.join(", ")} }`, { plugins });

@@ -10,3 +10,6 @@ export const STAGE_LABS: Record<keyof Stages, string> = {
   lower: "06-ir",
   generate: "07-mips",
 };
+
+/** It exports `optimise` and a `generate` of its own, which `-O` turns on. */
+export const OPTIMISER_LAB = "08-optimiser";

@@ -38,10 +38,12 @@ export function Playground(): JSX.Element {
     source: "",
     ...examples[0]?.texts,
     tab: "Tokens",
+    optimise: "",
     aspect: "",
     method: "",
   });
   const { source = "", tab: asked = "", aspect = "", method = "" } = linked.state;
+  const optimise = Boolean(linked.state.optimise);
   const tab = TABS.has(asked) ? asked : "Tokens";
   const [focus, setFocus] = useState<{ cursor: number | null; marks: Range[] }>({
     cursor: null,
@@ -53,9 +55,12 @@ export function Playground(): JSX.Element {
     async () => {
       compiler.stopIfSlow();
       const view = TABS.get(tab) ?? "tokens";
-      return { tab, ...(await compiler.call("analyse", { source, view, aspect, method })) };
+      return {
+        tab,
+        ...(await compiler.call("analyse", { source, view, optimise, aspect, method })),
+      };
     },
-    [source, tab, aspect, method],
+    [source, tab, optimise, aspect, method],
     TYPING_DELAY_MS,
   );
   const analysis = job.value;
@@ -71,7 +76,18 @@ export function Playground(): JSX.Element {
   };
   return (
     <>
-      <Toolbar title="Playground" examples={examples} linked={linked} />
+      <Toolbar title="Playground" examples={examples} linked={linked}>
+        {(analysis?.canOptimise ?? optimise) && (
+          <label>
+            <input
+              type="checkbox"
+              checked={optimise}
+              onChange={() => linked.update({ optimise: optimise ? "" : "yes" })}
+            />{" "}
+            Optimise (<code>-O</code>)
+          </label>
+        )}
+      </Toolbar>
       <section class="inputs">
         <Editor
           label="C source"

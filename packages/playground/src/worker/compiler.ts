@@ -3,18 +3,26 @@
 import { compile, type Product, type Stages } from "@dragonet/cli/pipeline";
 import type { AttributeTrace, ParseTrace, Tracers } from "@dragonet/harness/lab";
 import { type Diagnostic, isError, type Token } from "@dragonet/language";
+import type * as tac from "@dragonet/tac";
 import { printProgram } from "@dragonet/tac/text";
-import { STAGE_LABS } from "../stages.ts";
+import { OPTIMISER_LAB, STAGE_LABS } from "../stages.ts";
 import { type FlowGraph, flowGraphs } from "./flow.ts";
 import { codeRows, type Row, scopeRows, tokenRows, treeRows } from "./rows.ts";
 import { explain } from "./serve.ts";
 import { attributeRows, typeRows } from "./typed-rows.ts";
 
-type Handed = Partial<Stages & Tracers>;
+interface Optimiser {
+  optimise(program: tac.Program): tac.Program;
+  generateOptimised: Stages["generate"];
+}
+
+type Handed = Partial<Stages & Tracers & Optimiser>;
 
 export interface Request {
   source: string;
   view: Product["form"] | "parser" | "evaluation" | "flow" | "run";
+  /** Ignored if there is no optimiser. */
+  optimise: boolean;
   /** For the evaluation. */
   aspect: string;
   method: string;
@@ -33,6 +41,7 @@ export interface Analysis {
   problems: (Diagnostic & { severity: "error" | "warning" })[];
   /** Why the compiler stopped early, if it was not for an error in the program. */
   obstacle: string | null;
+  canOptimise: boolean;
   view: View;
 }
 
@@ -53,25 +62,25 @@ export function service(handed: Handed): CompilerService {
       if (source.length > MAX_SOURCE_LENGTH) {
         throw new Error(`the playground takes at most ${MAX_SOURCE_LENGTH} characters`);
       }
-      const { results, diagnostics, obstacle } = runStages(source, handed);
+      const { results, diagnostics, obstacle } = runStages(request, handed);
       const problems = diagnostics.map((item) => ({
         ...item,
         severity: isError(item) ? ("error" as const) : ("warning" as const),
       }));
       const why = obstacle ?? "This view needs a program without errors.";
       const view = viewOf(request, results, handed) ?? { kind: "none", why };
-      return { source, problems, obstacle, view };
+      return { source, problems, obstacle, canOptimise: "optimise" in handed, view };
     },
   };
 }
 
 /** One form further each time, so that a stage which is missing or throws costs only its own. */
 function runStages(
-  source: string,
+  { source, optimise }: Request,
   handed: Handed,
 ): { results: Results; diagnostics: Diagnostic[]; obstacle: string | null } {
   const results: Results = {};
-  const stages = remembering(handed, results);
+  const stages = stagesOf(handed, optimise, results);
   let diagnostics: Diagnostic[] = [];
   try {
     for (const form of FORMS) diagnostics = compile(source, stages, form).diagnostics;
@@ -83,28 +92,41 @@ function runStages(
 }
 
 /** Stages that run once each, and leave what they return in `results`. */
-function remembering(handed: Handed, results: Results): Stages {
-  const once =
-    <Name extends keyof Stages>(name: Name) =>
-    (...inputs: unknown[]): NonNullable<Results[Name]> => {
-      const [stage, lab] = [handed[name], STAGE_LABS[name]];
-      if (!stage) throw new Obstacle(`The reference for lab ${lab} is not released yet.`);
-      try {
-        const result = results[name] ?? Reflect.apply(stage, undefined, inputs);
-        results[name] = result;
-        return result;
-      } catch (error) {
-        throw new Obstacle(`Lab ${lab} stopped: ${explain(error)}.`);
-      }
-    };
+function stagesOf(handed: Handed, optimising: boolean, results: Results): Stages {
+  const tokenize = blaming(STAGE_LABS.tokenize, handed.tokenize);
+  const parse = blaming(STAGE_LABS.parse, handed.parse);
+  const resolve = blaming(STAGE_LABS.resolve, handed.resolve);
+  const check = blaming(STAGE_LABS.check, handed.check);
+  const attribute = blaming(STAGE_LABS.attribute, handed.attribute);
+  const lower = blaming(STAGE_LABS.lower, handed.lower);
+  const optimise = optimising && handed.optimise && blaming(OPTIMISER_LAB, handed.optimise);
+  const improve = optimise || ((program: tac.Program): tac.Program => program);
+  const generate = optimise
+    ? blaming(OPTIMISER_LAB, handed.generateOptimised)
+    : blaming(STAGE_LABS.generate, handed.generate);
   return {
-    tokenize: once("tokenize"),
-    parse: once("parse"),
-    resolve: once("resolve"),
-    check: once("check"),
-    attribute: once("attribute"),
-    lower: once("lower"),
-    generate: once("generate"),
+    tokenize: (...inputs) => (results.tokenize ??= tokenize(...inputs)),
+    parse: (...inputs) => (results.parse ??= parse(...inputs)),
+    resolve: (...inputs) => (results.resolve ??= resolve(...inputs)),
+    check: (...inputs) => (results.check ??= check(...inputs)),
+    attribute: (...inputs) => (results.attribute ??= attribute(...inputs)),
+    lower: (...inputs) => (results.lower ??= improve(lower(...inputs))),
+    generate: (...inputs) => (results.generate ??= generate(...inputs)),
+  };
+}
+
+/** The stage, made to name its lab if it is missing or throws. */
+function blaming<Inputs extends unknown[], Result>(
+  lab: string,
+  stage: ((...inputs: Inputs) => Result) | undefined,
+): (...inputs: Inputs) => Result {
+  return (...inputs) => {
+    if (!stage) throw new Obstacle(`The reference for lab ${lab} is not released yet.`);
+    try {
+      return stage(...inputs);
+    } catch (error) {
+      throw new Obstacle(`Lab ${lab} stopped: ${explain(error)}.`);
+    }
   };
 }
 

@@ -1,7 +1,8 @@
 // The emulator's debugger, behind calls that each give a picture of the whole machine.
 
-import { Debugger, type Frame, type Pause, type RegisterValue } from "@dragonet/mips";
-import { assembleWithLibrary, O32 } from "@dragonet/runtime";
+import { assemble, Debugger, type Frame, type Pause, type RegisterValue } from "@dragonet/mips";
+import { O32 } from "@dragonet/runtime";
+import { linkAssembly } from "@dragonet/runtime/link";
 
 export type Move =
   | "continue"
@@ -72,7 +73,9 @@ class Session {
   private breakpoint: number | undefined;
 
   constructor(source: string, assembly: string) {
-    const assembled = assembleWithLibrary({ name: "program.s", text: assembly });
+    const assembled = assemble([{ name: "program.s", text: linkAssembly(assembly) }], {
+      dialect: "spim",
+    });
     if (!assembled.ok) {
       const [first] = assembled.diagnostics;
       throw new Error(`line ${first?.line} of the assembly is refused: ${first?.message}`);
