@@ -8,26 +8,31 @@ import { F0, FP, GP, SP } from "../registers.ts";
 import { notRestored, START_UP, wrongReturn } from "./messages.ts";
 
 /** `$sp` comes first: when it is wrong, the others were probably restored from the wrong place. */
-const PRESERVED = Uint8Array.of(SP, 16, 17, 18, 19, 20, 21, 22, 23, FP, GP);
+export const PRESERVED = Uint8Array.of(SP, 16, 17, 18, 19, 20, 21, 22, 23, FP, GP);
 /** A record is the index of the call, then the preserved registers. */
-const RECORD = 1 + PRESERVED.length;
+export const RECORD = 1 + PRESERVED.length;
 export const FIRST_SAVED_FLOAT = F0 + 20;
-const SAVED_FLOATS = 12;
+export const SAVED_FLOATS = 12;
 const SMALLEST_FRAME = 8;
 
 export class CallStack {
-  private records = new Int32Array(64 * RECORD);
+  records: Int32Array = new Int32Array(64 * RECORD);
   /** Whether the program has touched a float yet. Until then they are all zero, and go unrecorded. */
   floats = false;
-  private floatRecords = new Int32Array(0);
+  floatRecords: Int32Array = new Int32Array(0);
   /** Where the newest record starts. */
-  private top = -RECORD;
+  top = -RECORD;
 
-  constructor(private readonly machine: Machine) {}
+  /** Calls that use no stack would otherwise fill the host's memory instead. */
+  readonly maxDepth: number;
+
+  constructor(private readonly machine: Machine) {
+    this.maxDepth = Math.max(Math.ceil(machine.settings.stackBytes / SMALLEST_FRAME), 64);
+  }
 
   push(call: number): void {
+    if (this.top + RECORD === this.records.length) this.grow();
     this.top += RECORD;
-    if (this.top === this.records.length) this.grow();
     const { records, top, machine } = this;
     records[top] = call;
     for (let slot = 0; slot < PRESERVED.length; slot++) {
@@ -88,14 +93,13 @@ export class CallStack {
     return this.records[this.top] ?? 0;
   }
 
-  /** Calls that use no stack would otherwise fill the host's memory instead. */
   private grow(): void {
-    const depth = this.top / RECORD;
-    if (depth * SMALLEST_FRAME >= this.machine.settings.stackBytes) {
+    const depth = this.records.length / RECORD;
+    if (depth === this.maxDepth) {
       const message = `${depth} calls have not returned; is there a recursion with no end, or a jal that should be a j?`;
       throw new Stop("stack-overflow", message);
     }
-    this.records = grown(this.records, 2 * this.records.length);
+    this.records = grown(this.records, RECORD * Math.min(2 * depth, this.maxDepth));
   }
 }
 

@@ -9,7 +9,7 @@ import { destinationOf, firstOf, secondOf } from "../emulator/decode.ts";
 import type { Machine, Observer } from "../emulator/machine.ts";
 import { AT, F0, FCSR, HI, LO, RA, REGISTER_COUNT, SP, V0, V1, ZERO } from "../registers.ts";
 import { requestedService } from "../services/syscalls.ts";
-import { CallStack, FIRST_SAVED_FLOAT } from "./calls.ts";
+import { CallStack } from "./calls.ts";
 import { ARGUMENT_AREA, BELOW_STACK, misaligned, START_UP, staleUse } from "./messages.ts";
 import { type Role, roleOf } from "./roles.ts";
 import { Shadow } from "./shadow.ts";
@@ -22,31 +22,54 @@ export interface ConventionOptions {
 }
 
 /** `$at`, `$a0`-`$a3`, `$t0`-`$t9`, HI and LO. */
-const CALLER_SAVED = Uint8Array.of(AT, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 24, 25, HI, LO);
+export const CALLER_SAVED = Uint8Array.of(
+  AT,
+  4,
+  5,
+  6,
+  7,
+  8,
+  9,
+  10,
+  11,
+  12,
+  13,
+  14,
+  15,
+  24,
+  25,
+  HI,
+  LO,
+);
 /** `$f0` to `$f3` carry results, and `$f20` onwards are callee-saved. */
-const FIRST_FLOAT_TEMPORARY = F0 + 4;
-const ARGUMENT_AREA_BYTES = 16;
+export const CALLER_SAVED_FLOATS = Uint8Array.of(
+  FCSR,
+  ...Array.from({ length: 16 }, (_, n) => F0 + 4 + n),
+);
+export const ARGUMENT_AREA_BYTES = 16;
 
+export const PLACE_BITS = 7;
 /** A mark says which call made a value stale and where the value then was. */
-const markOf = (call: number, place: number): number => (call << 7) | place;
+export const markOf = (call: number, place: number): number => (call << PLACE_BITS) | place;
 const FRESH = 0;
 
 type FloatRole = Extract<Role, `${string}-double` | "choose">;
 
 export class Checker implements Observer {
-  private readonly calls: CallStack;
+  // What is not private is shared with translator/checks.ts.
+  readonly calls: CallStack;
   /** Worked out when an instruction first runs, as most of a library never does. */
   private readonly roles: (Role | undefined)[];
-  private readonly marks = new Int32Array(REGISTER_COUNT);
-  private readonly memoryMarks = new Shadow();
-  private readonly alignment: number;
-  private readonly argumentArea: boolean;
+  marks: Int32Array = new Int32Array(REGISTER_COUNT);
+  readonly memoryMarks = new Shadow();
+  readonly alignment: number;
+  readonly argumentArea: boolean;
 
   /** How many calls have returned, and which was the last. */
-  private returns = 0;
-  private lastCall = 0;
+  returns = 0;
+  lastCall = 0;
   /** The lowest `$sp` since that return, or 0 once another call has been made. */
-  private lowestSp = 0;
+  lowestSp = 0;
   /** For each word stored below `$sp`, the value of `returns` at the time. */
   private readonly storedAt = new Shadow();
 
@@ -193,7 +216,8 @@ export class Checker implements Observer {
 
   private use(register: number): void {
     const mark = this.marks[register] ?? FRESH;
-    if (mark !== FRESH) throw staleUse(this.machine.program, register, mark >> 7, mark & 127);
+    if (mark !== FRESH)
+      throw staleUse(this.machine.program, register, mark >> PLACE_BITS, mark % 2 ** PLACE_BITS);
   }
 
   private syscall(): void {
@@ -238,10 +262,7 @@ export class Checker implements Observer {
       this.marks[register] = markOf(call, register);
     }
     if (this.calls.floats) {
-      this.marks[FCSR] = markOf(call, FCSR);
-      for (let register = FIRST_FLOAT_TEMPORARY; register < FIRST_SAVED_FLOAT; register++) {
-        this.marks[register] = markOf(call, register);
-      }
+      for (const register of CALLER_SAVED_FLOATS) this.marks[register] = markOf(call, register);
     }
     const sp = this.machine.get(SP);
     this.returns = (this.returns + 1) | 0;

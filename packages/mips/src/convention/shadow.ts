@@ -1,10 +1,15 @@
 // One number for every word of memory, zero until it is set. Pages appear only when needed.
 
 const PAGE_BITS = 14;
-const PAGE_WORDS = 1 << (PAGE_BITS - 2);
+export const PAGE_BYTES = 1 << PAGE_BITS;
+const PAGE_WORDS = PAGE_BYTES / 4;
+
+/** Gives the storage for the page that starts at an address, if it has any. */
+type Storage = (address: number) => Int32Array | undefined;
 
 export class Shadow {
   private readonly pages = new Map<number, Int32Array>();
+  private storage: Storage | undefined = undefined;
   // Most accesses fall in the same page as the one before.
   private lastNumber = -1;
   private lastPage: Int32Array | undefined = undefined;
@@ -18,11 +23,29 @@ export class Shadow {
     if (page !== undefined) page[(address >>> 2) % PAGE_WORDS] = value;
   }
 
+  /** From now on, uses storage that translated code shares. */
+  moveInto(storage: Storage): void {
+    for (const [number, page] of this.pages) {
+      const shared = storage(number * PAGE_BYTES);
+      shared?.set(page);
+      this.pages.set(number, shared ?? page);
+    }
+    this.storage = storage;
+    this.lastNumber = -1;
+  }
+
   private page(address: number): Int32Array | undefined {
     const number = address >>> PAGE_BITS;
-    if (number !== this.lastNumber && this.pages.size > 0) this.lastPage = this.pages.get(number);
-    this.lastNumber = number;
+    if (number !== this.lastNumber) this.turnTo(number);
     return this.lastPage;
+  }
+
+  private turnTo(number: number): void {
+    this.lastNumber = number;
+    this.lastPage = this.pages.get(number);
+    if (this.lastPage !== undefined) return;
+    this.lastPage = this.storage?.(number * PAGE_BYTES);
+    if (this.lastPage !== undefined) this.pages.set(number, this.lastPage);
   }
 
   /** Adds the page that was just looked for. */

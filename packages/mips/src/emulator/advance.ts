@@ -23,7 +23,8 @@ export function advance(machine: Machine, steps: number): void {
     const budget = Math.min(SLICE, Math.min(steps, maxSteps) - machine.steps) | 0;
     try {
       if (delaySlots) executeDelayed(machine, budget);
-      else execute(machine, budget);
+      else if (machine.engine === undefined || budget === 1) execute(machine, budget);
+      else machine.engine(budget);
     } catch (stop) {
       if (!(stop instanceof Stop)) throw stop;
       if (stop.fault === "ran-off-end" && machine.program.dialect === "mars") machine.status = 0;

@@ -10,17 +10,17 @@ export interface Call {
   readonly stackPointer: number;
 }
 
-const RECORD = 3;
+export const RECORD = 3;
 /** Past this many calls, the older half are forgotten. */
-const MAX_CALLS = 1 << 22;
+export const MAX_CALLS = 1 << 22;
 /** How far down to look for the call that a return skips to. */
 const UNWIND_REACH = 64;
 
 export class CallTrace {
   /** For each instruction, how many times it has been called. */
-  readonly entries: Float64Array;
-  private records = new Int32Array(64 * RECORD);
-  private end = 0;
+  entries: Float64Array;
+  records: Int32Array = new Int32Array(64 * RECORD);
+  end = 0;
   private forgotten = 0;
 
   constructor(
@@ -56,9 +56,9 @@ export class CallTrace {
   }
 
   /** Notes a jump through a register, which is a return if it lands just after a call. */
-  jumped(target: number): void {
+  jumped(target: number, byReturnAddress: boolean): void {
     const site = target - this.returnOffset;
-    const lowest = Math.max(this.end - UNWIND_REACH * RECORD, 0);
+    const lowest = Math.max(this.end - (byReturnAddress ? UNWIND_REACH : 1) * RECORD, 0);
     for (let start = this.end - RECORD; start >= lowest; start -= RECORD) {
       if (this.records[start] === site) {
         this.end = start;

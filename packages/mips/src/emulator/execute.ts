@@ -4,7 +4,7 @@
 // on literal numbers (see decode.ts) compiles to a jump table, where named constants would not.
 
 import { EXIT_ADDRESS, hex } from "../layout.ts";
-import { registerName } from "../registers.ts";
+import { RA, registerName } from "../registers.ts";
 import { addChecked, divide, multiply, subtractChecked } from "./arithmetic.ts";
 import { firstOf } from "./decode.ts";
 import { Stop } from "./fault.ts";
@@ -61,7 +61,7 @@ export function execute(machine: Machine, budget: number): void {
         case 0x44: /* sllv  */ r[d] = t << s; break;
         case 0x46: /* srlv  */ r[d] = t >>> s; break;
         case 0x47: /* srav  */ r[d] = t >> s; break;
-        case 0x48: /* jr    */ target = indexOf(s); calls.jumped(target); break;
+        case 0x48: /* jr    */ target = indexOf(s); calls.jumped(target, firstOf(fields) === RA); break;
         case 0x49: /* jalr  */ target = indexOf(s); r[d] = machine.link(pc, target); break;
         case 0x58: /* mult  */ multiply(r, s, t); break;
         case 0x59: /* multu */ multiply(r, s >>> 0, t >>> 0); break;

@@ -88,7 +88,7 @@ function toWord(whole: number): number {
 }
 
 /** Flag 0 is bit 23 of the control register, and the other seven are bits 25 to 31. */
-function flagMask(flag: number): number {
+export function flagMask(flag: number): number {
   return 1 << (flag === 0 ? 23 : 24 + flag);
 }
 

@@ -39,10 +39,11 @@ export interface Observer {
 }
 
 export class Machine {
-  readonly registers = new Int32Array(REGISTER_COUNT);
+  // The arrays that are not readonly are replaced when a Translator takes over.
+  registers: Int32Array = new Int32Array(REGISTER_COUNT);
   /** The same registers, read as floats. */
-  readonly singles = new Float32Array(this.registers.buffer);
-  readonly doubles = new Float64Array(this.registers.buffer);
+  singles: Float32Array = new Float32Array(this.registers.buffer);
+  doubles: Float64Array = new Float64Array(this.registers.buffer);
   readonly coprocessor0 = new Map<number, number>();
   readonly memory: Memory;
   readonly terminal: Terminal;
@@ -52,7 +53,7 @@ export class Machine {
    * For each instruction, how many more times it has run than the one before it. That changes only
    * at a jump, so exact counts cost straight-line code nothing.
    */
-  readonly flow: Float64Array;
+  flow: Float64Array;
   /** Whether what only MARS offers is refused. */
   readonly strictlySpim: boolean;
   readonly files = new Map<number, OpenFile>();
@@ -69,6 +70,8 @@ export class Machine {
   /** Set once the program has exited. */
   status: number | undefined = undefined;
   observer: Observer | undefined = undefined;
+  /** Runs a number of instructions, as `execute` does. `start` sets it. */
+  engine: ((budget: number) => void) | undefined = undefined;
 
   constructor(
     readonly program: Program,
@@ -76,7 +79,7 @@ export class Machine {
     readonly settings: Settings,
   ) {
     this.strictlySpim = program.pinned && program.dialect === "spim";
-    this.memory = new Memory(program, this.registers, settings.heapBytes, settings.stackBytes);
+    this.memory = new Memory(program, () => this.get(SP), settings.heapBytes, settings.stackBytes);
     this.terminal = new Terminal(io, settings.maxOutputBytes);
     this.code = decode(program.text);
     this.calls = new CallTrace(program.text.length, settings.delaySlots ? 2 : 1);

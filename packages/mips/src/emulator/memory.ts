@@ -16,7 +16,6 @@ import {
   TEXT_START,
 } from "../layout.ts";
 import type { Program } from "../program.ts";
-import { SP } from "../registers.ts";
 import { Stop } from "./fault.ts";
 
 const FIRST_STACK_BYTES = 16 * 1024;
@@ -33,7 +32,7 @@ class Region {
     public size: number,
     readonly bytes: Uint8Array,
   ) {
-    this.view = new DataView(bytes.buffer);
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
   holds(address: number): boolean {
@@ -55,7 +54,7 @@ export class Memory {
 
   constructor(
     program: Program,
-    private readonly registers: Int32Array,
+    private readonly stackPointer: () => number,
     heapBytes: number,
     stackBytes: number,
   ) {
@@ -79,6 +78,27 @@ export class Memory {
       this.data.bytes.set(bytes, DATA_START - GLOBAL_START + offset);
     }
     this.stack = this.stackRegion(FIRST_STACK_BYTES);
+  }
+
+  /** The highest that the data's end may ever be. */
+  get dataLimit(): number {
+    return Math.max(this.heapLimit, this.freeEnd);
+  }
+
+  get dataSize(): number {
+    return this.data.size;
+  }
+
+  /** From now on, uses arrays that are large enough never to grow. */
+  moveInto(stack: Uint8Array, data: Uint8Array): void {
+    stack.set(this.stack.bytes, this.stack.start - this.stackLimit);
+    data.set(this.data.bytes.subarray(0, this.data.size));
+    this.stack = new Region(this.stackLimit, stack.length, stack);
+    this.data = new Region(
+      GLOBAL_START,
+      Math.max(this.data.size, this.freeEnd - GLOBAL_START) | 0,
+      data,
+    );
   }
 
   loadWord(address: number): number {
@@ -162,9 +182,7 @@ export class Memory {
     const { start, size, bytes } = this.data;
     const newSize = Math.max(alignUp(end - start, 4), size) | 0;
     if (newSize > bytes.length) {
-      const larger = new Uint8Array(
-        Math.min(2 * newSize, Math.max(this.heapLimit, this.freeEnd) - start),
-      );
+      const larger = new Uint8Array(Math.min(2 * newSize, this.dataLimit - start));
       larger.set(bytes.subarray(0, size));
       this.data = new Region(start, size, larger);
     }
@@ -197,7 +215,7 @@ export class Memory {
   }
 
   private badAddress(address: number, storing: boolean): Stop {
-    const sp = this.registers[SP] ?? 0;
+    const sp = this.stackPointer();
     if (sp > this.heapLimit && address >= sp - PUSH_REACH && address < this.stackLimit) {
       const message = `the stack outgrew its ${STACK_END - this.stackLimit} bytes; is there a recursion with no end, or a frame that is never popped?`;
       return new Stop("stack-overflow", message);
