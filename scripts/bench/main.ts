@@ -6,11 +6,13 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { messageOf } from "@dragonet/harness/files";
 import { benchCompile } from "./compile.ts";
+import { benchEmulator } from "./emulator.ts";
 import { benchClass, benchRegrade, benchSubmission } from "./grade.ts";
 import type { Target } from "./measure.ts";
 
 const BENCHMARKS: Record<string, (folder: string) => Target[] | Promise<Target[]>> = {
   compile: benchCompile,
+  emulator: benchEmulator,
   submission: benchSubmission,
   regrade: benchRegrade,
   class: benchClass,

@@ -140,7 +140,7 @@ test("random calls end in the same way, wherever translation starts", () => {
       const main = `${hasMain ? "main:" : ""} la $t0, go; jr $t0; go: jal f0; jal f0; ${EXIT}`;
       const result = expectSame(
         `${main}\n${code.join("\n")}\nf3: jr $ra`,
-        { convention, maxSteps: 700 },
+        { convention, maxSteps: 40 + 5 * after },
         after,
       );
       endings.add(result.rule ?? result.fault ?? result.kind);

@@ -6,7 +6,7 @@ import { createInterface } from "node:readline";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Debugger } from "@dragonet/mips";
 import type { Kit } from "../kit.ts";
-import { hostFor } from "../mips/host.ts";
+import { Host } from "../mips/host.ts";
 import { type Loaded, languageOf, loadAssembly, loadC, type MachineFlags } from "../mips/load.ts";
 import { type Console, Session } from "../mips/session.ts";
 import { paint, print, printable } from "../terminal.ts";
@@ -16,8 +16,6 @@ export interface DebugOptions extends MachineFlags {
   /** A file that holds the program's input. */
   input?: string;
 }
-
-const NEWLINE = 10;
 
 export async function debugCommand(
   files: string[],
@@ -36,18 +34,10 @@ export async function debugCommand(
 }
 
 async function converse({ program, options, sources }: Loaded, flags: DebugOptions): Promise<void> {
-  const real = hostFor(flags.files);
-  const given = flags.input === undefined ? undefined : readFileSync(flags.input);
-  const terminal = new Terminal();
-  const write = (bytes: Uint8Array): void => {
-    real.write(bytes);
-    terminal.midLine = bytes.at(-1) !== NEWLINE;
-  };
-  const target = new Debugger(program, {
-    ...options,
-    host: { ...real, write, writeError: write },
-    input: given,
-  });
+  const host = new Host(flags.files);
+  const input = flags.input === undefined ? undefined : readFileSync(flags.input);
+  const terminal = new Terminal(host);
+  const target = new Debugger(program, { ...options, host, input });
   const session = new Session(target, sources, terminal);
   try {
     if (terminal.interactive) terminal.say(["Type help for the commands."]);
@@ -65,8 +55,6 @@ async function converse({ program, options, sources }: Loaded, flags: DebugOptio
 
 class Terminal implements Console {
   readonly interactive = process.stdin.isTTY === true && process.stdout.isTTY === true;
-  /** Whether the program has left its last line unfinished. */
-  midLine = false;
   private readonly reader = createInterface({
     input: process.stdin,
     ...(this.interactive && { output: process.stdout }),
@@ -77,9 +65,10 @@ class Terminal implements Console {
   private ctrlC = false;
   private wake = (): void => {};
 
-  constructor() {
+  constructor(private readonly host: Host) {
     this.reader.on("line", (line) => {
       this.typed.push(line);
+      this.reader.setPrompt("");
       this.wake();
     });
     this.reader.on("close", () => {
@@ -91,7 +80,7 @@ class Terminal implements Console {
       // Throws away whatever has been typed on this line.
       this.reader.write("", { ctrl: true, name: "e" });
       this.reader.write("", { ctrl: true, name: "u" });
-      this.midLine = true;
+      host.midLine = true;
       this.wake();
     });
   }
@@ -127,8 +116,8 @@ class Terminal implements Console {
   }
 
   private endLine(): void {
-    if (this.midLine) print();
-    this.midLine = false;
+    if (this.host.midLine) print();
+    this.host.midLine = false;
   }
 
   private async nextLine(prompt: string): Promise<string | undefined> {

@@ -6,7 +6,7 @@ import { readSourceFile } from "../compile-file.ts";
 import type { Kit } from "../kit.ts";
 import { withLargeStack } from "../large-stack.ts";
 import { printMessages, type SourceFile } from "../messages.ts";
-import { hostFor } from "../mips/host.ts";
+import { Host } from "../mips/host.ts";
 import {
   type Loaded,
   languageOf,
@@ -51,12 +51,13 @@ export async function runCommand(files: string[], options: RunOptions, kit: Kit)
 
 function runMips(loaded: Loaded | null, options: RunOptions): number {
   if (loaded === null) return 1;
-  const result = run(loaded.program, hostFor(options.files), {
+  const host = new Host(options.files);
+  const result = run(loaded.program, host, {
     ...loaded.options,
     statistics: options.stats,
   });
-  if (result.kind === "fault") printError(faultReport(result));
-  const status = finish(result, options);
+  if (result.kind === "fault") host.report(faultReport(result));
+  const status = finish(result, options, host);
   if (result.statistics) printError(statisticsLines(result.statistics, result.steps).join("\n"));
   return status;
 }
@@ -78,23 +79,24 @@ function runThreeAddress(
   if (!program.functions.some(({ name }) => name === "main")) {
     throw new InputError(`${file.name} has no function main`);
   }
+  const host = new Host();
   const result = runTac(optimiser?.optimise(program) ?? program, {
-    io: hostFor(undefined),
+    io: host,
     maxSteps: options.maxSteps,
   });
   if (result.kind === "fault" && optimiser) {
     // Optimised instructions are not those of the file, so no line of it can be shown.
-    printError(faultHeading(`${file.name}, in ${result.function}`, result));
+    host.report(faultHeading(`${file.name}, in ${result.function}`, result));
   } else if (result.kind === "fault") {
     // A fault inside the library is shown at the program's call.
     const line = [result, ...result.callers].map(lineOf).find((found) => found !== null) ?? 1;
-    printError(faultHeading(`${file.name}:${line}`, result));
+    host.report(faultHeading(`${file.name}:${line}`, result));
     printError(printable(file.text.split(/\r\n|\r|\n/)[line - 1] ?? ""));
   }
-  return finish(result, options);
+  return finish(result, options, host);
 }
 
-function finish(result: Exit | { kind: "fault"; steps: number }, options: RunOptions): number {
-  if (options.stats) printError(`instructions: ${result.steps}`);
+function finish(result: Exit | { kind: "fault"; steps: number }, options: RunOptions, host: Host): number {
+  if (options.stats) host.report(`instructions: ${result.steps}`);
   return result.kind === "exit" ? result.status : FAULT_STATUS;
 }

@@ -10,6 +10,7 @@ import {
   statSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { isatty } from "node:tty";
 import { InputError } from "@dragonet/harness/files";
 import type { FileMode, Io, OpenFile } from "@dragonet/mips";
 import { paint, printable, printError, readStdin, STDERR, STDOUT, writeAll } from "../terminal.ts";
@@ -22,33 +23,50 @@ const FLAGS: Record<FileMode, number> = {
   update: O_RDWR | O_CREAT,
 };
 const LONGEST_READ = 64 * 2 ** 20;
+const NEWLINE = 10;
 
-export function hostFor(folder: string | undefined): Required<Io> {
-  if (folder !== undefined && !statSync(folder).isDirectory())
-    throw new InputError(`${folder} is not a folder`);
-  const root = folder === undefined ? undefined : realpathSync(folder);
-  let warned = false;
-  return {
-    read: readStdin,
-    write: (bytes) => writeAll(STDOUT, bytes),
-    writeError: (bytes) => writeAll(STDERR, bytes),
-    now: Date.now,
-    sleep: (milliseconds) =>
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds),
-    open(name: string, mode: FileMode): OpenFile | undefined {
-      const path = root === undefined ? null : attempt(() => pathWithin(root, name));
-      if (path !== null)
-        return path === undefined ? undefined : attempt(() => openFile(path, mode));
-      const reason =
-        root === undefined ? "grant its folder with --files DIR" : `it is outside ${folder}`;
-      if (!warned)
-        printError(
-          `${paint("yellow", "note:", STDERR)} the program may not open ${printable(JSON.stringify(name))}: ${reason}`,
-        );
-      warned = true;
-      return undefined;
-    },
-  };
+export class Host implements Io {
+  /** Whether the program has left its last line unfinished. */
+  midLine = false;
+  readonly read = readStdin;
+  readonly now = Date.now;
+  private readonly root: string | undefined;
+  private warned = false;
+
+  constructor(private readonly folder?: string) {
+    if (folder !== undefined && !statSync(folder).isDirectory()) throw new InputError(`${folder} is not a folder`);
+    this.root = folder === undefined ? undefined : realpathSync(folder);
+  }
+
+  write(bytes: Uint8Array, descriptor = STDOUT): void {
+    writeAll(descriptor, bytes);
+    if (bytes.length > 0) this.midLine = bytes.at(-1) !== NEWLINE;
+  }
+
+  writeError(bytes: Uint8Array): void {
+    this.write(bytes, STDERR);
+  }
+
+  /** Writes a message of our own, on a line of its own if it shares a screen with the output. */
+  report(message: string): void {
+    printError(this.midLine && isatty(STDOUT) ? `\n${message}` : message);
+    this.midLine = false;
+  }
+
+  sleep(milliseconds: number): void {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+  }
+
+  open(name: string, mode: FileMode): OpenFile | undefined {
+    const { root } = this;
+    const path = root === undefined ? null : attempt(() => pathWithin(root, name));
+    if (path !== null) return path === undefined ? undefined : attempt(() => openFile(path, mode));
+    const reason = root === undefined ? "grant its folder with --files DIR" : `it is outside ${this.folder}`;
+    const note = `the program may not open ${printable(JSON.stringify(name))}: ${reason}`;
+    if (!this.warned) this.report(`${paint("yellow", "note:", STDERR)} ${note}`);
+    this.warned = true;
+    return undefined;
+  }
 }
 
 /** Where a name leads once links are followed, or null if that is not under `root`. */

@@ -293,9 +293,7 @@ export class Debugger {
 
   /** Goes to the latest earlier step at which `reasonToStop` gives one, looking ever further back. */
   private goBack(reasonToStop: (last: number) => Pause | undefined): Pause {
-    // A run that ends without completing another instruction has this step still to go back to.
-    const atEnd = this.ending?.kind === "fault";
-    let end = atEnd ? this.steps : this.steps - 1;
+    let end = this.steps - 1;
     for (let reach = FIRST_LOOK_BACK; end > this.firstStep; reach *= 8) {
       const from = Math.max(end - reach, this.firstStep);
       let found: { steps: number; pause: Pause } | undefined;
