@@ -13,11 +13,17 @@ const options = { cwd: folder };
 test("a MARS program includes a file, and an error in it names that file", async () => {
   write("src/lib/io.asm", ".macro show %x\nli $a0, %x\nli $v0, 34\nsyscall\n.end_macro\n");
   write("src/main.asm", '.include "lib/io.asm"\nshow 255\n');
-  expect(await dragonet(["run", "src/main.asm"], options)).toEqual({ status: 0, stdout: "0x000000ff", stderr: "" });
+  expect(await dragonet(["run", "src/main.asm"], options)).toEqual({
+    status: 0,
+    stdout: "0x000000ff",
+    stderr: "",
+  });
   write("src/lib/io.asm", ".macro show %x\nli $ao, %x\n.end_macro\n");
   const { status, stderr } = await dragonet(["run", "src/main.asm"], options);
   expect(status).toBe(1);
-  expect(stderr).toMatch(/^src.lib.io.asm:2:4: error: .*did you mean '\$a0'.*\nli \$ao, %x\n {3}\^/);
+  expect(stderr).toMatch(
+    /^src.lib.io.asm:2:4: error: .*did you mean '\$a0'.*\nli \$ao, %x\n {3}\^/,
+  );
 });
 
 test("files open only under the granted folder", async () => {
@@ -31,15 +37,27 @@ test("files open only under the granted folder", async () => {
   write("granted/other.txt", "");
   symlinkSync(folder, join(folder, "granted/link"));
   symlinkSync(join(folder, "escaped.txt"), join(folder, "granted/dangling"));
-  expect(await dragonet(["run", "files.s"], options)).toMatchObject({ stdout: "-1-1-1-1-1", stderr: expect.stringContaining("--files") });
-  expect((await dragonet(["run", "files.s", "--files", "granted"], options)).stdout).toBe("3-1-1-1-1");
+  expect(await dragonet(["run", "files.s"], options)).toMatchObject({
+    stdout: "-1-1-1-1-1",
+    stderr: expect.stringContaining("--files"),
+  });
+  expect((await dragonet(["run", "files.s", "--files", "granted"], options)).stdout).toBe(
+    "3-1-1-1-1",
+  );
   expect(readFileSync(join(folder, "granted/made.txt"), "utf8")).toBe("made");
   expect(existsSync(join(folder, "escaped.txt"))).toBe(false);
 });
 
 test("output appears before the input that answers it, and during an endless loop", async () => {
-  write("ask.s", "li $a0, '?'; li $v0, 11; syscall; li $v0, 5; syscall; move $a0, $v0; li $v0, 1; syscall\nx: b x");
-  const child = spawn(process.execPath, [BIN, "run", "ask.s", "--max-steps", "1000000000000"], options);
+  write(
+    "ask.s",
+    "li $a0, '?'; li $v0, 11; syscall; li $v0, 5; syscall; move $a0, $v0; li $v0, 1; syscall\nx: b x",
+  );
+  const child = spawn(
+    process.execPath,
+    [BIN, "run", "ask.s", "--max-steps", "1000000000000"],
+    options,
+  );
   try {
     expect(String(await once(child.stdout, "data"))).toBe("?");
     child.stdin.write("7\n");
@@ -73,7 +91,8 @@ test("a fault in C shows the lines of the C", async () => {
 
 test("debug takes commands and the program's input from one stream", async () => {
   write("crash.c", CRASH);
-  const input = "watch total\ncontinue\n5\nwhere\nback\nprint total\nx nowhere\ndelete\nbreak 11\nc\nc\n";
+  const input =
+    "watch total\ncontinue\n5\nwhere\nback\nprint total\nx nowhere\ndelete\nbreak 11\nc\nc\n";
   const { status, stdout } = await dragonet(["debug", "crash.c"], { ...options, input });
   expect(status).toBe(0);
   const expected = [

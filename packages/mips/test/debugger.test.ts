@@ -14,7 +14,8 @@ double:
   .data
 result: .word 0`;
 
-const open = (options = { input: "21\n" }, text = PROGRAM) => new Debugger(build(text, options), options);
+const open = (options = { input: "21\n" }, text = PROGRAM) =>
+  new Debugger(build(text, options), options);
 const lineOf = (target) => (target.position().original ?? target.position().location).line;
 const text = (bytes) => new TextDecoder().decode(bytes);
 
@@ -49,7 +50,12 @@ test("it asks for input instead of waiting, and replays it when going back", () 
 
 test("going back restores every register and byte", () => {
   const target = open();
-  const state = () => [target.steps, target.registers(), target.memory(0x10010000, 4), target.frames()];
+  const state = () => [
+    target.steps,
+    target.registers(),
+    target.memory(0x10010000, 4),
+    target.frames(),
+  ];
   const states = [];
   do states.push(state());
   while (target.stepInstruction().reason === "step");
@@ -66,7 +72,11 @@ test("breakpoints and watchpoints stop a run in either direction", () => {
   target.watch({ address: target.addressOf("result"), size: 4 });
   expect(target.continue()).toEqual({ reason: "breakpoint" });
   expect(target.frames().map((frame) => frame.function)).toEqual(["double", "main"]);
-  const change = { reason: "watchpoint", change: { before: 0, after: 42 }, by: { location: { line: 4 } } };
+  const change = {
+    reason: "watchpoint",
+    change: { before: 0, after: 42 },
+    by: { location: { line: 4 } },
+  };
   expect(target.continue()).toMatchObject(change);
   expect(target.continue().reason).toBe("ended");
   expect(target.reverse()).toMatchObject(change);
@@ -75,7 +85,10 @@ test("breakpoints and watchpoints stop a run in either direction", () => {
 });
 
 test("an endless loop pauses as busy, and a fault far into a run can be stepped back from", () => {
-  const target = open({ slice: 50_000 }, "li $t0, 100000\nx: addiu $t0, $t0, -1\nbnez $t0, x\nnop\nlw $t1, ($t0)");
+  const target = open(
+    { slice: 50_000 },
+    "li $t0, 100000\nx: addiu $t0, $t0, -1\nbnez $t0, x\nnop\nlw $t1, ($t0)",
+  );
   let pause = target.continue();
   expect([pause.reason, target.steps]).toEqual(["busy", 50_000]);
   while (pause.reason === "busy") pause = target.resume();
@@ -87,7 +100,8 @@ test("an endless loop pauses as busy, and a fault far into a run can be stepped 
 test("going back neither writes a file again nor reads the clock again", () => {
   let effects = 0;
   const host = { now: () => ++effects, open: () => ({ write: () => ++effects > 0, close() {} }) };
-  const code = "move $a0, $gp; li $a1, 1; li $v0, 13; syscall; move $a0, $v0; move $a1, $gp; li $v0, 15; syscall\nli $v0, 30; syscall\nnop";
+  const code =
+    "move $a0, $gp; li $a1, 1; li $v0, 13; syscall; move $a0, $v0; move $a1, $gp; li $v0, 15; syscall\nli $v0, 30; syscall\nnop";
   const target = open({ host, dialect: "mars" }, code);
   target.continue();
   target.reverse();
@@ -106,7 +120,10 @@ c_main: move $s0, $ra
   # line 6
   jr $s0
 main: jal c_main; ${EXIT}`;
-const original = { name: "t.c", text: "int f(void) {\n  return 1;\n}\nint main(void) {\n  f();\n}\n" };
+const original = {
+  name: "t.c",
+  text: "int f(void) {\n  return 1;\n}\nint main(void) {\n  f();\n}\n",
+};
 
 test("compiled code steps by its line comments, or by assembly if it has none", () => {
   const target = open({ original }, COMPILED);
@@ -117,6 +134,16 @@ test("compiled code steps by its line comments, or by assembly if it has none", 
   expect([bare.stepsByOriginal, ...linesAfter(bare, "step step")]).toEqual([false, 5, 7]);
 });
 
-test.each(["lw $t0, -4($sp)", "beq $t0, $zero, x", "add.d $f0, $f2, $f4", "c.lt.s 2, $f1, $f3", "sdc1 $f2, 8($gp)", "ins $t0, $t1, 4, 3", "jal x", "lui $at, 0x1001", "mfc0 $k0, $14"])("%s is shown as it is written", (line) => {
+test.each([
+  "lw $t0, -4($sp)",
+  "beq $t0, $zero, x",
+  "add.d $f0, $f2, $f4",
+  "c.lt.s 2, $f1, $f3",
+  "sdc1 $f2, 8($gp)",
+  "ins $t0, $t1, 4, 3",
+  "jal x",
+  "lui $at, 0x1001",
+  "mfc0 $k0, $14",
+])("%s is shown as it is written", (line) => {
   expect(open({}, `x: ${line}`).disassemble(0x400000).text).toBe(line);
 });

@@ -9,7 +9,9 @@ const output = (text, options = auto, input = "") => execute(text, options, inpu
 
 function diagnostics(text, options = {}) {
   const assembled = assemble([{ name: "t.s", text }], options);
-  return assembled.ok ? [] : assembled.diagnostics.map((d) => `${d.file}:${d.line}:${d.column} ${d.message}`);
+  return assembled.ok
+    ? []
+    : assembled.diagnostics.map((d) => `${d.file}:${d.line}:${d.column} ${d.message}`);
 }
 
 describe("telling the dialects apart", () => {
@@ -36,17 +38,32 @@ describe("telling the dialects apart", () => {
   ])("%j is SPIM's", (text) => expect(build(text, auto).dialect).toBe("spim"));
 
   test("pinning refuses what only the other accepts", () => {
-    expect(errors(".eqv N 1\nsubi $t0, $t0, 1\nNOP")).toEqual(["1:1 wrong-dialect", "2:1 wrong-dialect", "3:1 wrong-dialect"]);
-    expect(errors("N = 1\nli.s $f0, 1.0", mars)).toEqual(["1:1 wrong-dialect", "2:1 wrong-dialect"]);
+    expect(errors(".eqv N 1\nsubi $t0, $t0, 1\nNOP")).toEqual([
+      "1:1 wrong-dialect",
+      "2:1 wrong-dialect",
+      "3:1 wrong-dialect",
+    ]);
+    expect(errors("N = 1\nli.s $f0, 1.0", mars)).toEqual([
+      "1:1 wrong-dialect",
+      "2:1 wrong-dialect",
+    ]);
     expect(execute("li $v0, 34; syscall")).toMatchObject({ fault: "bad-syscall" });
   });
 
   test.each([
     [`li $a0, 010; ${PRINT}`, "10", "8"],
-    [`li $a0, 4; li $v0, 9; syscall; move $a0, $v0; ${PRINT}`, String(0x10020000), String(0x10040000)],
+    [
+      `li $a0, 4; li $v0, 9; syscall; move $a0, $v0; ${PRINT}`,
+      String(0x10020000),
+      String(0x10040000),
+    ],
     [`li $t0, 0x80000000; li $t1, -1; div $t0, $t1; mflo $a0; ${PRINT}`, "0", "-2147483648"],
     ['.data\ns: .asciiz "\\q"\n.text\nla $a0, s; li $v0, 4; syscall', "\\q", "q"],
-    [".data\nx: .float 1e10\n.text\nl.s $f12, x; li $v0, 2; syscall", "10000000000.00000000", "1.0E10"],
+    [
+      ".data\nx: .float 1e10\n.text\nl.s $f12, x; li $v0, 2; syscall",
+      "10000000000.00000000",
+      "1.0E10",
+    ],
   ])("%j", (code, inSpim, inMars) => {
     expect([output(`${code}\n${EXIT}`, {}), output(code, mars)]).toEqual([inSpim, inMars]);
   });
@@ -75,7 +92,10 @@ describe("syntax", () => {
     [".data\nd: .double 1\n.5\n.text\nlw $a0, d+12", 0x3fe00000],
     [".DATA\nnúmero: .WORD 5\n.TEXT\nLW $a0,, número,", 5],
     ["li $t0, 6\rsw $t0, -4,($sp)\rlw $a0, -4 ($sp)\x1a", 6],
-    [".data 0x10000010\nx: .word 8\n.data 0x10010100\ny: .word x\n.text\nlw $t0, 0x10010100; lw $a0, ($t0)", 8],
+    [
+      ".data 0x10000010\nx: .word 8\n.data 0x10010100\ny: .word x\n.text\nlw $t0, 0x10010100; lw $a0, ($t0)",
+      8,
+    ],
     [".text 0x400100\nx: la $a0, x", 0x400100],
     [".extern n 4\nli $t0, 3; sw $t0, n; lw $a0, -32768($gp)", 3],
     ["li $t0, 6; mulu $a0, $t0, 7; subiu $a0, $a0, 100000; jr x; break\nx:", -99958],
@@ -92,7 +112,9 @@ describe("syntax", () => {
     [".data\n.word 1\ncount .word 2", "put a colon"],
     [".macro print_int\n.end_macro\nprint_it", "'print_int'"],
     [".data\n.asciiz “a”", "curly quote"],
-  ])("%j suggests %s", (text, hint) => expect(diagnostics(text)).toEqual([expect.stringContaining(hint)]));
+  ])("%j suggests %s", (text, hint) =>
+    expect(diagnostics(text)).toEqual([expect.stringContaining(hint)]),
+  );
 });
 
 describe("macros", () => {
@@ -102,20 +124,36 @@ describe("macros", () => {
     ["show(-4)\nli $t0, 2\nhere: show $t0", "-42"],
     [".eqv A B\n.eqv B 7\n.eqv CLEAR li $t0, 0\nCLEAR\nshow A\nshow($t0)", "70"],
     [".macro show %a, %b\nshow %b\nshow %a\n.end_macro\nshow 1 2", "21"],
-    ['.macro say ($s)\n.data\nm: .asciiz $s\n.text\nla $a0, m; li $v0, 4; syscall\n.end_macro\nsay("m, #")\nsay("$s")', "m, #$s"],
-    [".macro times %n %do\nli $t1, %n\nagain: %do ()\nsubi $t1, $t1, 1\nbeqz $t1, out\nj again\nout: .end_macro\n.macro one\nshow $t1\n.end_macro\ntimes(2, one)\ntimes(1, one)", "211"],
-    [".macro word %name %v\n.data\n%name: .word %v\n.text\n.end_macro\nword n 9\nlw $t0, n\nshow $t0", "9"],
+    [
+      '.macro say ($s)\n.data\nm: .asciiz $s\n.text\nla $a0, m; li $v0, 4; syscall\n.end_macro\nsay("m, #")\nsay("$s")',
+      "m, #$s",
+    ],
+    [
+      ".macro times %n %do\nli $t1, %n\nagain: %do ()\nsubi $t1, $t1, 1\nbeqz $t1, out\nj again\nout: .end_macro\n.macro one\nshow $t1\n.end_macro\ntimes(2, one)\ntimes(1, one)",
+      "211",
+    ],
+    [
+      ".macro word %name %v\n.data\n%name: .word %v\n.text\n.end_macro\nword n 9\nlw $t0, n\nshow $t0",
+      "9",
+    ],
     [".macro li %r\nli %r, 5\n.end_macro\nli $t0\nshow $t0", "5"],
   ])("%j", (text, expected) => expect(output(SHOW + text)).toBe(expected));
 
   test("an error points at the argument or the body, whichever has it, and only once", () => {
-    expect(diagnostics(`${SHOW}show($t11)`)).toEqual([expect.stringMatching(/^t.s:5:6 unknown register.*passed to t.s:2/)]);
-    expect(diagnostics(".macro m\n  frob\n.end_macro\nm\nm")).toEqual([expect.stringMatching(/^t.s:2:3 .*macro used at t.s:4/)]);
+    expect(diagnostics(`${SHOW}show($t11)`)).toEqual([
+      expect.stringMatching(/^t.s:5:6 unknown register.*passed to t.s:2/),
+    ]);
+    expect(diagnostics(".macro m\n  frob\n.end_macro\nm\nm")).toEqual([
+      expect.stringMatching(/^t.s:2:3 .*macro used at t.s:4/),
+    ]);
   });
 
   test("a fault names the use and the body", () => {
     expect(execute(".macro m %r\nlw $t0, (%r)\n.end_macro\nm $0", auto).location).toEqual({
-      file: "t.s", line: 4, text: "m $0", macro: { file: "t.s", line: 2, text: "lw $t0, (%r)" },
+      file: "t.s",
+      line: 4,
+      text: "m $0",
+      macro: { file: "t.s", line: 2, text: "lw $t0, (%r)" },
     });
   });
 
@@ -129,27 +167,53 @@ describe("macros", () => {
 
   test("an expansion that doubles and doubles is refused", () => {
     const levels = Array.from({ length: 40 }, (_, n) => `.eqv E${n} E${n + 1} E${n + 1}`);
-    expect(diagnostics(`${levels.join("\n")}\nE0`)).toEqual([expect.stringContaining(String(LIMITS.expandedTokens))]);
+    expect(diagnostics(`${levels.join("\n")}\nE0`)).toEqual([
+      expect.stringContaining(String(LIMITS.expandedTokens)),
+    ]);
   });
 
   test("included files keep their names and lines", () => {
-    const files = new Map([["m.s", SHOW], ["bad.s", "\n frob"], ["loop.s", '.include "loop.s"']]);
+    const files = new Map([
+      ["m.s", SHOW],
+      ["bad.s", "\n frob"],
+      ["loop.s", '.include "loop.s"'],
+    ]);
     const include = (name) => ({ name, text: files.get(name) });
     expect(output('.include "m.s"\n.include "m.s"\nshow 3', { ...auto, include })).toBe("3");
-    expect(diagnostics('.include "bad.s"', { include })).toEqual([expect.stringMatching(/^bad.s:2:2/)]);
-    expect(diagnostics('.include "loop.s"', { include })).toEqual([expect.stringContaining("itself")]);
+    expect(diagnostics('.include "bad.s"', { include })).toEqual([
+      expect.stringMatching(/^bad.s:2:2/),
+    ]);
+    expect(diagnostics('.include "loop.s"', { include })).toEqual([
+      expect.stringContaining("itself"),
+    ]);
   });
 
   test("any mixture gives a program that runs to a result, or diagnostics on real lines", () => {
-    const head = fc.constantFrom(...".macro .end_macro .eqv .include .data .text .ktext .kdata .extern .word .double .set m n: li.d add.s la j eret syscall".split(" "), "");
-    const word = fc.constantFrom(...`m n %a $a $t0 $f2 $f1 ( ) , : * / - 4 010 1.5e 0x80000180 0x10000000 "t.s" ' é ;`.split(" "));
-    const line = fc.tuple(head, fc.array(word, { maxLength: 3 })).map((parts) => parts.flat().join(" "));
+    const head = fc.constantFrom(
+      ...".macro .end_macro .eqv .include .data .text .ktext .kdata .extern .word .double .set m n: li.d add.s la j eret syscall".split(
+        " ",
+      ),
+      "",
+    );
+    const word = fc.constantFrom(
+      ...`m n %a $a $t0 $f2 $f1 ( ) , : * / - 4 010 1.5e 0x80000180 0x10000000 "t.s" ' é ;`.split(
+        " ",
+      ),
+    );
+    const line = fc
+      .tuple(head, fc.array(word, { maxLength: 3 }))
+      .map((parts) => parts.flat().join(" "));
     let ran = 0;
     const check = (lines) => {
       const source = { name: "t.s", text: ["nop", ...lines].join("\n") };
       const assembled = assemble([source], { include: () => source });
-      if (assembled.ok) ran += Number(run(assembled.program, bufferedIo(), { maxSteps: 99, handlers: true }).steps <= 99);
-      else for (const each of assembled.diagnostics) expect(each.line).toBeLessThanOrEqual(lines.length + 1);
+      if (assembled.ok)
+        ran += Number(
+          run(assembled.program, bufferedIo(), { maxSteps: 99, handlers: true }).steps <= 99,
+        );
+      else
+        for (const each of assembled.diagnostics)
+          expect(each.line).toBeLessThanOrEqual(lines.length + 1);
     };
     fc.assert(
       fc.property(fc.array(line, { maxLength: 12 }), (lines) => {
@@ -177,11 +241,16 @@ describe("delay slots and handlers", () => {
 
   test("a handler gets each exception's code, and resumes", () => {
     const text = `${HANDLER}lw $0, 1($sp); sw $0, ($0); break; teqi $0, 0; li $t0, 0x7fffffff; addi $t0, $t0, 1`;
-    expect(execute(text, { ...auto, handlers: true })).toMatchObject({ kind: "exit", output: "4591312" });
+    expect(execute(text, { ...auto, handlers: true })).toMatchObject({
+      kind: "exit",
+      output: "4591312",
+    });
     expect(execute(text, auto)).toMatchObject({ fault: "unaligned" });
   });
 
   test("a fault in the handler ends the run", () => {
-    expect(execute("break\n.ktext 0x80000180\nlw $0, ($0)", { handlers: true })).toMatchObject({ fault: "bad-address" });
+    expect(execute("break\n.ktext 0x80000180\nlw $0, ($0)", { handlers: true })).toMatchObject({
+      fault: "bad-address",
+    });
   });
 });

@@ -10,21 +10,40 @@ const DATA = '.data\nq: .asciiz "q"\nb: .space 16\n.text\n';
 describe("MARS's console", () => {
   test("each request takes a line", () => {
     const string = `la $a0, b; li $a1, 4; ${call(8)}${call(4)}`;
-    const text = DATA + call(12) + show("$v0") + string + string + call(5) + show("$v0") + call(7) + `mov.d $f12, $f0; ${call(3)}`;
+    const text =
+      DATA +
+      call(12) +
+      show("$v0") +
+      string +
+      string +
+      call(5) +
+      show("$v0") +
+      call(7) +
+      `mov.d $f12, $f0; ${call(3)}`;
     expect(execute(text, mars, "AB\nlonger\nx\r\n -7 \n1e7").output).toBe("65 lonx\n-7 1.0E7");
   });
 
-  test.each([[5, "1 2\n"], [5, "2147483648\n"], [5, ""], [6, "x\n"], [12, ""]])("service %i refuses %j", (number, input) => {
+  test.each([
+    [5, "1 2\n"],
+    [5, "2147483648\n"],
+    [5, ""],
+    [6, "x\n"],
+    [12, ""],
+  ])("service %i refuses %j", (number, input) => {
     expect(execute(call(number), mars, input)).toMatchObject({ fault: "bad-input" });
   });
 
   test("hexadecimal, binary and unsigned", () => {
-    expect(execute(`li $a0, -2; ${[34, 35, 36].map(call).join("")}`, mars).output).toBe(`0xfffffffe${"1".repeat(31)}04294967294`);
+    expect(execute(`li $a0, -2; ${[34, 35, 36].map(call).join("")}`, mars).output).toBe(
+      `0xfffffffe${"1".repeat(31)}04294967294`,
+    );
   });
 
   test("dialogs are lines, and the end of the input cancels", () => {
     const ask = `la $a0, q; ${call(51)}${show("$a0")}${show("$a1")}`;
-    expect(execute(DATA + ask.repeat(4), mars, "5\nx\n\n").output).toBe("q\n5 0 q\n0 -1 q\n0 -3 q\n0 -2 ");
+    expect(execute(DATA + ask.repeat(4), mars, "5\nx\n\n").output).toBe(
+      "q\n5 0 q\n0 -1 q\n0 -3 q\n0 -2 ",
+    );
     const rest = `la $a0, q; ${call(50)}${show("$a0")}la $a0, q; la $a1, b; li $a2, 3; ${call(54)}${show("$a1")}la $a0, q; la $a1, b; ${call(59)}`;
     expect(execute(DATA + rest, mars, "no\nabc\n").output).toBe("q\n1 q\n-4 qab\n");
   });
@@ -59,7 +78,9 @@ test("files exist only if the host opens them, and are closed at the end", () =>
   };
   run(build(text), io);
   expect(new TextDecoder().decode(io.output())).toBe("3 4 5 4 ");
-  expect(events.join()).toBe("read q,write q,append q,close write,update q,close read,close append,close update");
+  expect(events.join()).toBe(
+    "read q,write q,append q,close write,update q,close read,close append,close update",
+  );
 });
 
 describe("reports", () => {

@@ -96,7 +96,11 @@ function runThreeAddress(
   return finish(result, options, host);
 }
 
-function finish(result: Exit | { kind: "fault"; steps: number }, options: RunOptions, host: Host): number {
+function finish(
+  result: Exit | { kind: "fault"; steps: number },
+  options: RunOptions,
+  host: Host,
+): number {
   if (options.stats) host.report(`instructions: ${result.steps}`);
   return result.kind === "exit" ? result.status : FAULT_STATUS;
 }

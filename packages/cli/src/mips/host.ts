@@ -34,7 +34,8 @@ export class Host implements Io {
   private warned = false;
 
   constructor(private readonly folder?: string) {
-    if (folder !== undefined && !statSync(folder).isDirectory()) throw new InputError(`${folder} is not a folder`);
+    if (folder !== undefined && !statSync(folder).isDirectory())
+      throw new InputError(`${folder} is not a folder`);
     this.root = folder === undefined ? undefined : realpathSync(folder);
   }
 
@@ -61,7 +62,8 @@ export class Host implements Io {
     const { root } = this;
     const path = root === undefined ? null : attempt(() => pathWithin(root, name));
     if (path !== null) return path === undefined ? undefined : attempt(() => openFile(path, mode));
-    const reason = root === undefined ? "grant its folder with --files DIR" : `it is outside ${this.folder}`;
+    const reason =
+      root === undefined ? "grant its folder with --files DIR" : `it is outside ${this.folder}`;
     const note = `the program may not open ${printable(JSON.stringify(name))}: ${reason}`;
     if (!this.warned) this.report(`${paint("yellow", "note:", STDERR)} ${note}`);
     this.warned = true;
