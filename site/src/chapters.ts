@@ -54,6 +54,7 @@ const REFERENCE = [
   "tac",
   "mips",
   "debugger",
+  "debugger",
 ];
 const MAX_BYTES = 2 ** 21;
 const IMAGES = new Map([
