@@ -136,7 +136,10 @@ function viewOf(request: Request, results: Results, handed: Handed): View | null
   const { parse, resolve, check, attribute, lower, generate } = results;
   const tokens = results.tokenize?.tokens;
   if (!tokens) return null;
-  const rows = (rows: Row[]): View => ({ kind: "rows", rows });
+  const rows = (rows: Row[]): View => ({
+    kind: "rows",
+    rows: rows.map(({ text, depth, ranges }) => ({ text, depth, ranges })),
+  });
   const untraced: View = { kind: "none", why: "This lab has no trace.ts to step through it." };
   switch (request.view) {
     case "tokens":
@@ -151,7 +154,11 @@ function viewOf(request: Request, results: Results, handed: Handed): View | null
     case "types":
       return check && rows(typeRows(check.program, tokens));
     case "attributes":
-      return check && attribute && rows(attributeRows(check.program, attribute.attributes));
+      return (
+        check &&
+        attribute &&
+        rows(attributeRows(check.program, attribute.attributes, tokens, source))
+      );
     case "evaluation":
       if (!check || !attribute) return null;
       if (!handed.traceAttributes) return untraced;
