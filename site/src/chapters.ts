@@ -54,7 +54,6 @@ const REFERENCE = [
   "tac",
   "mips",
   "debugger",
-  "debugger",
 ];
 const MAX_BYTES = 2 ** 21;
 const IMAGES = new Map([
