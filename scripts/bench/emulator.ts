@@ -54,18 +54,28 @@ function longProgram(rounds: number): string {
     addiu $s0, $s0, -1\nbne $s0, $zero, again\naddiu $v0, $zero, 10\nsyscall\n${bodies.join("\n")}\n`;
 }
 
+/** fib, in a program whose other functions never run. */
+function fibInLongProgram(n: number): string {
+  return sample("fib.s", n) + longProgram(1).replace(".globl main\nmain:", "");
+}
+
 const WORKLOADS: Workload[] = [
-  handWritten("fib", [1, 25, 37]),
-  handWritten("sieve", [1, 3, 600]),
-  handWritten("matmul", [1, 2, 300]),
+  handWritten("fib", [1, 26, 36]),
+  {
+    name: "fib among 50,000",
+    sizes: [1, 26, 36],
+    write: (n, path) => writeFileSync(path, fibInLongProgram(n)),
+  },
+  handWritten("sieve", [1, 4, 400]),
+  handWritten("matmul", [1, 3, 200]),
   {
     name: "compiled C",
-    sizes: [0, 1, 300],
+    sizes: [0, 2, 200],
     write: (n, path) => compile(sample("sort.c", n), path),
   },
   {
-    name: "50,000 instructions",
-    sizes: [1, 60, 20_000],
+    name: "50,000, all hot",
+    sizes: [1, 60, 3000],
     write: (n, path) => writeFileSync(path, longProgram(n)),
   },
 ];

@@ -1,7 +1,7 @@
 // Translated code must be indistinguishable from the interpreter, which the oracles check.
 
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { beforeEach, expect, test } from "vitest";
 import { runUntil, start } from "../src/emulator/run.ts";
 import { bufferedIo } from "../src/index.ts";
 import { SINK } from "../src/registers.ts";
@@ -12,14 +12,21 @@ import { build, EXIT, PRINT } from "./support.ts";
 
 const O32 = { stackAlignment: 8, argumentArea: true };
 
+let translatedSteps = 0;
+
+// A module that the host refused would leave these tests comparing the interpreter with itself.
+beforeEach(() => {
+  translatedSteps = 0;
+  return () => expect(translatedSteps).toBeGreaterThan(0);
+});
+
 function outcome(program, options) {
   const io = bufferedIo();
   const machine = start(program, io, { heapBytes: 65536, stackBytes: 65536, ...options });
   const map = new SourceMap(program, undefined);
-  const before = machine.registers;
   const result = runUntil(machine, Infinity, map);
+  translatedSteps += machine.translatedSteps;
   return {
-    translated: machine.registers !== before,
     result,
     registers: [...machine.registers].with(SINK, 0),
     memory: [
@@ -34,12 +41,9 @@ function outcome(program, options) {
 function expectSame(text, options = {}, translateAfter = 0) {
   const program = build(text);
   const interpreted = outcome(program, { ...options, translateAfter: Infinity });
-  const translated = interpreted.result.steps >= translateAfter + 2;
-  const actual = outcome(program, { ...options, translateAfter });
-  expect(actual, text.slice(0, 3000)).toEqual({
-    ...interpreted,
-    translated: translated || actual.translated,
-  });
+  expect(outcome(program, { ...options, translateAfter }), text.slice(0, 3000)).toEqual(
+    interpreted,
+  );
   return interpreted.result;
 }
 
@@ -168,8 +172,17 @@ test.each([
   ["li $t0, 0x10010000\nx: s.d $f0, ($t0); addiu $t0, $t0, 4; b x", undefined, "bad-address"],
   ["x: li $a0, 8; li $v0, 9; syscall; sw $v0, 4($v0); b x", {}, "bad-address"],
   ["li $t0, 0x400002; jr $t0", undefined, "bad-jump"],
-  ["x: nop; b x+4000", undefined, "bad-jump"],
+  ["x: nop; nop; b x+4000", undefined, "bad-jump"],
   ["nop; nop", undefined, "ran-off-end"],
 ])("%s stops at the same step", (text, convention, fault) => {
   expect(expectSame(text, { convention })).toMatchObject({ fault });
+});
+
+test("hot pages are translated as they are found, among cold ones", () => {
+  const loop = (name) => `li $t0, 400000\n${name}: jal f; addiu $t0, $t0, -1; bnez $t0, ${name}`;
+  const cold = "addiu $v1, $v1, 3\n".repeat(300);
+  const program = build(
+    `${loop("x")}\n${cold}${loop("y")}\n${EXIT}\n${cold}f: addu $v1, $v1, $t0; jr $ra`,
+  );
+  expect(outcome(program, {})).toEqual(outcome(program, { translateAfter: Infinity }));
 });

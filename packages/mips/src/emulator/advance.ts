@@ -24,7 +24,7 @@ export function advance(machine: Machine, steps: number): void {
     try {
       if (delaySlots) executeDelayed(machine, budget);
       else if (machine.engine === undefined || budget === 1) execute(machine, budget);
-      else machine.engine(budget);
+      else machine.engine.execute(budget);
     } catch (stop) {
       if (!(stop instanceof Stop)) throw stop;
       if (stop.fault === "ran-off-end" && machine.program.dialect === "mars") machine.status = 0;

@@ -67,11 +67,13 @@ export class Machine {
   afterSlot: number | undefined = undefined;
   /** Instructions completed. */
   steps = 0;
+  /** How many of those translated code ran. */
+  translatedSteps = 0;
   /** Set once the program has exited. */
   status: number | undefined = undefined;
   observer: Observer | undefined = undefined;
-  /** Runs a number of instructions, as `execute` does. `start` sets it. */
-  engine: ((budget: number) => void) | undefined = undefined;
+  /** A faster way to run instructions than `execute` alone. */
+  engine: { execute(budget: number): void } | undefined = undefined;
 
   constructor(
     readonly program: Program,

@@ -22,9 +22,11 @@ const FIRST_STACK_BYTES = 16 * 1024;
 /** An access this little below `$sp` is taken to be meant for the stack. */
 const PUSH_REACH = 64 * 1024;
 const NULL_REACH = 64 * 1024;
+const NEGATIVE_OR_UNALIGNED = 0x8000_0003 | 0;
 
 class Region {
   readonly view: DataView;
+  readonly words: Int32Array;
 
   constructor(
     readonly start: number,
@@ -33,6 +35,7 @@ class Region {
     readonly bytes: Uint8Array,
   ) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
   }
 
   holds(address: number): boolean {
@@ -102,8 +105,10 @@ export class Memory {
   }
 
   loadWord(address: number): number {
-    const region = this.find(address, 4, false);
-    return region.view.getInt32(address - region.start, true);
+    const { start, size, words } = address >= this.stack.start ? this.stack : this.data;
+    const offset = (address - start) | 0;
+    if ((offset & NEGATIVE_OR_UNALIGNED) === 0 && offset < size) return words[offset >> 2] ?? 0;
+    return this.loadWordSlowly(address);
   }
 
   loadHalf(address: number): number {
@@ -117,8 +122,10 @@ export class Memory {
   }
 
   storeWord(address: number, value: number): void {
-    const region = this.find(address, 4, true);
-    region.view.setInt32(address - region.start, value, true);
+    const { start, size, words } = address >= this.stack.start ? this.stack : this.data;
+    const offset = (address - start) | 0;
+    if ((offset & NEGATIVE_OR_UNALIGNED) === 0 && offset < size) words[offset >> 2] = value;
+    else this.storeWordSlowly(address, value);
   }
 
   storeHalf(address: number, value: number): void {
@@ -187,6 +194,17 @@ export class Memory {
       this.data = new Region(start, size, larger);
     }
     this.data.size = newSize;
+  }
+
+  // Apart from the quick cases, so that those are small enough to be inlined in the main loop.
+  private loadWordSlowly(address: number): number {
+    const region = this.findSlowly(address, 4, false);
+    return region.words[(address - region.start) >> 2] ?? 0;
+  }
+
+  private storeWordSlowly(address: number, value: number): void {
+    const region = this.findSlowly(address, 4, true);
+    region.words[(address - region.start) >> 2] = value;
   }
 
   private find(address: number, width: number, storing: boolean): Region {

@@ -6,9 +6,8 @@ import type { Program, Source } from "../program.ts";
 import { describeFault, type Fault } from "../report/faults.ts";
 import { SourceMap } from "../report/source-map.ts";
 import { type Statistics, statisticsOf } from "../report/statistics.ts";
-import { Translator, usualWarmUp } from "../translator/translator.ts";
+import { Engine } from "../translator/engine.ts";
 import { advance } from "./advance.ts";
-import { execute } from "./execute.ts";
 import { Stop } from "./fault.ts";
 import type { Io } from "./io.ts";
 import { type Limits, Machine, type Settings } from "./machine.ts";
@@ -20,7 +19,7 @@ export interface RunOptions extends Partial<Settings> {
   readonly statistics?: boolean;
   /** The C that the program's first source was compiled from. See SourceMap. */
   readonly original?: Source;
-  /** How many steps to interpret before turning to WebAssembly. It changes only the speed. */
+  /** The step at which to translate all the code, instead of hot code as it is found. For tests. */
   readonly translateAfter?: number;
 }
 
@@ -51,15 +50,8 @@ export function start(program: Program, io: Io, options: RunOptions): Machine {
   if (options.convention && options.delaySlots)
     throw new RangeError("the convention checker does not follow delay slots");
   const checker = options.convention && new Checker(machine, options.convention);
-  const warmUp = options.translateAfter ?? usualWarmUp(program.text.length, checker !== undefined);
   machine.observer = checker;
-  machine.engine = (budget): void => {
-    if (machine.steps < warmUp) execute(machine, Math.min(budget, warmUp - machine.steps) | 0);
-    else {
-      const translator = Translator.attempt(machine, checker);
-      machine.engine = translator?.execute.bind(translator);
-    }
-  };
+  machine.engine = new Engine(machine, checker, options.translateAfter);
   return machine;
 }
 

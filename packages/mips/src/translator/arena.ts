@@ -32,7 +32,7 @@ export interface Span {
 export class Arena {
   size = PAGE_BYTES;
   /** For each instruction, 1 if translated code can be entered there. */
-  readonly leaders: Span;
+  readonly entrances: Span;
   readonly flow: Span;
   readonly entries: Span;
   readonly trace: Span;
@@ -47,7 +47,7 @@ export class Arena {
   constructor({ program, memory }: Machine, checked: CallStack | undefined) {
     const { length } = program.text;
     this.stackLimit = memory.stackLimit;
-    this.leaders = this.reserve(length);
+    this.entrances = this.reserve(length);
     this.flow = this.reserve(8 * (length + 1));
     this.entries = this.reserve(8 * length);
     this.trace = this.reserve(4 * RECORD * MAX_CALLS);

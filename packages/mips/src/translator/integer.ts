@@ -168,14 +168,14 @@ function storing(site: Site, width: number, opcode: number, value: Code): Transl
   return { guard: locate(site, width), effect: store(opcode, 0, value, get(LOCAL.place)) };
 }
 
-/** Leaves in LOCAL.place the index that a register points to, which must start a block. */
+/** Leaves in LOCAL.place the index that a register points to, which must be an entrance. */
 function findTarget(site: Site): Code {
-  const { leaders } = site.arena;
+  const { entrances } = site.arena;
   const index = [read(site.s), constant(TEXT_START), OP.sub, constant(2), OP.shru];
   return [
     site.bailIf([read(site.s), constant(3), OP.and]),
-    site.bailIf([tee(LOCAL.place, index), constant(leaders.bytes), OP.geu]),
-    site.bailIf([load(LOAD.u8, leaders.start, get(LOCAL.place)), OP.eqz]),
+    site.bailIf([tee(LOCAL.place, index), constant(entrances.bytes), OP.geu]),
+    site.bailIf([load(LOAD.u8, entrances.start, get(LOCAL.place)), OP.eqz]),
   ];
 }
 

@@ -1,4 +1,4 @@
-// Turns a program into a module. Each page of the text is a function, which keeps every function
+// Turns pages of the text into a module. Each page is a function, which keeps every function
 // small enough to compile quickly however long the program is:
 //
 //   block exit { loop dispatch { block ... block { jump to the block at pc } code } ... code } }
@@ -24,6 +24,8 @@ import {
   defineModule,
   get,
   I32,
+  LOAD,
+  load,
   loadWord,
   NO_RESULT,
   OP,
@@ -33,8 +35,8 @@ import {
   when,
 } from "./wasm.ts";
 
-const PAGE_BITS = 9;
-const PAGE = 1 << PAGE_BITS;
+const PAGE_BITS = 8;
+export const PAGE = 1 << PAGE_BITS;
 
 /** Sets to 1 each instruction that starts a block: control may come to it from elsewhere. */
 export function markLeaders({ program, code }: Machine, leaders: Uint8Array): void {
@@ -48,21 +50,26 @@ export function markLeaders({ program, code }: Machine, leaders: Uint8Array): vo
   });
 }
 
-export function translateProgram(
+/** A module whose export runs from one instruction until a page says to stop, or is not translated. */
+export function translatePages(
   machine: Machine,
   checker: Checker | undefined,
   arena: Arena,
   leaders: Uint8Array,
+  numbers: readonly number[],
 ): Uint8Array {
   const helpers = checker ? checkerFunctions(arena, checker) : [];
-  const pages = Array.from({ length: Math.ceil(leaders.length / PAGE) }, (_, page) =>
+  const pages = numbers.map((page) =>
     new Page(machine, checker, arena, leaders, page * PAGE).translate(),
   );
   const pc = get(LOCAL.pc);
-  const page = [pc, constant(PAGE_BITS), OP.shru, constant(1 + helpers.length), OP.add];
-  const again = branchIf(0, [tee(LOCAL.pc, [pc, callIndirect(page)]), constant(0), OP.ge]);
-  const main = defineFunction([], [OP.loop, NO_RESULT, again, OP.end, pc, constant(-1), OP.xor]);
-  return defineModule([main, ...helpers, ...pages]);
+  const runPage = tee(LOCAL.pc, [pc, callIndirect([pc, constant(PAGE_BITS), OP.shru])]);
+  const again = when(
+    [runPage, constant(0), OP.ge],
+    branchIf(1, load(LOAD.u8, arena.entrances.start, pc)),
+  );
+  const main = defineFunction([], [OP.loop, NO_RESULT, again, OP.end, pc]);
+  return defineModule([main, ...helpers, ...pages], numbers);
 }
 
 class Page {
@@ -120,7 +127,7 @@ class Page {
     const { condition, target } = own;
     const work = [own.guard ?? [], checked.guard ?? [], own.effect ?? [], checked.effect ?? []];
     if (target === undefined) return work;
-    if (target !== "computed" && (target < 0 || target >= this.arena.leaders.bytes))
+    if (target !== "computed" && (target < 0 || target >= this.arena.entrances.bytes))
       return undefined;
     const jump = this.jump(site.pc, target, block, condition === undefined ? 0 : 1);
     return [work, condition === undefined ? jump : when(condition, jump)];

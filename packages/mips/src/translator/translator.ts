@@ -1,96 +1,118 @@
-// Speeds up a long run by translating its program into WebAssembly. A short run never pays for this.
+// Holds the pages of a program that have been translated into WebAssembly, and runs them.
 //
-// The machine's arrays move into WebAssembly's memory, so translated code and the interpreter work
-// on the same state and either can take over at any instruction. Translated code does only the usual
-// case of the usual instructions; the interpreter does the rest of any block where that is not
-// enough, and all of a run where WebAssembly is missing or forbidden. Nothing else can tell them apart.
+// Translated code and the interpreter work on the same state, so either can take over at any
+// instruction. Translated code does only the usual case of the usual instructions, and leaves the
+// rest to the interpreter. Nothing but the clock can tell the two apart.
 
 import type { Checker } from "../convention/checker.ts";
-import { PAGE_BYTES } from "../convention/shadow.ts";
-import { execute } from "../emulator/execute.ts";
 import type { Machine } from "../emulator/machine.ts";
-import { GLOBAL_START, STACK_END } from "../layout.ts";
-import { REGISTER_COUNT } from "../registers.ts";
-import { Arena, CELL, MARKS, REGISTERS, type Span } from "./arena.ts";
-import { markLeaders, translateProgram } from "./pages.ts";
+import { Arena, CELL } from "./arena.ts";
+import { moveChecker, moveMachine } from "./move.ts";
+import { markLeaders, PAGE, translatePages } from "./pages.ts";
+
+interface Shared {
+  readonly m: { readonly buffer: ArrayBuffer };
+  readonly t: object;
+}
+
+type Enter = (pc: number) => number;
 
 /** The part of the standard interface that is used here. */
 declare const WebAssembly: {
-  Memory: new (limits: { initial: number }) => { buffer: ArrayBuffer };
+  Memory: new (limits: { initial: number }) => Shared["m"];
+  Table: new (shape: { element: "anyfunc"; initial: number }) => Shared["t"];
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: { f(pc: number): number } };
+  Instance: new (module: object, imports: { m: Shared }) => { exports: { f: Enter } };
 };
 
 const WASM_PAGE_BYTES = 1 << 16;
 const LARGEST_ARENA = 2 ** 31 - WASM_PAGE_BYTES;
-const LONGEST_PROGRAM = 500_000;
 
-/** How many steps the interpreter takes in about the time that translating would. */
-export function usualWarmUp(instructions: number, checked: boolean): number {
-  if (instructions > LONGEST_PROGRAM) return Number.POSITIVE_INFINITY;
-  return (checked ? 1_000_000 : 2_000_000) + 200 * instructions;
+/** The host may have no WebAssembly, a security policy against it, or too little address space. */
+function ifAllowed<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
 }
 
 export class Translator {
   /** For each instruction, how many are left in its block, itself included. */
-  private readonly rest: Uint16Array;
+  readonly rest: Uint16Array;
   private readonly leaders: Uint8Array;
+  /** The leaders of the pages that are translated. */
+  private readonly entrances: Uint8Array;
   private readonly cells: Int32Array;
+  private enter: Enter | undefined = undefined;
 
-  /** Nothing if this host cannot do it. */
   static attempt(machine: Machine, checker: Checker | undefined): Translator | undefined {
     const arena = new Arena(machine, checker?.calls);
     if (arena.size > LARGEST_ARENA) return undefined;
-    const leaders = new Uint8Array(arena.leaders.bytes);
-    markLeaders(machine, leaders);
-    const bytes = translateProgram(machine, checker, arena, leaders);
-    const built = instantiate(bytes, arena.size);
-    return built && new Translator(machine, checker, arena, leaders, built.buffer, built.enter);
+    const shared = ifAllowed(() => ({
+      m: new WebAssembly.Memory({ initial: Math.ceil(arena.size / WASM_PAGE_BYTES) }),
+      t: new WebAssembly.Table({
+        element: "anyfunc",
+        initial: Math.ceil(machine.program.text.length / PAGE),
+      }),
+    }));
+    return shared && new Translator(machine, checker, arena, shared);
   }
 
   private constructor(
     private readonly machine: Machine,
     private readonly checker: Checker | undefined,
-    arena: Arena,
-    leaders: Uint8Array,
-    buffer: ArrayBuffer,
-    private readonly enter: (pc: number) => number,
+    private readonly arena: Arena,
+    private readonly shared: Shared,
   ) {
-    this.leaders = leaders;
+    const { buffer } = shared.m;
+    const { length } = machine.program.text;
     this.cells = new Int32Array(buffer);
-    this.rest = new Uint16Array(leaders.length + 1);
-    for (let index = leaders.length - 1; index >= 0; index--) {
-      this.rest[index] = 1 + (leaders[index + 1] === 0 ? (this.rest[index + 1] ?? 0) : 0);
+    this.entrances = new Uint8Array(buffer, arena.entrances.start, length);
+    this.leaders = new Uint8Array(length);
+    markLeaders(machine, this.leaders);
+    this.rest = new Uint16Array(length);
+    for (let index = length - 1; index >= 0; index--) {
+      this.rest[index] = 1 + (this.leaders[index + 1] === 0 ? (this.rest[index + 1] ?? 0) : 0);
     }
-    new Uint8Array(buffer).set(leaders, arena.leaders.start);
     moveMachine(machine, arena, buffer);
     if (checker !== undefined) moveChecker(checker, arena, buffer);
   }
 
-  /** As `execute`. */
-  execute(budget: number): void {
-    const { machine } = this;
-    const end = machine.steps + budget;
-    while (machine.steps < end && machine.status === undefined) {
-      if (this.leaders[machine.pc] === 1) this.runTranslated(end - machine.steps);
-      execute(machine, Math.min(this.rest[machine.pc] ?? 1, end - machine.steps) | 0);
-    }
+  /** Says whether the host allowed it. */
+  translate(pages: readonly number[]): boolean {
+    const { leaders } = this;
+    const bytes = translatePages(this.machine, this.checker, this.arena, leaders, pages);
+    const instance = ifAllowed(
+      () => new WebAssembly.Instance(new WebAssembly.Module(bytes), { m: this.shared }),
+    );
+    if (instance === undefined) return false;
+    this.enter = instance.exports.f;
+    for (const page of pages)
+      this.entrances.set(leaders.subarray(page * PAGE, (page + 1) * PAGE), page * PAGE);
+    return true;
   }
 
-  private runTranslated(budget: number): void {
+  /** Runs as many of `budget` instructions as it can, which may be none, and says how many. */
+  run(budget: number): number {
     const { machine, checker } = this;
     const { flow, calls, memory } = machine;
+    if (this.enter === undefined || this.entrances[machine.pc] !== 1) return 0;
     this.write(CELL.stepsLeft, budget);
     this.write(CELL.dataSize, memory.dataSize);
     this.write(CELL.traceEnd, calls.end);
     if (checker !== undefined) this.writeChecker(checker);
     flow[machine.pc] = (flow[machine.pc] ?? 0) + 1;
-    const pc = this.enter(machine.pc);
+    const stop = this.enter(machine.pc);
+    const pc = stop < 0 ? ~stop : stop;
+    const steps = budget - this.read(CELL.stepsLeft) - (stop < 0 ? (this.rest[pc] ?? 0) : 0);
     flow[pc] = (flow[pc] ?? 0) - 1;
     machine.pc = pc;
-    machine.steps += budget - this.read(CELL.stepsLeft) - (this.rest[pc] ?? 0);
+    machine.steps += steps;
+    machine.translatedSteps += steps;
     calls.end = this.read(CELL.traceEnd);
     if (checker !== undefined) this.readChecker(checker);
+    return steps;
   }
 
   private writeChecker({ calls, returns, lastCall, lowestSp }: Checker): void {
@@ -115,63 +137,4 @@ export class Translator {
   private write(cell: number, value: number): void {
     this.cells[cell >> 2] = value;
   }
-}
-
-function instantiate(
-  bytes: Uint8Array,
-  size: number,
-): { buffer: ArrayBuffer; enter: (pc: number) => number } | undefined {
-  try {
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(size / WASM_PAGE_BYTES) });
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), {
-      m: { m: memory },
-    });
-    return { buffer: memory.buffer, enter: exports.f };
-  } catch {
-    // A page's security policy, a limit on address space, or an engine with no WebAssembly.
-    return undefined;
-  }
-}
-
-function moveWords(from: Int32Array, buffer: ArrayBuffer, { start, bytes }: Span): Int32Array {
-  const to = new Int32Array(buffer, start, bytes / 4);
-  to.set(from.subarray(0, to.length));
-  return to;
-}
-
-function moveCounts(from: Float64Array, buffer: ArrayBuffer, { start }: Span): Float64Array {
-  const to = new Float64Array(buffer, start, from.length);
-  to.set(from);
-  return to;
-}
-
-function moveMachine(machine: Machine, arena: Arena, buffer: ArrayBuffer): void {
-  const { calls, memory } = machine;
-  machine.registers = moveWords(machine.registers, buffer, {
-    start: REGISTERS,
-    bytes: 4 * REGISTER_COUNT,
-  });
-  machine.singles = new Float32Array(buffer, REGISTERS, REGISTER_COUNT);
-  machine.doubles = new Float64Array(buffer, REGISTERS, REGISTER_COUNT / 2);
-  machine.flow = moveCounts(machine.flow, buffer, arena.flow);
-  calls.entries = moveCounts(calls.entries, buffer, arena.entries);
-  calls.records = moveWords(calls.records, buffer, arena.trace);
-  memory.moveInto(
-    new Uint8Array(buffer, arena.stackLimit + arena.stackShift, STACK_END - arena.stackLimit),
-    new Uint8Array(buffer, arena.data.start, arena.data.bytes),
-  );
-}
-
-function moveChecker(checker: Checker, arena: Arena, buffer: ArrayBuffer): void {
-  const { calls } = checker;
-  checker.marks = moveWords(checker.marks, buffer, { start: MARKS, bytes: 4 * REGISTER_COUNT });
-  calls.records = moveWords(calls.records, buffer, arena.checkedCalls);
-  calls.floatRecords = moveWords(calls.floatRecords, buffer, arena.checkedFloats);
-  checker.memoryMarks.moveInto((address) => {
-    const inStack = address >= STACK_END - arena.stack.bytes && address < STACK_END;
-    const inData = address >= GLOBAL_START && address < GLOBAL_START + arena.data.bytes;
-    if (!inStack && !inData) return undefined;
-    const start = address + (inStack ? arena.stackShift : arena.dataShift) + arena.shadowDistance;
-    return new Int32Array(buffer, start, PAGE_BYTES / 4);
-  });
 }

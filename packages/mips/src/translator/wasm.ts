@@ -98,22 +98,31 @@ export function defineFunction(locals: readonly number[], body: Code): Code {
   return sized([list(locals.map((type) => [1, type])), body, OP.end]);
 }
 
-/** A module that imports `m.m` as its memory, has every function in its table, and exports the first as `f`. */
-export function defineModule(functions: readonly Code[]): Uint8Array {
+/**
+ * A module that imports its memory as `m.m` and its table as `m.t`, and exports its first function
+ * as `f`. `places` says where in the table each of its last functions goes.
+ */
+export function defineModule(functions: readonly Code[], places: readonly number[]): Uint8Array {
   const section = (id: number, items: readonly Code[]): Code => [id, sized(list(items))];
   const name = (letter: string): Code => [1, letter.charCodeAt(0)];
+  const first = functions.length - places.length;
+  const memory = [name("m"), name("m"), 2, 0, 0];
+  const table = [name("m"), name("t"), 1, 0x70, 0, 0];
+  const types = functions.map(() => 0);
+  const entries = places.map((place, n) => [
+    0,
+    constant(place),
+    OP.end,
+    list([unsigned(first + n)]),
+  ]);
   return new Uint8Array(
     flatten([
       [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
       section(1, [[0x60, list([I32]), list([I32])]]),
-      section(2, [[name("m"), name("m"), 2, 0, 0]]),
-      section(
-        3,
-        functions.map(() => 0),
-      ),
-      section(4, [[0x70, 0, unsigned(functions.length)]]),
+      section(2, [memory, table]),
+      section(3, types),
       section(7, [[name("f"), 0, 0]]),
-      section(9, [[0, constant(0), OP.end, list(functions.map((_, index) => unsigned(index)))]]),
+      section(9, entries),
       section(10, functions),
     ]),
   );
