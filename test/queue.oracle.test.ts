@@ -55,9 +55,10 @@ test("a worker with another version of the lab refuses, and nobody gets a zero",
 });
 
 test("two workers, one killed midway, give the results of a local run", async () => {
-  const [doomed] = await Promise.all([startWorker(course), startWorker(course)]);
+  const workers = await Promise.all([startWorker(course), startWorker(course)]);
   const queued = grade("queued", "--queue", url);
-  await doomed.says(/(Grading[\s\S]*){2}/);
+  const onSecondJob = (worker) => worker.says(/(Grading[\s\S]*){2}/).then(() => worker);
+  const doomed = await Promise.any(workers.map(onSecondJob));
   doomed.child.kill("SIGKILL");
   const { status, stderr } = await queued;
   expect(status, stderr).toBe(0);

@@ -85,16 +85,16 @@ test("a student's report has public failures in full and hidden ones by topic", 
 test("every link on every page leads somewhere on the site", () => {
   const pages = filesUnder(out).filter((path) => path.endsWith(".html"));
   const broken = pages.flatMap((page) =>
-    [...read(page).matchAll(/<\w+ [^>]*?(?:href|src)="(?!data:|https:)([^"#]*)#?([^"]*)"/g)].flatMap(
-      ([link, file, fragment]) => {
-        const target = file ? join(dirname(page), file) : page;
-        const anchored =
-          !fragment ||
-          file.includes("reports/") ||
-          (existsSync(target) && read(target).includes(`id="${fragment}"`));
-        return existsSync(target) && anchored ? [] : `${page}: ${link}`;
-      },
-    ),
+    [
+      ...read(page).matchAll(/<\w+ [^>]*?(?:href|src)="(?!data:|https:)([^"#]*)#?([^"]*)"/g),
+    ].flatMap(([link, file, fragment]) => {
+      const target = file ? join(dirname(page), file) : page;
+      const anchored =
+        !fragment ||
+        file.includes("reports/") ||
+        (existsSync(target) && read(target).includes(`id="${fragment}"`));
+      return existsSync(target) && anchored ? [] : `${page}: ${link}`;
+    }),
   );
   expect(pages.length).toBeGreaterThan(30);
   expect(broken).toEqual([]);
