@@ -19,12 +19,16 @@ program.commands
 program
   .command("grade")
   .description("grade submissions against the hidden cases, and write the site")
-  .argument("<path>", "one submission, or a folder of them")
+  .argument("[path]", "a submission, a folder of them or an LMS download (default: regrade DIR)")
   .requiredOption("--out <dir>", "where to write results, the site and the staff pages")
   .option("--course <dir>", COURSE_HELP)
   .option("--lab <labs>", "only these labs, separated by commas")
   .option("--jobs <n>", "submissions at a time (default: one a core)", wholeNumber(1, 256))
   .option("--queue <url>", "hand the work to workers, through this Redis server")
+  .option("--student <id>", "the path is one submission, from this student or group")
+  .option("--times <csv>", "submission times: columns id and submitted, or Moodle's worksheet")
+  .option("--submitted-at <time>", 'when the work was handed in, or "commit" to ask git')
+  .option("--replace", "forget what was handed in before for these labs")
   .action(async (path, options) => {
     process.exitCode = await (await import("./commands/grade.ts")).gradeCommand(path, options);
   });

@@ -1,17 +1,29 @@
+// A run takes uploads into the ledger, runs the ledger's code, and settles the marks. Nothing that
+// was stored before it changes until its last step.
+
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
-import { print, printable, printError, selectLabs } from "@dragonet/cli";
+import { dirname, join, resolve } from "node:path";
+import { printError, selectLabs, UsageError } from "@dragonet/cli";
 import { total } from "@dragonet/harness/results";
-import Table from "cli-table3";
+import type { Suite } from "@dragonet/harness/run";
 import pLimit from "p-limit";
+import type { Course } from "../course/course.ts";
+import { parseTime } from "../course/dates.ts";
 import { listLabs } from "../course/labs.ts";
-import { loadCourse } from "../course/load-course.ts";
-import { openEngine } from "../engine/engine.ts";
+import { type Engine, openEngine } from "../engine/engine.ts";
+import { fingerprint } from "../engine/fingerprint.ts";
 import { reportIsolation } from "../engine/isolation.ts";
 import { startProgress } from "../engine/progress.ts";
-import { gradeSubmission } from "../grading/grade.ts";
-import { findSubmissions } from "../grading/intake.ts";
-import { Output, type Summary } from "../grading/output.ts";
+import { listed, printSettlement, warn } from "../grading/console-report.ts";
+import { gradeAttempt } from "../grading/grade.ts";
+import { commitTime } from "../grading/intake/commit-time.ts";
+import { type Download, openDownload } from "../grading/intake/download.ts";
+import { type Intake, readUpload } from "../grading/intake/read-upload.ts";
+import { applyTimes, readTimes, type TimeRow } from "../grading/intake/times.ts";
+import { type Attempt, addAttempts, type GradedLab, type Ledger } from "../grading/ledger.ts";
+import { lock } from "../grading/lock.ts";
+import { courseFor, Output } from "../grading/output.ts";
+import { settle } from "../grading/settle.ts";
 import { writeSite } from "./site.ts";
 
 export interface GradeOptions {
@@ -20,21 +32,90 @@ export interface GradeOptions {
   lab?: string;
   jobs?: number;
   queue?: string;
+  student?: string;
+  times?: string;
+  submittedAt?: string;
+  replace?: boolean;
+}
+
+/** What a run is to do, checked before any of it is done. */
+interface Plan {
+  course: Course;
+  /** The labs to take from the download, and that times apply to. */
+  chosen: string[];
+  download: Download | null;
+  times: TimeRow[];
+  timeOf: Intake["timeOf"];
+  options: GradeOptions;
 }
 
 const QUEUED_AT_ONCE = 32;
 
-export async function gradeCommand(path: string, options: GradeOptions): Promise<number> {
-  const course = await loadCourse(options.course);
-  const allLabs = listLabs(course);
-  const chosen = options.lab ? selectLabs(allLabs, options.lab) : course.labs.map(({ id }) => id);
-  const submissions = findSubmissions(path, options.out);
+/** Without `path`, what the folder already holds is graded again. */
+export async function gradeCommand(
+  path: string | undefined,
+  options: GradeOptions,
+): Promise<number> {
+  const plan = await makePlan(path, options);
   const output = new Output(options.out);
+  const unlock = lock(join(output.folder, ".lock"));
+  try {
+    await carryOut(plan, output);
+    await writeSite(output, plan.course);
+  } finally {
+    unlock();
+    plan.download?.close();
+  }
+  return 0;
+}
+
+async function makePlan(path: string | undefined, options: GradeOptions): Promise<Plan> {
+  const { out, student, submittedAt } = options;
+  const earlier = Output.existing(out);
+  const graded = earlier?.readRun()?.labs;
+  if (path === undefined && !graded)
+    throw new UsageError(`${out} holds no results: give a path to grade`);
+  if (path === undefined && (student || submittedAt || options.replace)) {
+    throw new UsageError("--student, --submitted-at and --replace need a path to grade");
+  }
+  if (student?.trim() === "") throw new UsageError("--student needs an id");
+  const course = await courseFor(earlier, options.course);
+  const labs = listLabs(course);
+  const usual = path === undefined && graded ? graded : course.labs.map(({ id }) => id);
+  const chosen = options.lab ? selectLabs(labs, options.lab) : usual;
+  const times = options.times ? readTimes(options.times, course.timeZone) : [];
+  const groups = course.groups.map(({ name }) => name);
+  const download =
+    path === undefined ? null : await openDownload(path, { labs, groups, out, student });
+  const fromLms = download?.uploads.some(({ origin }) => origin.kind !== "files");
+  const dueDates = new Set(
+    course.labs.flatMap(({ id, due }) => (chosen.includes(id) ? [due?.getTime()] : [])),
+  );
+  const oneTime = fromLms || options.times || (submittedAt && submittedAt !== "commit");
+  if (oneTime && !options.lab && dueDates.size > 1) {
+    throw new UsageError("the labs fall due at different times: say with --lab which this is for");
+  }
+  return { course, chosen, download, times, timeOf: clockFor(path, options, course), options };
+}
+
+function clockFor(path = ".", { submittedAt }: GradeOptions, course: Course): Intake["timeOf"] {
+  if (submittedAt === undefined) return undefined;
+  if (submittedAt === "commit") return (folder) => commitTime(folder, dirname(resolve(path)));
+  const at = parseTime(submittedAt, course.timeZone).toISOString();
+  return () => ({ at, source: "the instructor" });
+}
+
+async function carryOut(plan: Plan, output: Output): Promise<void> {
+  const { course, chosen, options } = plan;
+  const before = output.readLedger();
+  const language = fingerprint(course.extensions, course.extraCredit);
+  const outdated = before.labs.filter((lab) => lab.language !== language).map(({ id }) => id);
+  const ids = [...new Set([...chosen, ...outdated])].sort();
   const jobs = options.jobs ?? (options.queue ? QUEUED_AT_ONCE : availableParallelism());
 
   printError("Preparing the cases");
   const cacheFolder = join(output.folder, "cache");
-  const engine = await openEngine(course, chosen, {
+  const engine = await openEngine(course, ids, {
     cacheFolder,
     jobs,
     queue: options.queue,
@@ -42,46 +123,92 @@ export async function gradeCommand(path: string, options: GradeOptions): Promise
   });
   const { suites, host } = engine;
   if (!options.queue) reportIsolation(host);
-
-  const progress = startProgress(submissions.length);
-  // One more than the jobs, so that the next submission is read while the others run.
-  const limit = pLimit(jobs + 1);
-  const summaries = await limit
-    .map(submissions, async (submission) => {
-      const summary = output.saveSubmission(await gradeSubmission(submission, allLabs, engine));
-      progress.advance(submission.id);
-      return summary;
-    })
-    .finally(() => {
-      limit.clearQueue();
-      progress.stop();
-      return engine.close();
-    });
+  let attempts: Attempt[];
+  try {
+    attempts = await runAll(await takeIn(plan, before, suites, output), engine, output, jobs);
+  } finally {
+    await engine.close();
+  }
+  const labs = [
+    ...before.labs.filter(({ id }) => !ids.includes(id)),
+    ...suites.map((suite) => describe(suite, language)),
+  ];
+  const ledger: Ledger = { format: 1, runs: before.runs + 1, labs, attempts };
   const cases = suites.flatMap((suite) => suite.cases);
   const sources = Object.fromEntries(cases.map((item) => [item.path, item.source]));
-  const ids = submissions.map(({ id }) => id);
-  output.saveRun(
-    { format: 1, isolation: host.isolation.kind, submissions: ids, sources },
-    summaries,
+  printSettlement(
+    settle(course, ledger, output, { isolation: host.isolation.kind, sources }),
+    course,
+    output.folder,
   );
-
-  printScores(chosen, summaries);
-  await writeSite(output, course);
-  return 0;
 }
 
-function printScores(labs: string[], summaries: Summary[]): void {
-  const table = new Table({
-    head: ["submission", ...labs.map((id) => id.split("-")[0] ?? id), "total"],
-    colAligns: ["left", ...labs.map(() => "right" as const), "right"],
-    style: { head: [], border: [], compact: true, "padding-left": 0 },
-  });
-  for (const { id, labs } of summaries) {
-    const marks = [...labs, total(labs)].map(({ score }) => score ?? "?");
-    table.push([printable(id), ...marks]);
+function describe({ id, lab }: Suite, language: string): GradedLab {
+  const { max } = total(lab.parts.map(({ points }) => ({ score: 0, max: points })));
+  return { id, title: lab.title, max, language };
+}
+
+/** Uploads are read one at a time and their code is stored, so a class never has to fit in memory. */
+async function takeIn(
+  plan: Plan,
+  ledger: Ledger,
+  suites: Suite[],
+  output: Output,
+): Promise<Attempt[]> {
+  const { course, chosen, download, timeOf, options } = plan;
+  const isChosen = ({ lab }: Attempt): boolean => chosen.includes(lab);
+  const intake: Intake = {
+    known: listLabs(course),
+    labs: suites.filter(({ id }) => chosen.includes(id)),
+    run: ledger.runs + 1,
+    keep: (sources) => output.store({ format: 1, files: [...sources] }),
+    timeOf,
+  };
+  const fresh: Attempt[] = [];
+  for (const upload of download?.uploads ?? []) {
+    for (const attempt of await readUpload(upload, intake)) fresh.push(attempt);
   }
-  print(table.toString());
-  for (const { id, status, problem } of summaries) {
-    if (status !== "graded") print(printable(`${id}: ${status}: ${problem}`));
+  const { attempts, stale } = addAttempts(
+    options.replace ? [] : ledger.attempts.filter(isChosen),
+    fresh,
+  );
+  if (stale.length > 0) {
+    const names = [...new Set(stale.map(({ origin }) => origin.name))];
+    warn(
+      `later work is already graded, so these were passed over (see --replace): ${listed(names)}`,
+    );
+  }
+  const timed = applyTimes(attempts, plan.times, course);
+  for (const { place, id } of timed.unused) warn(`${place}: no upload is from ${id}`);
+  return [...ledger.attempts.filter((attempt) => !isChosen(attempt)), ...timed.attempts];
+}
+
+/** Work from earlier runs goes through too, so that a lab's marks all come from the same cases. */
+async function runAll(
+  attempts: Attempt[],
+  engine: Engine,
+  output: Output,
+  jobs: number,
+): Promise<Attempt[]> {
+  const labs = new Set(engine.suites.map(({ id }) => id));
+  const bySender = new Map<string, Attempt[]>();
+  for (const attempt of attempts.filter(({ lab }) => labs.has(lab))) {
+    const name = attempt.senders.map(({ id }) => id).join(", ");
+    bySender.set(name, [...(bySender.get(name) ?? []), attempt]);
+  }
+  const progress = startProgress(bySender.size);
+  // One more than the jobs, so that the next submission is read while the others run.
+  const limit = pLimit(jobs + 1);
+  try {
+    const graded = await limit.map(bySender, async ([name, own]) => {
+      const done: Attempt[] = [];
+      for (const attempt of own) done.push(await gradeAttempt(attempt, engine, output));
+      progress.advance(name);
+      return done;
+    });
+    return [...attempts.filter(({ lab }) => !labs.has(lab)), ...graded.flat()];
+  } finally {
+    limit.clearQueue();
+    progress.stop();
   }
 }

@@ -5,7 +5,7 @@ import type { Student } from "./course.ts";
 import { cellText, findColumn, heading, type Row, readSheet, type Sheet } from "./sheet.ts";
 
 const EMAIL = ["email", "emailaddress", "mail"];
-const NAME = ["name", "fullname", "studentname", "student"];
+export const NAME_COLUMNS = ["name", "fullname", "studentname", "student"];
 const FIRST_NAME = ["firstname", "givenname", "first"];
 const LAST_NAME = ["lastname", "surname", "familyname", "last"];
 
@@ -26,7 +26,7 @@ export function readRoster(path: string): Student[] {
     'a column such as "id", "username" or "email"',
   );
   const lines = new Map<string, number>();
-  const students = sheet.rows.flatMap((row) => {
+  return sheet.rows.flatMap((row) => {
     const student = studentOf(sheet, row);
     if (!student) return [];
     const earlier = lines.get(fold(student.id));
@@ -35,19 +35,18 @@ export function readRoster(path: string): Student[] {
     lines.set(fold(student.id), row.line);
     return student;
   });
-  return students;
 }
 
-/** Null for a row that names nobody. */
-export function studentOf(sheet: Sheet, { line, cells }: Row): Student | null {
+/** Null for a row that names nobody. `spareId` serves a row that fills in no id column. */
+export function studentOf(sheet: Sheet, { line, cells }: Row, spareId = ""): Student | null {
   const cell = (names: string[]): string => cellText(cells[findColumn(sheet, names)]);
-  const name = cell(NAME) || `${cell(FIRST_NAME)} ${cell(LAST_NAME)}`.trim();
+  const name = cell(NAME_COLUMNS) || `${cell(FIRST_NAME)} ${cell(LAST_NAME)}`.trim();
   const repeatsHeader = cells.every(
     (text, at) => heading(text) === heading(sheet.header[at] ?? ""),
   );
   if (NOT_A_STUDENT.test(name) || repeatsHeader) return null;
   const headings = sheet.header.map(heading);
-  const [id, ...aliases] = ID_COLUMNS.flatMap((column) =>
+  const [id = spareId, ...aliases] = ID_COLUMNS.flatMap((column) =>
     cells.filter((_, at) => headings[at] === column).map(cellText),
   ).filter(Boolean);
   if (!id && !name) return null;
@@ -89,7 +88,14 @@ export class Directory<T extends Student> {
     for (const student of students) {
       add(this.byId, fold(student.id), student);
       for (const alias of student.aliases) add(this.byAlias, fold(alias), student);
-      add(this.byName, foldName(student.name ?? ""), student);
+      const name = student.name ?? "";
+      add(this.byName, foldName(name), student);
+      // Canvas runs a name together, surname first.
+      add(
+        this.byName,
+        heading(name.includes(",") ? name : name.replace(/^(.*) (.*)$/, "$2$1")),
+        student,
+      );
     }
   }
 
@@ -103,5 +109,13 @@ export class Directory<T extends Student> {
       if (found) return found;
     }
     return undefined;
+  }
+
+  /** One system's number can be another student's in the next, so it must not defy the name. */
+  identify({ id, name = "", email = "", aliases }: Student): T | undefined {
+    const found = this.find([email, ...aliases, id]);
+    const named = this.find([name]);
+    if (!found || !named || found === named) return found ?? named;
+    return /^\d+$/.test(id) ? undefined : found;
   }
 }

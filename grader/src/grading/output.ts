@@ -1,4 +1,7 @@
 // The folder given to `--out`. `docs/formats.md` describes what is in it.
+//
+// Records and stored values are named by their content and never overwritten. A run only adds files
+// until it replaces run.json, which names the current ones, so stopping it early loses nothing.
 
 import { createHash, randomBytes } from "node:crypto";
 import {
@@ -8,6 +11,7 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
@@ -18,17 +22,36 @@ import {
   type SubmissionRecord,
   submissionRecord,
 } from "@dragonet/harness/results";
+import { required } from "@dragonet/language";
 import type { z } from "zod";
+import type { Course } from "../course/course.ts";
+import { loadCourse } from "../course/load-course.ts";
+import { emptyLedger, type Ledger, ledgerSchema } from "./ledger.ts";
 
 /** Marks a folder as Dragonet's to write in. */
 const MARKER = ".dragonet";
+const RUN = "results/run.json";
 const OWN_ENTRIES = ["results.json", "results", "site", "staff", "cache"];
 
-export type Summary = Pick<SubmissionRecord, "id" | "status" | "problem"> & {
-  labs: { id: string; score: number | null; max: number }[];
-};
+/** The course that was asked for, or else the one that the folder's marks follow. */
+export function courseFor(output: Output | null, asked: string | undefined): Promise<Course> {
+  const before = output?.readRun()?.course.folder ?? undefined;
+  if (asked === undefined && before !== undefined && !existsSync(before)) {
+    throw new InputError(
+      `these marks follow the course in ${before}, which is gone: give --course`,
+    );
+  }
+  return loadCourse(asked ?? before);
+}
 
 export class Output {
+  private current?: { run: RunRecord; files: Map<string, string | undefined> };
+
+  /** Null if Dragonet has never written there. */
+  static existing(folder: string): Output | null {
+    return existsSync(join(folder, MARKER)) ? new Output(folder) : null;
+  }
+
   /** Refuses a folder where it would overwrite something that it did not write. */
   constructor(readonly folder: string) {
     if (existsSync(join(folder, MARKER))) return;
@@ -42,10 +65,7 @@ export class Output {
 
   /** A reader sees the old file or the new one, never half of it. */
   write(path: string, content: string, mode = 0o666): void {
-    const target = join(this.folder, path);
-    mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(`${target}.partial`, content, { mode });
-    renameSync(`${target}.partial`, target);
+    this.stage(path, content, mode)();
   }
 
   /** Removes the files of a subfolder that `keep` does not list by their paths. */
@@ -56,26 +76,55 @@ export class Output {
     }
   }
 
-  saveSubmission(record: SubmissionRecord): Summary {
-    this.write(submissionPath(record.id), JSON.stringify(record));
-    const { id, status, problem, labs } = record;
-    return { id, status, problem, labs: labs.map(({ id, score, max }) => ({ id, score, max })) };
+  /** Keeps a value under a name made from its content, and returns that name. */
+  store(value: { format: 1 } & Record<string, unknown>): string {
+    const text = JSON.stringify(value);
+    const name = digest(text, 32);
+    this.writeOnce(storePath(name), text);
+    return name;
   }
 
-  saveRun(run: RunRecord, submissions: Summary[]): void {
-    this.write("results/run.json", JSON.stringify(run));
-    this.write("results.json", `${JSON.stringify({ format: 1, submissions }, null, 2)}\n`);
-    this.prune("results/submissions", new Set(run.submissions.map(submissionPath)));
+  fetch<T>(name: string, schema: z.ZodType<T>): T {
+    return this.read(storePath(name), schema);
+  }
+
+  /** Returns the file's path. An id can be any text, so the name holds only its plain letters. */
+  saveSubmission(record: SubmissionRecord): string {
+    const text = JSON.stringify(record);
+    const plain = record.id.replace(/[^\w-]+/g, "_").slice(0, 60);
+    const path = `results/submissions/${plain}.${digest(text, 16)}.json`;
+    this.writeOnce(path, text);
+    return path;
+  }
+
+  /** Makes a run the current one, and removes what only earlier ones used. */
+  commit(run: RunRecord, submissions: object[], stored: string[]): void {
+    const summary = `${JSON.stringify({ format: 1, submissions }, null, 2)}\n`;
+    // Both are on the disk before either takes effect, so a full disk cannot part them.
+    const steps = [this.stage(RUN, JSON.stringify(run)), this.stage("results.json", summary)];
+    for (const takeEffect of steps) takeEffect();
+    this.current = undefined;
+    this.prune("results/submissions", new Set(run.files));
+    this.prune("results/store", new Set([run.ledger, ...stored].map(storePath)));
   }
 
   /** Null if nothing has been graded here. */
   readRun(): RunRecord | null {
-    const graded = existsSync(join(this.folder, "results/run.json"));
-    return graded ? this.read("results/run.json", runRecord) : null;
+    if (!this.current && existsSync(join(this.folder, RUN))) {
+      const run = this.read(RUN, runRecord);
+      this.current = { run, files: new Map(run.submissions.map((id, at) => [id, run.files[at]])) };
+    }
+    return this.current?.run ?? null;
+  }
+
+  readLedger(): Ledger {
+    const run = this.readRun();
+    return run ? this.fetch(run.ledger, ledgerSchema) : emptyLedger();
   }
 
   readSubmission(id: string): SubmissionRecord {
-    return this.read(submissionPath(id), submissionRecord);
+    this.readRun();
+    return this.read(required(this.current?.files.get(id), `record of ${id}`), submissionRecord);
   }
 
   /** Made once and kept, so that a student's link outlives a regrade. */
@@ -89,19 +138,37 @@ export class Output {
     throw new InputError(`${join(this.folder, path)} is damaged: delete it to make new links`);
   }
 
+  /** Writes beside the target, and returns the step that puts it in place. */
+  private stage(path: string, content: string, mode = 0o666): () => void {
+    const target = join(this.folder, path);
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(`${target}.partial`, content, { mode });
+    return () => renameSync(`${target}.partial`, target);
+  }
+
+  /** The size is checked, since a power cut can leave a file empty. */
+  private writeOnce(path: string, text: string): void {
+    const size = statSync(join(this.folder, path), { throwIfNoEntry: false })?.size;
+    if (size !== Buffer.byteLength(text)) this.write(path, text);
+  }
+
   private read<T>(path: string, schema: z.ZodType<T>): T {
     const text = readFileSync(join(this.folder, path), "utf8");
     try {
       return schema.parse(JSON.parse(text));
     } catch {
       const file = join(this.folder, path);
-      throw new InputError(`${file} is damaged, or is from a newer Dragonet: grade again`);
+      throw new InputError(
+        `${file} is damaged, or is from a newer Dragonet: restore it, or grade into a new folder`,
+      );
     }
   }
 }
 
-/** An id can be any text. The hash keeps ids apart on a disk that ignores letter case. */
-function submissionPath(id: string): string {
-  const hash = createHash("sha256").update(id).digest("hex").slice(0, 8);
-  return `results/submissions/${id.replace(/[^\w-]+/g, "_").slice(0, 60)}.${hash}.json`;
+function storePath(name: string): string {
+  return `results/store/${name}.json`;
+}
+
+function digest(text: string, length: number): string {
+  return createHash("sha256").update(text).digest("hex").slice(0, length);
 }

@@ -134,6 +134,14 @@ export const runRecord = z.object({
   format: z.literal(1),
   isolation: z.enum(["bubblewrap", "process"]),
   submissions: z.array(z.string()),
+  /** The file that holds each submission's record, in the same order. */
+  files: z.array(z.string()),
+  /** Every lab that has been graded into the folder. */
+  labs: z.array(z.string()),
+  /** The course that the marks follow. The fingerprint covers what can change a mark. */
+  course: z.object({ folder: z.string().nullable(), fingerprint: z.string() }),
+  /** The stored ledger of what was handed in, from which the marks can be worked out again. */
+  ledger: z.string(),
   /** The text of each case as it was graded, by path. */
   sources: z.record(z.string(), z.string()),
 });
@@ -161,4 +169,8 @@ export function total(all: { score: number | null; max: number; excused?: boolea
     score: known.length === marks.length ? sum(known) : null,
     max: sum(marks.map((mark) => mark.max)),
   };
+}
+
+export function casesOf({ parts }: LabRecord): CaseRecord[] {
+  return parts.flatMap(({ topics }) => topics.flatMap(({ cases }) => cases));
 }

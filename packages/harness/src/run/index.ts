@@ -1,9 +1,16 @@
 // Running a submission's lab against its cases, on the trust model of `docs/grading.md`.
 
-export { LIMITS } from "./limits.ts";
+export { cut, LIMITS } from "./limits.ts";
 export { type LocalLab, loadLocally } from "./local.ts";
 export { createHost, type Host } from "./sandbox.ts";
-export { isClutter, readSources, type Sources, withImportedLabs } from "./sources.ts";
+export {
+  checkSourceLimits,
+  isClutter,
+  isSourceFile,
+  readSources,
+  type Sources,
+  withImportedLabs,
+} from "./sources.ts";
 export { caseSchema } from "./stored.ts";
 export { type Case, type CaseResult, failAll, runSuite, type Suite, streamSuite } from "./suite.ts";
 export { isStackOverflow } from "./trace.ts";

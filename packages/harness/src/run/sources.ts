@@ -10,7 +10,15 @@ import { LIMITS } from "./limits.ts";
 /** Text by path, relative to `src/` and with forward slashes. */
 export type Sources = Map<string, string>;
 
-const SOURCE_FILE = /\.([cm]?[jt]s|json)$/i;
+export function isSourceFile(name: string): boolean {
+  return /\.([cm]?[jt]s|json)$/i.test(name);
+}
+
+export function checkSourceLimits(files: number, bytes: number): void {
+  if (files <= LIMITS.sourceFiles && bytes <= LIMITS.sourceBytes) return;
+  const limit = `${LIMITS.sourceFiles} files or ${LIMITS.sourceBytes / 2 ** 20} MB`;
+  throw new InputError(`src/ holds more than ${limit} of code`);
+}
 
 /** What tools and operating systems leave in a folder. */
 export function isClutter(name: string): boolean {
@@ -27,12 +35,9 @@ export function readSources(folder: string): Sources {
       if (isClutter(entry.name)) continue;
       const name = prefix + entry.name;
       if (entry.isDirectory()) pending.push(`${name}/`);
-      if (!entry.isFile() || !SOURCE_FILE.test(name)) continue;
+      if (!entry.isFile() || !isSourceFile(name)) continue;
       bytes += statSync(join(folder, name)).size;
-      if (bytes > LIMITS.sourceBytes || sources.size === LIMITS.sourceFiles) {
-        const limit = `${LIMITS.sourceFiles} files or ${LIMITS.sourceBytes / 2 ** 20} MB`;
-        throw new InputError(`src/ holds more than ${limit} of code`);
-      }
+      checkSourceLimits(sources.size + 1, bytes);
       sources.set(name, readText(join(folder, name), LIMITS.sourceBytes));
     }
   }
