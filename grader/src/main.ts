@@ -17,6 +17,27 @@ program.commands
   });
 
 program
+  .command("init")
+  .description("start a course: write course.yaml and a secret")
+  .argument("<dir>", "the course's folder")
+  .option("--title <text>", "the course's title")
+  .option("--time-zone <name>", "the zone of its dates, such as Europe/Paris (default: this one)")
+  .option("--lab <labs>", "the labs that it sets, separated by commas (default: the core)")
+  .option("--due <lab=time>", "a due date; repeat for each lab", (due, all: string[] = []) => [
+    ...all,
+    due,
+  ])
+  .option("--require <extensions>", "required extensions of C: a list, all or none")
+  .option("--extra <extensions>", "extensions for extra credit, likewise")
+  .option("--late-penalty <percent>", "lost for each late day (default: 10)")
+  .option("--slip-days <n>", "free late days for each student (default: 0)")
+  .option("--roster <csv>", "a class list to copy in")
+  .option("-y, --yes", "ask nothing, and take the defaults")
+  .action(async (folder, options) => {
+    process.exitCode = await (await import("./commands/init.ts")).initCommand(folder, options);
+  });
+
+program
   .command("grade")
   .description("grade submissions against the hidden cases, and write the site")
   .argument("[path]", "a submission, a folder of them or an LMS download (default: regrade DIR)")
@@ -31,6 +52,21 @@ program
   .option("--replace", "forget what was handed in before for these labs")
   .action(async (path, options) => {
     process.exitCode = await (await import("./commands/grade.ts")).gradeCommand(path, options);
+  });
+
+program
+  .command("export")
+  .description("write the marks for a spreadsheet or an LMS")
+  .argument("<format>", "csv, canvas or moodle")
+  .requiredOption("--out <dir>", "the folder that was graded into")
+  .option("--to <file>", "write to a file (default: standard output)")
+  .option("--lab <labs>", "only these labs, separated by commas")
+  .option("--course <dir>", "the course's folder, if it has moved")
+  .option("--sheet <csv>", "canvas, moodle: the LMS's own export, to fill in")
+  .option("--column <heading>", "canvas, moodle: the column for the mark")
+  .option("--zero-missing", "canvas, moodle: give 0 to those who handed in nothing")
+  .action(async (format, options) => {
+    process.exitCode = await (await import("./commands/export.ts")).exportCommand(format, options);
   });
 
 program

@@ -17,9 +17,9 @@ import {
   loadLabs,
   rootsOf,
 } from "../course/labs.ts";
-import { loadCourse } from "../course/load-course.ts";
 import { ROOT } from "../course/root.ts";
-import { Output } from "../grading/output.ts";
+import { courseFor, Output } from "../grading/output.ts";
+import { asReleased } from "../grading/records.ts";
 
 /** Whatever is in these folders and was not just written is left over from an older site. */
 const GENERATED = [
@@ -34,7 +34,7 @@ const GENERATED = [
 const MAX_HINTS_BYTES = 2 ** 20;
 
 export async function siteCommand(options: { out: string; course?: string }): Promise<number> {
-  const course = await loadCourse(options.course);
+  const course = await courseFor(Output.existing(options.out), options.course);
   await writeSite(new Output(options.out), course);
   return 0;
 }
@@ -51,7 +51,7 @@ export async function writeSite(output: Output, course: Course): Promise<void> {
   const run = output.readRun();
   if (run) {
     const secret = course.secret ?? output.secret();
-    renderReports(site, run, (id) => output.readSubmission(id), secret, write);
+    renderReports(site, run, (id) => asReleased(output.readSubmission(id), course), secret, write);
   }
   for (const folder of GENERATED) output.prune(folder, written);
 

@@ -6,7 +6,7 @@ import { total } from "@dragonet/harness/results";
 import Table from "cli-table3";
 import type { Course } from "../course/course.ts";
 import { showMark } from "./changes.ts";
-import type { Settlement, Summary } from "./settle.ts";
+import type { LabSummary, Settlement, Summary } from "./settle.ts";
 
 const MAX_CHANGES_SHOWN = 40;
 const MAX_NAMES_SHOWN = 20;
@@ -56,7 +56,7 @@ function printScores(labs: string[], summaries: Summary[]): void {
 }
 
 function printLab(id: string, summaries: Summary[], course: Course): void {
-  const whose = (test: (lab: Summary["labs"][number]) => unknown): string[] =>
+  const whose = (test: (lab: LabSummary) => unknown): string[] =>
     summaries
       .filter(({ labs }) => labs.some((lab) => lab.id === id && test(lab)))
       .map(({ id }) => id);

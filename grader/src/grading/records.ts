@@ -28,6 +28,15 @@ export function courseFingerprint(course: Course): string {
   return fingerprint(timeZone, extensions, extraCredit, roster, slipDays, groups, labs, rulings);
 }
 
+/** A release date can pass between grading and publishing. */
+export function asReleased(record: SubmissionRecord, course: Course): SubmissionRecord {
+  const released = course.labs.filter((lab) => lab.hiddenReleased).map(({ id }) => id);
+  return {
+    ...record,
+    labs: record.labs.map((lab) => ({ ...lab, hiddenReleased: released.includes(lab.id) })),
+  };
+}
+
 export class Records {
   readonly people: People;
   /** Entries of course.yaml that name nobody. */
@@ -103,7 +112,6 @@ export class Records {
           excused: excused || undefined,
           origin: attempt?.origin,
           group: person.groups.get(lab.id),
-          hiddenReleased: setting.hiddenReleased,
         };
         return { record, failure };
       });

@@ -9,7 +9,8 @@ import type { Output } from "./output.ts";
 import { courseFingerprint, Records } from "./records.ts";
 
 /** A record without its cases, small enough to hold for a whole class. */
-export type Summary = Omit<SubmissionRecord, "labs"> & { labs: Omit<LabRecord, "parts">[] };
+export type Summary = Omit<SubmissionRecord, "labs"> & { labs: LabSummary[] };
+export type LabSummary = Omit<LabRecord, "parts">;
 
 export interface Settlement {
   summaries: Summary[];

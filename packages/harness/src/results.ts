@@ -109,7 +109,7 @@ export const labRecord = z.object({
     .optional(),
   /** What the student should know, though it cost no marks. */
   notes: z.array(z.string()).optional(),
-  /** The student may see hidden cases in full. */
+  /** The student may see hidden cases in full. It is set when a page is made, never stored. */
   hiddenReleased: z.boolean().optional(),
 });
 
