@@ -20,7 +20,13 @@ import { commitTime } from "../grading/intake/commit-time.ts";
 import { type Download, openDownload } from "../grading/intake/download.ts";
 import { type Intake, readUpload } from "../grading/intake/read-upload.ts";
 import { applyTimes, readTimes, type TimeRow } from "../grading/intake/times.ts";
-import { type Attempt, addAttempts, type GradedLab, type Ledger } from "../grading/ledger.ts";
+import {
+  type Attempt,
+  addAttempts,
+  type GradedLab,
+  type Ledger,
+  STATED,
+} from "../grading/ledger.ts";
 import { lock } from "../grading/lock.ts";
 import { courseFor, Output } from "../grading/output.ts";
 import { settle } from "../grading/settle.ts";
@@ -102,7 +108,7 @@ function clockFor(path = ".", { submittedAt }: GradeOptions, course: Course): In
   if (submittedAt === undefined) return undefined;
   if (submittedAt === "commit") return (folder) => commitTime(folder, dirname(resolve(path)));
   const at = parseTime(submittedAt, course.timeZone).toISOString();
-  return () => ({ at, source: "the instructor" });
+  return () => ({ at, source: STATED });
 }
 
 async function carryOut(plan: Plan, output: Output): Promise<void> {

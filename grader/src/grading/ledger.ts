@@ -59,6 +59,9 @@ export type Attempt = z.infer<typeof attempt>;
 export type GradedLab = z.infer<typeof gradedLab>;
 export type Ledger = z.infer<typeof ledgerSchema>;
 
+/** The source of a time that is taken as it stands, even if an earlier one is known. */
+export const STATED = "the instructor";
+
 export function emptyLedger(): Ledger {
   return { format: 1, runs: 0, labs: [], attempts: [] };
 }
@@ -74,15 +77,24 @@ export function addAttempts(
   const stale: Attempt[] = [];
   for (const item of fresh) {
     const old = attempts.get(keyOf(item));
-    const kept = old ? supersede(old, item) : item;
+    const kept = old ? supersede(old, withKnownEmails(item, old)) : item;
     if (item.code && kept.code !== item.code && kept.run < item.run) stale.push(item);
     attempts.set(keyOf(item), kept);
   }
   return { attempts: [...attempts.values()], stale };
 }
 
+/** An address that a worksheet supplied outlives a new download, which has none. */
+function withKnownEmails(fresh: Attempt, old: Attempt): Attempt {
+  const senders = fresh.senders.map((one) => ({
+    ...one,
+    email: one.email ?? old.senders.find(({ id }) => id === one.id)?.email,
+  }));
+  return { ...fresh, senders };
+}
+
 function supersede(old: Attempt, fresh: Attempt): Attempt {
-  if (!old.code) return fresh;
+  if (!old.code || (fresh.code && fresh.submitted.source === STATED)) return fresh;
   if (old.code === fresh.code) {
     return { ...fresh, run: old.run, submitted: earlier(old, fresh).submitted };
   }

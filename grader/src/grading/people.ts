@@ -100,7 +100,13 @@ export function latestAttempt(attempts: Attempt[]): Attempt | undefined {
   const latest = (readable.length > 0 ? readable : attempts).toSorted(order).at(-1);
   if (!latest?.code) return latest;
   const rival = readable.find((other) => other.code !== latest.code && order(other, latest) === 0);
-  if (!rival) return readable.filter(({ code }) => code === latest.code).reduce(earlier);
+  if (!rival) {
+    const first = readable.filter(({ code }) => code === latest.code).reduce(earlier);
+    const unread = attempts.find(
+      (other) => other.failure && other.failure.status !== "missing" && order(other, latest) >= 0,
+    );
+    return { ...first, failure: unread?.failure };
+  }
   const names = `${rival.origin.name} and ${latest.origin.name}`;
   const problem = `${names} differ, and nothing says which came later: grade the one that counts alone, with --student`;
   return {

@@ -134,7 +134,7 @@ export class Records {
     const { lab } = this.output.fetch(attempt.verdicts, storedVerdicts);
     const later = attempt.failure && {
       ...attempt.failure,
-      problem: `a later upload of ${id} was not read, so the one before it counts: ${attempt.failure.problem}`,
+      problem: `the newest upload of ${id} was not read, so another counts: ${attempt.failure.problem}`,
     };
     const notes = [
       ...(later?.status === "unreadable" ? [later.problem] : []),

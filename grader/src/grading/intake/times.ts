@@ -75,7 +75,8 @@ export function applyTimes(
   }
   const timed = attempts.map((attempt): Attempt => {
     const row = attempt.senders.map(({ id }) => latest.get(id)).find(Boolean);
-    if (!row) return attempt;
+    // After a later upload that could not be read, the sheet's time is not that of the graded code.
+    if (!row || (attempt.code && attempt.failure && attempt.submitted.at)) return attempt;
     // The worksheet's addresses tell apart two students whom Moodle's download only names.
     const withEmail = (one: Student): Student => ({
       ...one,
