@@ -13,6 +13,6 @@ export function referenceKit(courseFolder: () => string | undefined): Kit {
     optimiser: () => import("@dragonet/solutions/optimiser"),
     labIds: async () => (await import("./course/labs.ts")).listLabs(await course()),
     publicSuite: async (id, host) =>
-      (await import("./course/suites.ts")).preparePublic(await course(), id, host),
+      (await import("./engine/public-suite.ts")).publicSuite(await course(), id, host),
   };
 }

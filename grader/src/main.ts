@@ -38,6 +38,15 @@ program
   });
 
 program
+  .command("handout")
+  .description("write the students' kit, or bring one up to date")
+  .requiredOption("--out <dir>", "an empty folder, or an earlier kit")
+  .option("--course <dir>", COURSE_HELP)
+  .action(async (options) => {
+    process.exitCode = await (await import("./commands/handout.ts")).handoutCommand(options);
+  });
+
+program
   .command("grade")
   .description("grade submissions against the hidden cases, and write the site")
   .argument("[path]", "a submission, a folder of them or an LMS download (default: regrade DIR)")

@@ -6,7 +6,15 @@ import { programSchema } from "@dragonet/tac/schema";
 import { type Expected, judgeProgram } from "./judge.ts";
 
 function part(id: string, title: string, points: number): Part<tac.Program, Expected> {
-  return { id, title, points, export: "lower", output: programSchema, judge: judgeProgram };
+  return {
+    id,
+    title,
+    points,
+    export: "lower",
+    output: programSchema,
+    expectRun: (run) => ({ ...run, maxSteps: 50_000_000 }),
+    judge: judgeProgram,
+  };
 }
 
 export const basics = part("basics", "Returns, locals and calls", 15);

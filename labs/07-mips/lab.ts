@@ -15,6 +15,7 @@ function part(
     export: "generate",
     borrows,
     output: z.string(),
+    expectRun: (run) => ({ ...run, partner: "", maxSteps: 100_000_000 }),
     judge: judgeAssembly,
   };
 }

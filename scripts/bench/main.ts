@@ -9,6 +9,7 @@ import { benchCompile } from "./compile.ts";
 import { benchEmulator } from "./emulator.ts";
 import { benchClass, benchRegrade, benchSubmission } from "./grade.ts";
 import type { Target } from "./measure.ts";
+import { benchWatch } from "./watch.ts";
 
 const BENCHMARKS: Record<string, (folder: string) => Target[] | Promise<Target[]>> = {
   compile: benchCompile,
@@ -16,6 +17,7 @@ const BENCHMARKS: Record<string, (folder: string) => Target[] | Promise<Target[]
   submission: benchSubmission,
   regrade: benchRegrade,
   class: benchClass,
+  watch: benchWatch,
 };
 
 function report({ name, ratio, atMost, from }: Target): void {

@@ -29,7 +29,11 @@ export function timeInTurns(commands: Command[], rounds: number): number[] {
       times[index]?.push(performance.now() - start);
     }
   }
-  return times.map((own) => own.sort((a, b) => a - b)[own.length >> 1] ?? Number.NaN);
+  return times.map(median);
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
 /** The peak resident memory of a Node command, in megabytes. */

@@ -46,7 +46,7 @@ export interface Chapter {
 
 /** The pages of `docs/` that are for students. Any other that a handout links to joins them. */
 const REFERENCE = [
-  "kit",
+  "students",
   "marking",
   "language",
   "diagnostics",

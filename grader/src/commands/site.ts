@@ -60,7 +60,7 @@ export async function writeSite(output: Output, course: Course): Promise<void> {
   else print(`Answers, for staff:     ${join(output.folder, "staff", "answers", "index.html")}`);
 }
 
-async function describe(course: Course): Promise<SiteCourse> {
+export async function describe(course: Course): Promise<SiteCourse> {
   const labs = await loadLabs(
     course,
     course.labs.map(({ id }) => id),

@@ -17,7 +17,7 @@ import {
 import { decode, encode } from "@dragonet/harness/wire";
 import { checkCaseFolders, type FoundCase, findCases } from "./cases.ts";
 import type { Course } from "./course.ts";
-import { type CourseLab, foldersOf, type LabFolders, loadLab, rootsOf } from "./labs.ts";
+import { type CourseLab, foldersOf, type LabFolders, rootsOf } from "./labs.ts";
 
 /** A case's budget is `factor` times the reference's steps, plus the floor. */
 export const BUDGET = { factor: 50, floor: 500_000 };
@@ -66,18 +66,8 @@ export function driverOf({ publicFolder }: LabFolders): string | null {
   return existsSync(path) ? path : null;
 }
 
-export async function preparePublic(
-  course: Course,
-  id: string,
-  host: Host,
-): Promise<{ suite: Suite; hiddenCases: number }> {
-  const lab = await loadLab(course, id);
-  const hidden = lab.lab.parts.flatMap((part) => casesSet(course, id, part, true));
-  return { suite: await prepareSuite(course, lab, host, "public"), hiddenCases: hidden.length };
-}
-
 /** The cases of a part that need no extension which the course has off. */
-function casesSet(course: Course, lab: string, part: Part, hidden: boolean): FoundCase[] {
+export function casesSet(course: Course, lab: string, part: Part, hidden: boolean): FoundCase[] {
   return findCases(rootsOf(course), lab, part, hidden).filter(({ extensions }) =>
     extensions.every((name) => course.extensions[name]),
   );

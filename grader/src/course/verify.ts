@@ -75,7 +75,7 @@ function problemsOf(error: unknown): string[] {
   return [explanation];
 }
 
-function findDrift(folder: string, generated: Sources): string[] {
+export function findDrift(folder: string, generated: Sources): string[] {
   const committed: Sources = existsSync(folder) ? readSources(folder) : new Map();
   return [...new Set([...generated.keys(), ...committed.keys()])]
     .filter((path) => generated.get(path) !== committed.get(path))

@@ -1,4 +1,4 @@
-export type { Kit } from "./kit.ts";
+export type { Kit, PublicSuite } from "./kit.ts";
 export { printMessages } from "./messages.ts";
 export { createProgram, runProgram } from "./program.ts";
 export { paint, print, printable, printError, STDERR, STDOUT, writeAll } from "./terminal.ts";

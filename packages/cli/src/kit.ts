@@ -5,10 +5,18 @@ import type { Optimiser, Stages } from "./pipeline.ts";
 export interface Kit {
   /** The folder that holds `labs/` and `packages/`. */
   root(): Promise<string>;
-  stages(): Promise<Stages>;
+  /** The references. A student's kit has only those that the course has released. */
+  stages(): Promise<Partial<Stages>>;
   /** The reference for `-O`, unless this is a student's kit and it has not been released. */
   optimiser?(): Promise<Optimiser>;
   labIds(): Promise<string[]>;
-  /** The public cases of a lab, and how many hidden ones the grader adds. */
-  publicSuite(id: string, host: Host): Promise<{ suite: Suite; hiddenCases: number }>;
+  publicSuite(id: string, host: Host): Promise<PublicSuite>;
+  /** In a student's kit: builds the playground from each lab's `src`, as files by name. */
+  playground?(stages: { lab: string; source: string }[]): Promise<Map<string, string>>;
+}
+
+export interface PublicSuite {
+  suite: Suite;
+  /** How many more the grader adds. */
+  hiddenCases: number;
 }

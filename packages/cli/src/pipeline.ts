@@ -31,6 +31,20 @@ export interface Stages {
   generate(program: tac.Program): string;
 }
 
+/** The lab that exports each stage, in the order that they run. */
+export const STAGE_LABS: Record<keyof Stages, string> = {
+  tokenize: "01-lexer",
+  parse: "02-parser",
+  resolve: "03-symbols",
+  check: "04-types",
+  attribute: "05-attributes",
+  lower: "06-ir",
+  generate: "07-mips",
+};
+
+/** It exports the two functions of an `Optimiser`. */
+export const OPTIMISER_LAB = "08-optimiser";
+
 /** What `-O` adds: passes over three-address code, and a back end of its own. */
 export interface Optimiser {
   optimise(program: tac.Program): tac.Program;

@@ -9,6 +9,8 @@ import { UsageError, wholeNumber } from "./usage.ts";
 
 const FORMS: Product["form"][] = ["tokens", "ast", "symbols", "types", "attributes", "ir", "asm"];
 
+const MINE = ["--mine <labs>", "use your own stages for these labs: 1,2 or all"] as const;
+
 /** The student's commands. The grader adds the instructor's. */
 export function createProgram(kit: Kit): Command {
   const program = new Command("dragonet")
@@ -20,8 +22,33 @@ export function createProgram(kit: Kit): Command {
     .description("run labs/LAB/src against the public cases")
     .argument("[lab]", "a lab, such as 01-lexer or 1 (default: all)")
     .option("--case <glob>", "only these cases, by part, topic or name")
+    .option("--watch", "run again at every save")
     .action(async (lab, options) => {
       process.exitCode = await (await import("./commands/test.ts")).testCommand(lab, options, kit);
+    });
+  program
+    .command("hint")
+    .description("give the next hint for the part that is failing")
+    .argument("[lab]", "a lab (default: the first that is started and fails)")
+    .option("--part <part>", "this part, or part/topic, whether or not it fails")
+    .option("--level <n>", "show this many hints", wholeNumber(1, 3))
+    .action(async (lab, options) => {
+      process.exitCode = await (await import("./commands/hint.ts")).hintCommand(lab, options, kit);
+    });
+  program
+    .command("pack")
+    .description("write the archive to hand in, and check it as the grader will")
+    .argument("[labs]", "only these labs, separated by commas (default: all)")
+    .option("-o, --output <file>", "where to write it", "submission.zip")
+    .action(async (labs, options) => {
+      process.exitCode = await (await import("./commands/pack.ts")).packCommand(labs, options, kit);
+    });
+  program
+    .command("update")
+    .description("take a newer kit's files into this one, keeping your work")
+    .argument("<dir>", "a fresh copy of the newer kit")
+    .action(async (folder) => {
+      process.exitCode = await (await import("./commands/update.ts")).updateCommand(folder, kit);
     });
   program
     .command("compile")
@@ -31,6 +58,7 @@ export function createProgram(kit: Kit): Command {
     .option("--json", "print the stage's data as JSON")
     .option("-O, --optimise", "optimise")
     .option("-o, --output <file>", "write to a file")
+    .option(...MINE)
     .action(async (file, options) => {
       const { compileCommand } = await import("./commands/compile.ts");
       process.exitCode = await compileCommand(file, options, kit);
@@ -53,11 +81,13 @@ export function createProgram(kit: Kit): Command {
     });
   program
     .command("serve")
-    .description("serve a generated site to this machine")
-    .argument("[dir]", "the site, or the folder given to --out", "out")
+    .description("serve a site to this machine; in a kit, the playground on your own stages")
+    .argument("[dir]", "the site, or the folder given to --out (default: out)")
+    .option("--mine <labs>", "in a kit, your stages for these labs and references for the rest")
     .option("--port <n>", "the port (default: the first free from 4173)", wholeNumber(0, 65535))
     .action(async (folder, options) => {
-      process.exitCode = await (await import("./commands/serve.ts")).serveCommand(folder, options);
+      const { serveCommand } = await import("./commands/serve.ts");
+      process.exitCode = await serveCommand(folder, options, kit);
     });
   return program;
 }
@@ -67,6 +97,7 @@ function machineCommand(program: Command, name: string): Command {
   const dialect = new Option("--dialect <name>", "whose rules assembly follows");
   return program
     .command(name)
+    .option(...MINE)
     .option("--max-steps <n>", "stop after this many", wholeNumber(1, 1e15), 2_000_000_000)
     .option("--check-convention", "stop at a breach of the calling convention")
     .addOption(dialect.choices(["auto", "spim", "mars"]).default("auto"))

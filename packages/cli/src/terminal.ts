@@ -27,6 +27,10 @@ export function printError(line: string): void {
   writeAll(STDERR, `${line}\n`);
 }
 
+export function printWarning(text: string): void {
+  printError(`${paint("yellow", "warning:", STDERR)} ${printable(text)}`);
+}
+
 /** Synchronous, because a running program never yields to Node's streams. */
 export function writeAll(descriptor: number, data: string | Uint8Array): void {
   const bytes = typeof data === "string" ? Buffer.from(data) : data;

@@ -4,10 +4,10 @@
 
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { OPTIMISER_LAB, STAGE_LABS } from "@dragonet/cli/pipeline";
 import type { Plugin } from "esbuild";
 import { bundleForBrowser } from "./bundle.ts";
 import { type Link, renderDocument } from "./shell.tsx";
-import { OPTIMISER_LAB, STAGE_LABS } from "./stages.ts";
 
 export interface StageEntry {
   /** The lab's folder name. One that is no stage of the compiler is passed over. */

@@ -2,8 +2,8 @@ import { existsSync, realpathSync, writeFileSync } from "node:fs";
 import { compileFile } from "../compile-file.ts";
 import type { Kit } from "../kit.ts";
 import { withLargeStack } from "../large-stack.ts";
-import { chooseOptimiser, type OptimiseFlag } from "../optimiser.ts";
-import { type Product, withOptimiser } from "../pipeline.ts";
+import { chooseCompiler, type OptimiseFlag } from "../optimiser.ts";
+import type { Product } from "../pipeline.ts";
 import { STDOUT, writeAll } from "../terminal.ts";
 import { UsageError } from "../usage.ts";
 
@@ -15,13 +15,13 @@ export interface CompileOptions extends OptimiseFlag {
 
 export async function compileCommand(
   file: string,
-  { emit, json, optimise, output }: CompileOptions,
+  { emit, json, optimise, output, mine }: CompileOptions,
   kit: Kit,
 ): Promise<number> {
   if (output && existsSync(output) && realpathSync(output) === realpathSync(file)) {
     throw new UsageError(`-o ${output} would overwrite the source`);
   }
-  const stages = withOptimiser(await kit.stages(), await chooseOptimiser(kit, { optimise }));
+  const stages = await chooseCompiler(kit, { optimise, mine });
   return withLargeStack(async () => {
     const product = compileFile(file, stages, emit);
     if (!product) return 1;

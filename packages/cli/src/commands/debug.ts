@@ -9,6 +9,7 @@ import type { Kit } from "../kit.ts";
 import { Host } from "../mips/host.ts";
 import { type Loaded, languageOf, loadAssembly, loadC, type MachineFlags } from "../mips/load.ts";
 import { type Console, Session } from "../mips/session.ts";
+import { chooseCompiler } from "../optimiser.ts";
 import { paint, print, printable } from "../terminal.ts";
 import { UsageError } from "../usage.ts";
 
@@ -27,7 +28,9 @@ export async function debugCommand(
     throw new UsageError("debug takes one .c file, or any number of .s files");
   const [file = ""] = files;
   const loaded =
-    language === "c" ? loadC(file, options, await kit.stages()) : loadAssembly(files, options);
+    language === "c"
+      ? loadC(file, options, await chooseCompiler(kit, options))
+      : loadAssembly(files, options);
   if (loaded === null) return 1;
   await converse(loaded, options);
   return 0;

@@ -16,8 +16,8 @@ import {
   type MachineFlags,
 } from "../mips/load.ts";
 import { faultHeading, faultReport, statisticsLines } from "../mips/reports.ts";
-import { chooseOptimiser, type OptimiseFlag } from "../optimiser.ts";
-import { type Optimiser, withOptimiser } from "../pipeline.ts";
+import { chooseCompiler, chooseOptimiser, type OptimiseFlag } from "../optimiser.ts";
+import type { Optimiser } from "../pipeline.ts";
 import { printable, printError } from "../terminal.ts";
 import { UsageError } from "../usage.ts";
 
@@ -34,7 +34,7 @@ export async function runCommand(files: string[], options: RunOptions, kit: Kit)
       if (options.optimise) throw new UsageError("-O is for C and three-address code");
       return runMips(loadAssembly(files, options), options);
     case "c": {
-      const stages = withOptimiser(await kit.stages(), await chooseOptimiser(kit, options));
+      const stages = await chooseCompiler(kit, options);
       return withLargeStack(async () => runMips(loadC(file, options, stages), options));
     }
     case "tac": {

@@ -1,78 +1,57 @@
-import { join } from "node:path";
-import { VERDICTS } from "@dragonet/harness/lab";
-import {
-  type CaseResult,
-  createHost,
-  readSources,
-  runSuite,
-  type Sources,
-  type Suite,
-  withImportedLabs,
-} from "@dragonet/harness/run";
-import { excerpt } from "@dragonet/language";
-import picomatch from "picomatch";
 import type { Kit } from "../kit.ts";
-import { paint, print, printable } from "../terminal.ts";
+import { print } from "../terminal.ts";
+import type { Outcome } from "../testing/failure.ts";
+import { runOwnCases } from "../testing/own-cases.ts";
+import {
+  firstFailure,
+  isUnstarted,
+  labHeading,
+  printFailure,
+  progressLines,
+  summary,
+} from "../testing/report.ts";
+import { hasFailed, openWorkspace } from "../testing/workspace.ts";
 import { selectLabs, UsageError } from "../usage.ts";
+
+export interface TestOptions {
+  case?: string;
+  watch?: boolean;
+}
 
 export async function testCommand(
   lab: string | undefined,
-  options: { case?: string },
+  options: TestOptions,
   kit: Kit,
 ): Promise<number> {
   const ids = selectLabs(await kit.labIds(), lab);
-  const root = await kit.root();
-  const host = await createHost(root);
-  const results: CaseResult[] = [];
-  let hidden = 0;
+  const workspace = await openWorkspace(kit);
+  if (options.watch)
+    return (await import("../testing/watch.ts")).watch(workspace, ids, options.case);
+  const labs: { id: string; outcomes: Outcome[]; hiddenCases: number }[] = [];
   for (const id of ids) {
-    const { suite, hiddenCases } = await kit.publicSuite(id, host);
-    const cases = suite.cases.filter((item) => matches(item.id, options.case));
-    if (cases.length === 0) continue;
-    const read = (name: string): Sources => readSources(join(root, "labs", name, "src"));
-    const own = await runSuite(
-      { ...suite, cases },
-      withImportedLabs(read(id), suite.lab, read),
-      host,
-    );
-    printProgress(suite, own);
-    results.push(...own);
-    hidden += hiddenCases;
+    const { suite, hiddenCases } = await workspace.suite(id);
+    const outcomes: Outcome[] = [];
+    for await (const result of workspace.run(suite, options.case)) outcomes.push(result);
+    for (const own of await runOwnCases(workspace, suite, options.case)) outcomes.push(own);
+    if (outcomes.length === 0) continue;
+    labs.push({ id, outcomes, hiddenCases });
+    if (ids.length > 1 && isUnstarted(outcomes)) print(`${labHeading(suite)}: not started`);
+    else print([labHeading(suite), ...progressLines(suite, outcomes)].join("\n"));
   }
-  if (results.length === 0) throw new UsageError(`no case matches "${options.case}"`);
-  const failures = results.filter(({ verdict }) => verdict !== "passed");
-  if (failures[0]) printFailure(failures[0]);
-  const passed = `${results.length - failures.length} of ${results.length} public cases pass.`;
-  print(`${passed} Marks come from ${hidden} hidden cases, which were not run.`);
-  return failures.length === 0 ? 0 : 1;
-}
-
-/** A pattern may name a whole `part/topic/name`, or any run of its pieces. */
-function matches(id: string, glob: string | undefined): boolean {
-  return !glob || picomatch.isMatch(id, [`**/${glob}`, `**/${glob}/**`]);
-}
-
-function printProgress({ id, lab }: Suite, results: CaseResult[]): void {
-  print(paint("bold", `${id}: ${lab.title}`));
-  const width = Math.max(...lab.parts.map((part) => part.id.length));
-  for (const part of lab.parts) {
-    const own = results.filter((result) => result.case.part === part.id);
-    if (own.length === 0) continue;
-    const passed = own.filter(({ verdict }) => verdict === "passed").length;
-    const mark = passed === own.length ? paint("green", "pass") : paint("red", "FAIL");
-    const count = `${passed}/${own.length}`.padStart(7);
-    print(`  ${mark} ${part.id.padEnd(width)} ${count}  ${paint("dim", part.title)}`);
-  }
+  if (labs.length === 0) throw new UsageError(`no case matches "${options.case}"`);
   print();
-}
-
-function printFailure({ case: item, verdict, message, span, logs }: CaseResult): void {
-  const block = (text: string): void => print(printable(text.trimEnd()).replace(/^/gm, "  "));
-  print(`${paint("bold", `First failure: ${item.id}`)} (${paint("red", VERDICTS[verdict])})`);
-  block(message);
-  if (verdict !== "did-not-build")
-    block(span ? `${item.path}:${span.line}:${span.column}` : item.path);
-  if (span) block(excerpt(item.source, span.line, span.column, span.end - span.start));
-  if (logs) block(`Your logs:\n${logs}`);
-  print();
+  // The lab that is being worked on matters more than an earlier one that was skipped.
+  const failing = labs.filter(({ outcomes }) => outcomes.some(hasFailed));
+  const current = failing.find(({ outcomes }) => !isUnstarted(outcomes)) ?? failing[0];
+  const failure = current && firstFailure(current.outcomes);
+  if (failure) printFailure(workspace.root, current.id, failure);
+  const hidden = labs.reduce((sum, { hiddenCases }) => sum + hiddenCases, 0);
+  print(
+    summary(
+      labs.flatMap(({ outcomes }) => outcomes),
+      hidden,
+    ),
+  );
+  if (current) print(`Stuck? Try "npx dragonet hint ${current.id}".`);
+  return current ? 1 : 0;
 }

@@ -16,6 +16,7 @@ import type { Stages } from "../pipeline.ts";
 import { UsageError } from "../usage.ts";
 
 export interface MachineFlags {
+  mine?: string;
   maxSteps: number;
   dialect: "auto" | "spim" | "mars";
   checkConvention?: boolean;

@@ -1,6 +1,7 @@
 // The public half of a lab, which `labs/NN-name/lab.ts` exports as its default.
 
 import type { z } from "zod";
+import type { ExpectedRun } from "./expectations.ts";
 import type { Judgement } from "./verdict.ts";
 
 export interface Lab {
@@ -34,6 +35,8 @@ export interface Part<Output = unknown, Expected = unknown> {
   borrows?: { from: string; topic?: string }[];
   /** The shape of a result. Anything else is malformed output, and `judge` never sees it. */
   output: z.ZodType<Output>;
+  /** For a part judged by running: `expected` for a case that a student adds to a kit. */
+  expectRun?(run: ExpectedRun): Expected;
   /** Runs outside the sandbox. It checks against `expected`, and never works out an answer. */
   judge(output: Output, expected: Expected): Judgement;
 }

@@ -12,5 +12,13 @@ export {
   withImportedLabs,
 } from "./sources.ts";
 export { caseSchema } from "./stored.ts";
-export { type Case, type CaseResult, failAll, runSuite, type Suite, streamSuite } from "./suite.ts";
+export {
+  type Case,
+  type CaseResult,
+  describeMisfit,
+  failAll,
+  runSuite,
+  type Suite,
+  streamSuite,
+} from "./suite.ts";
 export { isStackOverflow } from "./trace.ts";

@@ -2,6 +2,7 @@
 // here, so their verdicts cannot differ.
 
 import type { Extension } from "@dragonet/language";
+import type { ZodError } from "zod";
 import { messageOf } from "../files.ts";
 import type { Lab, Part } from "../lab/definition.ts";
 import type { Judgement } from "../lab/verdict.ts";
@@ -178,7 +179,10 @@ function judgeOutput(text: string, part: Part, item: Case): Judgement {
     return { verdict: "malformed-output", message: "the result is too deep or broken to read" };
   }
   if (parsed.success) return part.judge(parsed.data, item.expected);
-  const [issue] = parsed.error.issues;
-  const place = ["result", ...(issue?.path ?? [])].join(".");
-  return { verdict: "malformed-output", message: `${place}: ${issue?.message}` };
+  return { verdict: "malformed-output", message: describeMisfit(parsed.error) };
+}
+
+/** The first way in which a result is not of its contract's shape. */
+export function describeMisfit({ issues: [issue] }: ZodError): string {
+  return `${["result", ...(issue?.path ?? [])].join(".")}: ${issue?.message}`;
 }

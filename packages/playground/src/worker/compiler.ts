@@ -1,11 +1,16 @@
 // Runs the stages that the playground was handed, and makes each view of their results.
 
-import { compile, type Product, type Stages } from "@dragonet/cli/pipeline";
+import {
+  compile,
+  OPTIMISER_LAB,
+  type Product,
+  STAGE_LABS,
+  type Stages,
+} from "@dragonet/cli/pipeline";
 import type { AttributeTrace, ParseTrace, Tracers } from "@dragonet/harness/lab";
 import { type Diagnostic, isError, type Token } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import { printProgram } from "@dragonet/tac/text";
-import { OPTIMISER_LAB, STAGE_LABS } from "../stages.ts";
 import { type FlowGraph, flowGraphs } from "./flow.ts";
 import { codeRows, type Row, scopeRows, tokenRows, treeRows } from "./rows.ts";
 import { explain } from "./serve.ts";

@@ -1,0 +1,20 @@
+// A lab's public suite for `test` and `handout`, which have no output folder to cache it in.
+
+import { join } from "node:path";
+import type { PublicSuite } from "@dragonet/cli";
+import type { Host } from "@dragonet/harness/run";
+import type { Course } from "../course/course.ts";
+import { ROOT } from "../course/root.ts";
+import { casesSet } from "../course/suites.ts";
+import { Cache } from "./cache.ts";
+import { fingerprint } from "./fingerprint.ts";
+import { cachedSuite } from "./prepared.ts";
+
+export async function publicSuite(course: Course, id: string, host: Host): Promise<PublicSuite> {
+  // Courses with different extensions would otherwise keep evicting each other's suites.
+  const name = fingerprint(course.extensions).slice(0, 8);
+  const cache = new Cache(join(ROOT, "node_modules/.cache/dragonet", name));
+  const { suite } = await cachedSuite(course, id, "public", host, cache);
+  const hidden = suite.lab.parts.flatMap((part) => casesSet(course, id, part, true));
+  return { suite, hiddenCases: hidden.length };
+}

@@ -1,0 +1,164 @@
+// Cases that a student adds to a kit. No reference is there to say what a stage should return, so
+// only a C program can be judged: by the diagnostics, or the output, that its comments expect.
+
+import { existsSync, readdirSync } from "node:fs";
+import { extname, join, parse } from "node:path";
+import { InputError, messageOf, readText } from "@dragonet/harness/files";
+import {
+  type CaseFile,
+  confirmDiagnostics,
+  expectedRun,
+  type Judgement,
+  type Lab,
+  PASSED,
+  wrong,
+} from "@dragonet/harness/lab";
+import { isClutter, type Suite } from "@dragonet/harness/run";
+import {
+  CODES_BY_STAGE,
+  type Diagnostic,
+  type DiagnosticStage,
+  isError,
+  required,
+} from "@dragonet/language";
+import { findEdited } from "../kit/manifest.ts";
+import { StageError, withOwnStages } from "../mine/own-stages.ts";
+import { unreleased } from "../mine/stages.ts";
+import { compile, type Product, STAGE_LABS, type Stages } from "../pipeline.ts";
+import { printWarning } from "../terminal.ts";
+import type { Outcome } from "./failure.ts";
+import { caseMatcher, type Workspace } from "./workspace.ts";
+
+export const OWN_PART = { id: "mine", title: "Your own cases" };
+
+const MAX_CASE_BYTES = 2 ** 20;
+const BESIDE = [".in", ".out"];
+
+/** For each lab that refuses programs: how far to compile, and whose diagnostics are its own. */
+const FRONT_END = new Map<string, [Product["form"], DiagnosticStage]>([
+  [STAGE_LABS.tokenize, ["tokens", "lexer"]],
+  [STAGE_LABS.parse, ["ast", "parser"]],
+  [STAGE_LABS.resolve, ["symbols", "symbols"]],
+  [STAGE_LABS.check, ["types", "types"]],
+  [STAGE_LABS.attribute, ["attributes", "attributes"]],
+]);
+
+/** Warns of each file that it cannot judge. */
+export async function runOwnCases(
+  workspace: Workspace,
+  suite: Suite,
+  glob: string | undefined,
+): Promise<Outcome[]> {
+  const matches = caseMatcher(glob);
+  const paths = findOwnFiles(workspace, suite.id).filter((path) => matches(idOf(path)));
+  if (paths.length === 0) return [];
+  let logs = "";
+  const stages = await stagesFor(workspace, suite.id, (text) => {
+    logs += text;
+  });
+  return paths.flatMap((path) => {
+    logs = "";
+    try {
+      const file = readCase(workspace.root, path);
+      const judgement = judge(file, suite, stages);
+      const item = { id: idOf(path), part: OWN_PART.id, topic: "", path, extra: false };
+      return { ...judgement, case: { ...item, source: file.text }, logs };
+    } catch (error) {
+      printWarning(`${path} cannot be judged: ${messageOf(error)}`);
+      return [];
+    }
+  });
+}
+
+function idOf(path: string): string {
+  return `${OWN_PART.id}/${parse(path).name}`;
+}
+
+/** Outside a kit there are none, since the references make a case of every file. */
+function findOwnFiles({ root, manifest }: Workspace, lab: string): string[] {
+  const folder = `labs/${lab}/cases/`;
+  if (!manifest || !existsSync(join(root, folder))) return [];
+  for (const path of findEdited(root, manifest, [folder])) {
+    printWarning(`${path} is judged as it was handed out. To try a change, give it a new name.`);
+  }
+  return readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
+    .map((path) => folder + path.replaceAll("\\", "/"))
+    .filter((path) => extname(path) !== "" && !BESIDE.includes(extname(path)))
+    .filter((path) => !Object.hasOwn(manifest.files, path) && !path.split("/").some(isClutter))
+    .sort();
+}
+
+function readCase(root: string, path: string): CaseFile {
+  const [input, output] = BESIDE.map((ending) => {
+    const beside = join(root, path.slice(0, -extname(path).length) + ending);
+    return existsSync(beside)
+      ? readText(beside, MAX_CASE_BYTES).replaceAll("\r\n", "\n")
+      : undefined;
+  });
+  return { path, text: readText(join(root, path), MAX_CASE_BYTES), input, output };
+}
+
+/** The input comes from the released references, and failing those from the student's own labs. */
+async function stagesFor(
+  workspace: Workspace,
+  lab: string,
+  onLogs: (logs: string) => void,
+): Promise<Stages> {
+  const references = await workspace.kit.stages();
+  const mine = Object.entries(STAGE_LABS)
+    .filter(([stage, id]) => id === lab || (id < lab && !(stage in references)))
+    .map(([, id]) => id);
+  return withOwnStages({ ...unreleased(references, mine), ...references }, mine, workspace, onLogs);
+}
+
+/** Throws if the case cannot be judged. */
+function judge(file: CaseFile, { id, lab }: Suite, stages: Stages): Judgement {
+  if (extname(file.path) !== ".c" || !Object.values(STAGE_LABS).includes(id)) {
+    throw new InputError("only the reference knows the answer to a case of this kind");
+  }
+  try {
+    const front = FRONT_END.get(id);
+    return front ? judgeDiagnostics(file, stages, ...front) : judgeRun(file, id, lab, stages);
+  } catch (error) {
+    if (error instanceof RangeError) return { verdict: "threw", message: error.message };
+    if (!(error instanceof StageError)) throw error;
+    if (error.lab === id) return { verdict: error.verdict, message: error.detail };
+    const [cause] = error.message.split("\n");
+    throw new InputError(`the reference for ${error.lab} has not been released, and ${cause}`);
+  }
+}
+
+function judgeDiagnostics(
+  file: CaseFile,
+  stages: Stages,
+  form: Product["form"],
+  stage: DiagnosticStage,
+): Judgement {
+  const { diagnostics } = compile(file.text, stages, form);
+  const own = diagnostics.filter(({ code }) => Object.hasOwn(CODES_BY_STAGE[stage], code));
+  refuseEarlierErrors(diagnostics.filter((diagnostic) => !own.includes(diagnostic)));
+  try {
+    confirmDiagnostics(file, stage, own);
+    return PASSED;
+  } catch (error) {
+    return wrong(messageOf(error));
+  }
+}
+
+function judgeRun(file: CaseFile, id: string, lab: Lab, stages: Stages): Judgement {
+  const run = expectedRun(file);
+  const part = lab.parts.find(({ expectRun }) => expectRun);
+  if (!run || !part?.expectRun)
+    throw new InputError('it has no "// expect:" or "// exit:" comment');
+  const { product, diagnostics } = compile(file.text, stages, "ir");
+  refuseEarlierErrors(diagnostics);
+  const code = required(product?.form === "ir" ? product.value : null, "three-address code");
+  return part.judge(id === STAGE_LABS.generate ? stages.generate(code) : code, part.expectRun(run));
+}
+
+function refuseEarlierErrors(diagnostics: Diagnostic[]): void {
+  const error = diagnostics.find(isError);
+  if (!error) return;
+  const { span, message, code } = error;
+  throw new InputError(`another stage refuses line ${span.line}: ${message} [${code}]`);
+}

@@ -1,0 +1,103 @@
+// `test --watch`. A student who saves wants to know about the failure that they are working on, so
+// its part runs first and its verdict is printed at once. The other parts follow, unless another
+// save comes first.
+
+import { join, relative, sep } from "node:path";
+import { isatty } from "node:tty";
+import { explainError } from "@dragonet/harness/files";
+import { isClutter, type Suite } from "@dragonet/harness/run";
+import { watch as watchFiles } from "chokidar";
+import { paint, print, printable, STDOUT, writeAll } from "../terminal.ts";
+import type { Outcome } from "./failure.ts";
+import { runOwnCases } from "./own-cases.ts";
+import { firstFailure, labHeading, printFailure, progressLines, summary } from "./report.ts";
+import { hasFailed, type Workspace } from "./workspace.ts";
+
+/** An editor's save is often several events. */
+const SETTLE_MILLISECONDS = 20;
+const CLEAR_SCREEN = "\x1b[H\x1b[2J";
+
+/** Resolves once it is watching. The watcher keeps the process alive. */
+export async function watch(workspace: Workspace, ids: string[], glob?: string): Promise<number> {
+  const labs = join(workspace.root, "labs");
+  const loop = new Loop(workspace, glob);
+  const [first = ""] = ids;
+  const imports = ids.length === 1 ? ((await workspace.suite(first)).suite.lab.imports ?? []) : [];
+  const folders = [...ids, ...imports].flatMap((id) => [
+    join(labs, id, "src"),
+    join(labs, id, "cases"),
+  ]);
+  const piecesOf = (path: string): string[] => relative(labs, path).split(sep);
+  const watcher = watchFiles(folders, {
+    ignoreInitial: true,
+    ignored: (path) => piecesOf(path).some(isClutter) || path.endsWith("~"),
+  });
+  let timer: NodeJS.Timeout | undefined;
+  watcher.on("all", (_, path) => {
+    const [lab = first, folder] = piecesOf(path);
+    if (folder === "cases") workspace.forget(lab);
+    clearTimeout(timer);
+    timer = setTimeout(() => loop.start(ids.includes(lab) ? lab : first), SETTLE_MILLISECONDS);
+  });
+  await new Promise<void>((resolve, reject) => watcher.on("ready", resolve).on("error", reject));
+  if (ids.length === 1) loop.start(first);
+  else print("Save a file, and its lab is tested. Ctrl-C stops.");
+  return 0;
+}
+
+class Loop {
+  /** Counts saves. A run gives up when it is no longer the latest. */
+  private latest = 0;
+  /** By lab, the part that held the first failure last time. */
+  private readonly focus = new Map<string, string>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly glob: string | undefined,
+  ) {}
+
+  start(lab: string): void {
+    const turn = ++this.latest;
+    const isStale = (): boolean => turn !== this.latest;
+    writeAll(STDOUT, isatty(STDOUT) ? CLEAR_SCREEN : "\n");
+    void this.run(lab, isStale)
+      // A file may be half saved, or too large. The next save may mend that.
+      .catch((error) => isStale() || print(printable(`error: ${explainError(error) ?? error}`)))
+      .then(() => isStale() || print(paint("dim", "Watching for changes. Ctrl-C stops.")));
+  }
+
+  private async run(lab: string, isStale: () => boolean): Promise<void> {
+    const { workspace, glob } = this;
+    const { suite, hiddenCases } = await workspace.suite(lab);
+    print(`${labHeading(suite)}\n`);
+    const outcomes: Outcome[] = [];
+    let shown: Outcome | undefined;
+    const show = (failure: Outcome): void => {
+      shown = failure;
+      this.focus.set(lab, failure.case.part);
+      printFailure(workspace.root, lab, failure);
+    };
+    for await (const result of workspace.run(withPartFirst(suite, this.focus.get(lab)), glob)) {
+      if (isStale()) return;
+      const previous = outcomes.at(-1)?.case.part;
+      if (!shown && previous && previous !== result.case.part) {
+        print(`${paint("green", "pass")} ${previous}`);
+      }
+      outcomes.push(result);
+      if (!shown && hasFailed(result) && !result.case.extra) show(result);
+    }
+    for (const own of await runOwnCases(workspace, suite, glob)) outcomes.push(own);
+    if (isStale()) return;
+    const failure = firstFailure(outcomes);
+    if (!shown && failure) show(failure);
+    if (!failure) print();
+    if (outcomes.length === 0) print(printable(`No case matches "${glob}".`));
+    else print([...progressLines(suite, outcomes), "", summary(outcomes, hiddenCases)].join("\n"));
+  }
+}
+
+/** Each part has a context of its own, so their order changes no verdict. */
+function withPartFirst(suite: Suite, first: string | undefined): Suite {
+  const parts = suite.lab.parts.toSorted((a, b) => Number(b.id === first) - Number(a.id === first));
+  return { ...suite, lab: { ...suite.lab, parts } };
+}
