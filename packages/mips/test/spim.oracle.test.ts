@@ -7,6 +7,7 @@ test.each([
   ["digits.s", "dragon\n"],
   ["digits.s", `${"a line longer than the buffer ".repeat(3)}\n`],
   ["digits.s", ""],
+  ["roots.s", "2\n0.1\n1e21\n-4\n123456.789\n1e-7\n0\n"],
 ])("%s behaves as in spim on %j", (name, input) => {
   const text = sample(name);
   const { stdout, status } = runTools({ "t.s": text }, ["spim -file t.s"], input);

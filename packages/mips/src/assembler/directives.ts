@@ -192,11 +192,15 @@ function repeatCount({ repeat, label, column }: Operand): number {
 function strings(terminators: number): Directive {
   return (builder, statement) => {
     requireData(builder, statement);
-    for (const { kind, bytes, column } of statement.operands) {
+    for (const operand of statement.operands) {
+      const { kind, bytes, column } = operand;
       if (kind !== "string") throw new Problem("bad-operands", column, "expected a quoted string");
-      builder.data.checkRoom(bytes.length + terminators, column);
-      for (const byte of bytes) builder.data.put(byte, 1);
-      builder.data.skip(terminators);
+      const copies = bytes.length + terminators === 0 ? 0 : repeatCount(operand);
+      builder.data.checkRoom(copies * (bytes.length + terminators), column);
+      for (let copy = 0; copy < copies; copy++) {
+        for (const byte of bytes) builder.data.put(byte, 1);
+        builder.data.skip(terminators);
+      }
     }
   };
 }

@@ -21,7 +21,7 @@ const NAME_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[\w.$]/.test(String.fromCharCode(code))),
 );
 const NUMBER = /^(\d+|0x[\da-f]+|0b[01]+)$/i;
-const REAL = /([+-]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|Infinity|NaN))[fFdD]?(?![\w.$])/y;
+const REAL = /([+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|Infinity|NaN))[fFdD]?(?![\w.$])/y;
 const TAKES_REALS = /^(?:\.float|\.double|li\.[sd])$/i;
 /** A number, a character, a string, or else labels with no directive after them. */
 const LIST_ITEMS = /[-+\d'"]|\.\d|[\w$][\w.$]*(?![\w.$])(?![ \t]*[:=.])/y;
@@ -59,12 +59,12 @@ export class Scanner {
   private brackets = 0;
   private position = 0;
   private lineStart = 0;
-  private readonly constants = new Map<string, number>();
 
   constructor(
     private readonly text: string,
     private readonly reading: Dialect,
     private readonly builder: Builder,
+    private readonly constants: Map<string, number>,
   ) {}
 
   get done(): boolean {
@@ -149,14 +149,14 @@ export class Scanner {
     if (digits === undefined) return undefined;
     const plain = operand("real", 0, Number(digits), undefined, this.column);
     this.position = REAL.lastIndex;
-    return this.accept(":") ? { ...plain, repeat: this.constant() } : plain;
+    return this.repeated(plain);
   }
 
   private operand(): Operand {
     const { column } = this;
     const first = this.peek();
     if (first === '"')
-      return { ...operand("string", 0, 0, undefined, column), bytes: this.quoted() };
+      return this.repeated({ ...operand("string", 0, 0, undefined, column), bytes: this.quoted() });
     if (first === "(" && this.atBase())
       return operand("indexed", this.base(), 0, undefined, column);
     const register = first === "$" ? this.register() : undefined;
@@ -171,6 +171,10 @@ export class Scanner {
     if (this.peek() === "(" && (!comma || this.atBase()))
       return operand("indexed", this.base(), value, label, column);
     const plain = operand(label === undefined ? "integer" : "label", 0, value, label, column);
+    return this.repeated(plain);
+  }
+
+  private repeated(plain: Operand): Operand {
     return this.accept(":") ? { ...plain, repeat: this.constant() } : plain;
   }
 
@@ -206,7 +210,7 @@ export class Scanner {
     const { column } = this;
     const { label, value } = this.expression();
     if (label === undefined) return value;
-    throw new Problem("syntax", column, `${quote(label)} is not a constant defined above`);
+    throw new Problem("syntax", column, `${quote(label)} is not a constant`);
   }
 
   private expression(): Expression {
@@ -243,7 +247,13 @@ export class Scanner {
     } else if (sign > 0 && sum.label === undefined) {
       sum.label = term;
     } else {
-      throw new Problem("syntax", column, "an address is one label plus or minus a number");
+      // The distance between two labels above in the data is known, wherever the data goes.
+      const [to, from] = [sum.label ?? "", term].map((name) => this.builder.labels.get(name));
+      if (sign > 0 || to?.segment !== "data" || from?.segment !== "data") {
+        throw new Problem("syntax", column, "an address is one label plus or minus a number");
+      }
+      sum.label = undefined;
+      sum.value += to.offset - from.offset;
     }
   }
 

@@ -59,6 +59,25 @@ export function assembleUnit(source: Source, options: AssembleOptions = {}): Uni
 
 /** `reading` settles the literals that the two dialects read differently. */
 export function assembleAs(reading: Dialect, source: Source, options: AssembleOptions): Unit {
+  const constants = new Map<string, number>();
+  const unit = assembleOnce(reading, source, options, constants);
+  // A constant used above its definition was taken for a label. A second pass knows better.
+  const mistaken = ({ label }: Reference): boolean => constants.has(label);
+  const again =
+    constants.size > 0 &&
+    unit.complete &&
+    (unit.diagnostics.length > 0 ||
+      unit.textReferences.some(mistaken) ||
+      unit.dataReferences.some(mistaken));
+  return again ? assembleOnce(reading, source, options, constants) : unit;
+}
+
+function assembleOnce(
+  reading: Dialect,
+  source: Source,
+  options: AssembleOptions,
+  constants: Map<string, number>,
+): Unit {
   const pinned = options.dialect === "auto" ? undefined : options.dialect;
   const tooLong = source.text.length > LIMITS.sourceLength;
   const plain = tooLong ? "" : source.text.replace(/\r(?!\n)/g, "\n");
@@ -70,7 +89,12 @@ export function assembleAs(reading: Dialect, source: Source, options: AssembleOp
   const builder = new Builder(pinned, expansion?.macros ?? [], (line) =>
     describeLine(written, line),
   );
-  const scanner = new Scanner(expansion?.lines.map(lineText).join("\n") ?? plain, reading, builder);
+  const scanner = new Scanner(
+    expansion?.lines.map(lineText).join("\n") ?? plain,
+    reading,
+    builder,
+    constants,
+  );
   const diagnostics = [...(expansion?.diagnostics ?? [])];
   if (tooLong) {
     const message = `the source is longer than ${LIMITS.sourceLength} characters`;
