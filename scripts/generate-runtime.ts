@@ -16,7 +16,8 @@ const SOURCES = "packages/runtime/c";
 
 /** The text of each generated file, by its path from the root. */
 export function generateRuntime(): Map<string, string> {
-  const parts = readdirSync(join(ROOT, SOURCES)).sort().map(compileFile).flatMap(split);
+  const files = readdirSync(join(ROOT, SOURCES)).filter((file) => file.endsWith(".c"));
+  const parts = files.sort().map(compileFile).flatMap(split);
   const pieces = (print: (part: Part) => string): Piece[] =>
     parts.map((part) => ({
       name: part.name,
@@ -35,11 +36,16 @@ interface Part {
   program: tac.Program;
 }
 
+function readSource(file: string): string {
+  const text = readFileSync(join(ROOT, SOURCES, file), "utf8");
+  return text.replace(/^#include "(.*)"$/gm, (_, header: string) => readSource(header));
+}
+
 function compileFile(file: string): tac.Program {
   try {
-    const [program] = generatorInput(readFileSync(join(ROOT, SOURCES, file), "utf8"));
+    const [program] = generatorInput(readSource(file));
     // Lowering numbers each file's string literals from the start.
-    const stem = basename(file, ".c");
+    const stem = basename(file, ".c").replaceAll("-", "_");
     return renameProgram(program, (name) => (name.includes(".") ? `${stem}.${name}` : name));
   } catch (cause) {
     throw new Error(`cannot compile ${SOURCES}/${file}: ${cause}`, { cause });

@@ -11,7 +11,7 @@ const { folder } = scratch();
 
 function gcc(path, ...flags) {
   const strict = ["-std=c17", "-pedantic-errors", "-fsigned-char"];
-  return execute("mipsel-linux-gnu-gcc", [...strict, ...flags, path], { cwd: ROOT });
+  return execute("mipsel-linux-gnu-gcc", [...strict, path, ...flags], { cwd: ROOT });
 }
 
 const cases = C_CASES.map((file, index) => {
@@ -33,7 +33,7 @@ describe.concurrent("valid cases", () => {
     "$path runs as it says",
     async ({ path, index, run }) => {
       const program = join(folder, `${index}`);
-      const built = await gcc(path, "-static", "-o", program);
+      const built = await gcc(path, "-static", "-o", program, "-lm");
       expect(built.status, built.stderr).toBe(0);
       const { stdout, status } = await execute("qemu-mipsel", [program], { input: run.input });
       expect({ stdout, status }).toEqual({ stdout: run.output, status: run.status });

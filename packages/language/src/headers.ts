@@ -24,7 +24,7 @@ const STDINT = ["stdint.h", "inttypes.h"];
 // biome-ignore format: tables read better than a line for each name
 export const HEADER_NAMES: readonly LibraryEntry[] = [
   ...typedefs(["stddef.h"], { ptrdiff_t: "int" }),
-  ...constants(["stdlib.h"], INT, { EXIT_SUCCESS: 0, EXIT_FAILURE: 1 }),
+  ...constants(["stdlib.h"], INT, { EXIT_SUCCESS: 0, EXIT_FAILURE: 1, RAND_MAX: MAX }),
   ...typedefs(["stdbool.h"], { bool: "_Bool" }),
   ...constants(["stdbool.h"], INT, { false: 0, true: 1, __bool_true_false_are_defined: 1 }),
 
@@ -79,7 +79,7 @@ const MISSING_WORDS: Record<string, string> = {
   "stddef.h": "offsetof|wchar_t|max_align_t",
   "stdint.h": "u?int(64|max|_least\\d+|_fast\\d+)_t|U?INT\\w+_(MIN|MAX|C)",
   "stdio.h": "FILE|fpos_t|stdin|stdout|stderr|BUFSIZ|FILENAME_MAX|SEEK_(SET|CUR|END)",
-  "stdlib.h": "l{0,2}div_t|wchar_t|RAND_MAX|MB_CUR_MAX",
+  "stdlib.h": "l{0,2}div_t|wchar_t|MB_CUR_MAX",
   "stdnoreturn.h": "noreturn",
   "threads.h": "thread_local|thrd_t|mtx_t|cnd_t",
   "time.h": "time_t|clock_t|CLOCKS_PER_SEC",

@@ -1,7 +1,17 @@
 // The names that `#include` brings into scope.
 
 import { HEADER_NAMES } from "./headers.ts";
-import { CHAR, type FunctionType, INT, pointerTo, type Type, UNSIGNED, VOID } from "./types.ts";
+import {
+  CHAR,
+  DOUBLE,
+  type FunctionType,
+  INT,
+  integer,
+  pointerTo,
+  type Type,
+  UNSIGNED,
+  VOID,
+} from "./types.ts";
 
 export type LibraryEntry = { name: string; headers: string[] } & (
   | { kind: "function"; type: FunctionType }
@@ -23,7 +33,21 @@ const MEMORY = pointerTo(VOID);
 const CONST_STRING = pointerTo({ ...CHAR, const: true });
 const CONST_MEMORY = pointerTo({ ...VOID, const: true });
 const SIZE = UNSIGNED;
+const LONG = integer("long");
+const END = pointerTo(STRING);
+const COMPARE = pointerTo({
+  kind: "function",
+  returns: INT,
+  parameters: [CONST_MEMORY, CONST_MEMORY],
+  variadic: false,
+});
 const EVERY_HEADER = ["stddef.h", "stdio.h", "stdlib.h", "string.h"];
+
+// biome-ignore format: a table reads better than 14 lines
+const CHARACTER_FUNCTIONS = [
+  "isalnum", "isalpha", "isblank", "iscntrl", "isdigit", "isgraph", "islower", "isprint",
+  "ispunct", "isspace", "isupper", "isxdigit", "tolower", "toupper",
+];
 
 function declare(
   header: string,
@@ -43,6 +67,9 @@ export const LIBRARY: readonly LibraryEntry[] = [
   ...HEADER_NAMES,
   declare("stdio.h", "printf", INT, [CONST_STRING], true),
   declare("stdio.h", "scanf", INT, [CONST_STRING], true),
+  declare("stdio.h", "sprintf", INT, [STRING, CONST_STRING], true),
+  declare("stdio.h", "snprintf", INT, [STRING, SIZE, CONST_STRING], true),
+  declare("stdio.h", "sscanf", INT, [CONST_STRING, CONST_STRING], true),
   declare("stdio.h", "putchar", INT, [INT]),
   declare("stdio.h", "getchar", INT, []),
   declare("stdio.h", "puts", INT, [CONST_STRING]),
@@ -53,6 +80,17 @@ export const LIBRARY: readonly LibraryEntry[] = [
   declare("stdlib.h", "exit", VOID, [INT]),
   declare("stdlib.h", "abs", INT, [INT]),
   declare("stdlib.h", "atoi", INT, [CONST_STRING]),
+  declare("stdlib.h", "labs", LONG, [LONG]),
+  declare("stdlib.h", "atol", LONG, [CONST_STRING]),
+  declare("stdlib.h", "atof", DOUBLE, [CONST_STRING]),
+  declare("stdlib.h", "strtol", LONG, [CONST_STRING, END, INT]),
+  declare("stdlib.h", "strtoul", integer("unsigned long"), [CONST_STRING, END, INT]),
+  declare("stdlib.h", "strtod", DOUBLE, [CONST_STRING, END]),
+  declare("stdlib.h", "qsort", VOID, [MEMORY, SIZE, SIZE, COMPARE]),
+  declare("stdlib.h", "bsearch", MEMORY, [CONST_MEMORY, CONST_MEMORY, SIZE, SIZE, COMPARE]),
+  declare("stdlib.h", "rand", INT, []),
+  declare("stdlib.h", "srand", VOID, [UNSIGNED]),
+  declare("stdlib.h", "abort", VOID, []),
   declare("string.h", "strlen", SIZE, [CONST_STRING]),
   declare("string.h", "strcmp", INT, [CONST_STRING, CONST_STRING]),
   declare("string.h", "strncmp", INT, [CONST_STRING, CONST_STRING, SIZE]),
@@ -72,6 +110,16 @@ export const LIBRARY: readonly LibraryEntry[] = [
   declare("string.h", "memset", MEMORY, [MEMORY, INT, SIZE]),
   declare("string.h", "memcmp", INT, [CONST_MEMORY, CONST_MEMORY, SIZE]),
   declare("string.h", "memchr", MEMORY, [CONST_MEMORY, INT, SIZE]),
+  ...CHARACTER_FUNCTIONS.map((name) => declare("ctype.h", name, INT, [INT])),
+  ...["fabs", "sqrt", "floor", "ceil", "trunc", "round"].map((name) =>
+    declare("math.h", name, DOUBLE, [DOUBLE]),
+  ),
+  ...["fmod", "copysign", "fmin", "fmax"].map((name) =>
+    declare("math.h", name, DOUBLE, [DOUBLE, DOUBLE]),
+  ),
+  declare("math.h", "ldexp", DOUBLE, [DOUBLE, INT]),
+  declare("math.h", "frexp", DOUBLE, [DOUBLE, pointerTo(INT)]),
+  declare("math.h", "modf", DOUBLE, [DOUBLE, pointerTo(DOUBLE)]),
 ];
 
 export function namesInHeader(header: string): LibraryEntry[] {

@@ -1,9 +1,10 @@
-// getchar and scanf. Both look at a character before they take it, which has the effect of C's
+// getchar, scanf and sscanf. They look at a character before they take it, which has the effect of C's
 // one character of push-back.
 
 #include <stdio.h>
 
 int read(char *bytes, int count);
+int scan_floating(int width, int letter, void *target, int is_double);
 
 char input[1024];
 char *unread;
@@ -123,14 +124,14 @@ void store_integer(char *target, int size, unsigned value) {
   }
 }
 
-// For d, u, i, o and x. Any other letter matches nothing.
-int scan_number(int width, int letter, char *target, int size) {
+// For d, u, i, o, x and the floating conversions. Any other letter matches nothing.
+int scan_number(int width, int letter, char *target, int size, int is_long) {
   unsigned base;
   if (letter == 'd' || letter == 'u') base = 10;
   else if (letter == 'x' || letter == 'X') base = 16;
   else if (letter == 'o') base = 8;
   else if (letter == 'i') base = 0;
-  else return 0;
+  else return scan_floating(width, letter, target, is_long);
   unsigned value;
   int taken = scan_integer(width, base, letter == 'd' || letter == 'i', &value);
   if (taken && target) store_integer(target, size, value);
@@ -173,7 +174,7 @@ int scanf_list(char *format, char **arguments) {
     if (*++format == '*') format++;
     else target = *arguments++;
     while (*format <= '9' && *format >= '0') width = width * 10 + *format++ - '0';
-    for (; *format == 'h' || *format == 'l' || *format == 'z'; format++) {
+    for (; *format == 'h' || *format == 'l' || *format == 'z' || *format == 't'; format++) {
       if (*format == 'h') size /= 2;
     }
 
@@ -188,11 +189,27 @@ int scanf_list(char *format, char **arguments) {
 
     int keeps_space = *letter == 'c' || *letter == '[';
     if ((keeps_space ? peek() : skip_space(&taken)) == EOF) return assigned ? assigned : EOF;
-    int length = keeps_space || *letter == 's' ? scan_text(width, letter, format, target)
-                                               : scan_number(width, *letter, target, size);
+    int length = keeps_space || *letter == 's'
+                     ? scan_text(width, letter, format, target)
+                     : scan_number(width, *letter, target, size, letter[-1] == 'l');
     if (!length) break;
     taken += length;
     if (target) assigned++;
   }
+  return assigned;
+}
+
+// The string stands in for the buffer of an input that has no more to come.
+int sscanf_list(char *text, char *format, char **arguments) {
+  char *old_unread = unread;
+  char *old_end = input_end;
+  int was_over = input_is_over;
+  unread = input_end = text;
+  while (*input_end) input_end++;
+  input_is_over = 1;
+  int assigned = scanf_list(format, arguments);
+  unread = old_unread;
+  input_end = old_end;
+  input_is_over = was_over;
   return assigned;
 }

@@ -1,9 +1,12 @@
-// putchar, puts and printf. Nothing is buffered: each piece of text is written from where it
-// lies, so a fault can lose no output and no instructions go on copying.
+// putchar, puts and the printf family. Nothing is buffered: each piece of text is written from where
+// it lies, so a fault can lose no output and no instructions go on copying.
 
 #include <string.h>
+#include "internal.h"
 
 int write(char *bytes, int count);
+void store_integer(char *target, int size, unsigned value);
+int write_floating(struct options *options, int letter, int **arguments);
 
 int putchar(int c) {
   char byte = c;
@@ -16,21 +19,21 @@ int puts(char *text) {
   return count + write("\n", 1);
 }
 
-// What stands between a `%` and its conversion letter.
-struct options {
-  char left;      // -
-  char zeros;     // 0
-  char alternate; // #
-  char sign;      // '+', ' ' or 0
-  int width;
-  int precision;  // negative if there is none
-  int spare_bits; // how many of an argument's high bits `h` or `hh` discards
-};
+// While snprintf runs: where its next byte goes, and how many more there is room for.
+char *sink;
+unsigned sink_room;
+
+// All of printf's output goes through here.
+int put(char *bytes, int count) {
+  if (!sink) return write(bytes, count);
+  for (int i = 0; i < count && sink_room; i++, sink_room--) *sink++ = bytes[i];
+  return count;
+}
 
 // Writes `count` characters of padding, if that is positive. `fill` holds 16 of them.
 int pad(char *fill, int count) {
   int written = 0;
-  while (written < count) written += write(fill, count - written < 16 ? count - written : 16);
+  while (written < count) written += put(fill, count - written < 16 ? count - written : 16);
   return written;
 }
 
@@ -40,9 +43,9 @@ int write_field(struct options *options, char *prefix, int zeros, char *text, in
   int prefix_length = *prefix ? strlen(prefix) : 0;
   int spaces = options->width - prefix_length - zeros - length;
   if (spaces > 0 && !options->left) count += pad("                ", spaces);
-  if (prefix_length) count += write(prefix, prefix_length);
+  if (prefix_length) count += put(prefix, prefix_length);
   if (zeros) count += pad("0000000000000000", zeros);
-  count += write(text, length);
+  count += put(text, length);
   if (spaces > 0 && options->left) count += pad("                ", spaces);
   return count;
 }
@@ -132,13 +135,13 @@ char *read_options(char *format, int **arguments, struct options *options) {
   return *format == '.' ? read_amount(format + 1, arguments, &options->precision) : format;
 }
 
-// printf, with the arguments after the format in consecutive words.
+// printf, with the arguments after the format laid out in a row.
 int printf_list(char *format, int *arguments) {
   int count = 0;
   for (;;) {
     char *start = format;
     while (*format && *format != '%') format++;
-    if (format != start) count += write(start, format - start);
+    if (format != start) count += put(start, format - start);
     if (!*format) return count;
 
     struct options options = {0};
@@ -146,18 +149,38 @@ int printf_list(char *format, int *arguments) {
     start = format++;
     // Every flag and digit comes before the letters, so a plain `%d` skips this.
     if (*format <= '9') format = read_options(format, &arguments, &options);
-    for (; *format == 'h' || *format == 'l' || *format == 'z'; format++) {
+    for (; *format == 'h' || *format == 'l' || *format == 'z' || *format == 't'; format++) {
       if (*format == 'h') options.spare_bits = options.spare_bits ? 24 : 16;
     }
 
     int letter = *format++;
     if (!letter) return -1;
     if (letter == '%') {
-      count += write("%", 1);
+      count += put("%", 1);
+    } else if (letter == 'n') {
+      store_integer((char *)*arguments++, 4 - options.spare_bits / 8, count);
     } else {
-      int written = write_argument(&options, letter, *arguments);
-      if (written >= 0) arguments++;
-      count += written >= 0 ? written : write(start, format - start);
+      int written;
+      if (letter != 'd' && letter != 'c' && (letter | 32) <= 'g') {
+        written = write_floating(&options, letter, &arguments);
+      } else if ((written = write_argument(&options, letter, *arguments)) >= 0) {
+        arguments++;
+      }
+      count += written >= 0 ? written : put(start, format - start);
     }
   }
+}
+
+int snprintf_list(char *target, unsigned size, char *format, int *arguments) {
+  char unwanted;
+  sink = size ? target : &unwanted;
+  sink_room = size ? size - 1 : 0;
+  int count = printf_list(format, arguments);
+  *sink = 0;
+  sink = NULL;
+  return count;
+}
+
+int sprintf_list(char *target, char *format, int *arguments) {
+  return snprintf_list(target, 0xffffffff, format, arguments);
 }

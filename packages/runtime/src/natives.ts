@@ -1,7 +1,7 @@
 // What system.ts is to the emulator: the part of the library that C cannot express.
 
 import type { Host, Native } from "@dragonet/tac/interpret";
-import type { Linkable } from "./pieces.ts";
+import { type Linkable, VARIADIC } from "./pieces.ts";
 
 export interface NativePiece extends Linkable {
   native: Native;
@@ -20,8 +20,8 @@ export const NATIVES: readonly NativePiece[] = [
   }),
   primitive("sbrk", (host, count) => host.growHeap(count) ?? -1),
   primitive("exit", (host, status) => host.exit(status)),
-  variadic("printf"),
-  variadic("scanf"),
+  primitive("sqrt", (_, x) => Math.sqrt(x)),
+  ...VARIADIC.map(variadic),
 ];
 
 function primitive(
@@ -35,11 +35,11 @@ function primitive(
   return { name, uses: [], native };
 }
 
-function variadic(name: string): NativePiece {
+function variadic({ name, fixed }: { name: string; fixed: number }): NativePiece {
   const target = `${name}_list`;
   return {
     name,
     uses: [target],
-    native: { kind: "variadic", fixed: 1, target: privateName(target) },
+    native: { kind: "variadic", fixed, target: privateName(target) },
   };
 }

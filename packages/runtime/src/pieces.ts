@@ -13,6 +13,11 @@ export interface Piece extends Linkable {
   text: string;
 }
 
+/** Each is a C function `NAME_list`, which takes the `fixed` arguments and a pointer to the rest. */
+export const VARIADIC = LIBRARY.flatMap(({ name, type }) =>
+  type.kind === "function" && type.variadic ? { name, fixed: type.parameters?.length ?? 0 } : [],
+);
+
 /** Whether a program may call this function without defining it. */
 export function isLibraryFunction(name: string): boolean {
   return LIBRARY.some((entry) => entry.name === name && entry.kind === "function");

@@ -5,8 +5,8 @@
 // that name without defining it. So a program may define its own `strlen` and printf still works.
 
 import { ASSEMBLY } from "../generated/assembly.ts";
-import { isLibraryFunction, reachable } from "./pieces.ts";
-import { START_UP, SYSTEM } from "./system.ts";
+import { isLibraryFunction, type Piece, reachable } from "./pieces.ts";
+import { START_UP, SYSTEM, WITHOUT_FLOATING } from "./system.ts";
 
 /** A source for the assembler. The same name always comes with the same text. */
 export interface Support {
@@ -16,11 +16,28 @@ export interface Support {
 
 export function supportFor(assembly: string): Support[] {
   const wanted = libraryImports(assembly);
-  const pieces = reachable([...SYSTEM, ...ASSEMBLY], wanted).map(({ name, text }): Support => {
+  const library = mayConvertFloating(assembly) ? WHOLE : INTEGER_ONLY;
+  const pieces = reachable(library, wanted).map((piece): Support => {
+    const { name, text } = piece;
+    if (WITHOUT_FLOATING.includes(piece)) return { name: `library (no ${name})`, text };
     if (!wanted.has(name)) return { name: `library (${name})`, text };
     return { name: `library ${name}`, text: text.replace(`rt_${name}:`, `c_${name}:\n$&`) };
   });
   return [{ name: "library start-up", text: START_UP }, ...pieces];
+}
+
+const WHOLE: readonly Piece[] = [...SYSTEM, ...ASSEMBLY];
+const INTEGER_ONLY = WHOLE.map(
+  (piece) => WITHOUT_FLOATING.find(({ name }) => name === piece.name) ?? piece,
+);
+
+/**
+ * The floating conversions are most of printf and scanf, so they are linked only if the program
+ * names a floating-point register or has a string with such a conversion in it.
+ */
+function mayConvertFloating(assembly: string): boolean {
+  const joined = assembly.replace(/"\s+\.asciiz?\s+"/g, "");
+  return /\$f\d|%[-+ #*.\d]{0,40}l?[aefg]/i.test(joined);
 }
 
 /** A comment or a string, to be skipped, or else a symbol with whatever would define it. */

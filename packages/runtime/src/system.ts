@@ -1,7 +1,7 @@
 // The part of the library that C cannot express, in assembly: the start-up stub, four system calls,
-// and the entries of printf and scanf. natives.ts has the same for the interpreter.
+// sqrt, and the entries of the variadic functions. natives.ts has the same for the interpreter.
 
-import type { Piece } from "./pieces.ts";
+import { type Piece, VARIADIC } from "./pieces.ts";
 
 export const START_UP = `	.data
 	.align	2
@@ -29,8 +29,14 @@ export const SYSTEM: readonly Piece[] = [
   transfer("write", 15, 1),
   routine("sbrk", [], ["li	$v0, 9", "syscall", "jr	$ra"]),
   routine("exit", [], ["li	$v0, 17", "syscall"]),
-  variadic("printf"),
-  variadic("scanf"),
+  routine("sqrt", [], ["sqrt.d	$f0, $f12", "jr	$ra"]),
+  ...VARIADIC.map(variadic),
+];
+
+/** What a program with no floating point gets for printf's and scanf's floating conversions. */
+export const WITHOUT_FLOATING: readonly Piece[] = [
+  routine("write_floating", [], ["li	$v0, -1", "jr	$ra"]),
+  routine("scan_floating", [], ["li	$v0, 0", "jr	$ra"]),
 ];
 
 /** `name(bytes, count)`, on a fixed file descriptor. */
@@ -43,7 +49,7 @@ function transfer(name: string, service: number, descriptor: number): Piece {
  * The caller has left room for the register arguments just below the others. Storing them there
  * puts all the arguments in a row, and the C function takes a pointer to that.
  */
-function variadic(name: string): Piece {
+function variadic({ name, fixed }: { name: string; fixed: number }): Piece {
   return routine(
     name,
     [`${name}_list`],
@@ -51,7 +57,7 @@ function variadic(name: string): Piece {
       "sw	$a1, 4($sp)",
       "sw	$a2, 8($sp)",
       "sw	$a3, 12($sp)",
-      "addiu	$a1, $sp, 4",
+      `addiu	$a${fixed}, $sp, ${4 * fixed}`,
       "addiu	$sp, $sp, -24",
       "sw	$ra, 16($sp)",
       `jal	rt_${name}_list`,

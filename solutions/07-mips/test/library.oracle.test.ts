@@ -16,7 +16,9 @@ afterAll(() => rmSync(folder, { recursive: true }));
 function comparer(name, source) {
   const binary = join(folder, name);
   const flags = ["-std=c17", "-fsigned-char", "-fno-builtin", "-w", "-static"];
-  execFileSync("mipsel-linux-gnu-gcc", [...flags, "-o", binary, "-xc", "-"], { input: source });
+  execFileSync("mipsel-linux-gnu-gcc", [...flags, "-o", binary, "-xc", "-", "-lm"], {
+    input: source,
+  });
   const [program] = generatorInput(source);
   return (input = "") => {
     const glibc = spawnSync("qemu-mipsel", [binary], { input, encoding: "latin1" });
@@ -75,6 +77,72 @@ test("printf", () => {
     (text) => `printf(" %d %s\\n", printf(${text}), ${JSON.stringify(text)});`,
   );
   comparer("print", `#include <stdio.h>\nint main(void) {\n${lines.join("\n")}\n}\n`)();
+});
+
+test("printf's floating conversions", () => {
+  const bitsOf = (value) => `${new Uint32Array(new Float64Array([value]).buffer).join("u, ")}u`;
+  const value = fc.oneof(
+    oneOf(0, -0, 1, 0.5, 1.5, 2.5, 9.5, 0.125, 999999.5, 99999.95, 1e-4, 1e-5, 1e15, 1e22, 1e100),
+    oneOf(1 / 0, -1 / 0, Number.MAX_VALUE, Number.MIN_VALUE, 2 ** -1022, 1.96875, 1.03125, 0.05),
+    fc.tuple(fc.integer(), fc.integer({ min: -14, max: 6 })).map(([n, power]) => n * 10 ** power),
+    fc.tuple(fc.nat(9999), fc.nat(12)).map(([n, power]) => -n / 2 ** power),
+    fc.noBias(fc.double({ noNaN: true })),
+  );
+  const format = joined(
+    several(oneOf(..."-+ #0"), 3),
+    oneOf("", "", "1", "9", "30"),
+    oneOf("", "", "", ".", ".0", ".1", ".2", ".5", ".12", ".17", ".60"),
+    oneOf("", "", "l"),
+    oneOf(..."fegafegFEGA"),
+  );
+  const drawn = fc.sample(fc.tuple(format, value.map(bitsOf)), { seed: 7, numRuns: 1200 });
+  const rows = [
+    ...drawn,
+    ["+08f", "1, 0x7ff00000"],
+    ["-6G", "0, 0xfff80000"],
+    [".1080f", "1, 0"],
+    [".800e", "0xffffffff, 0x1fffff"],
+  ].map(([conversion, bits]) => `{"[%${conversion}]", {{${bits}}}},`);
+  const source = `#include <stdio.h>
+    struct { char *format; union { unsigned words[2]; double value; } as; } rows[] = {
+      ${rows.join("\n")} {0}
+    };
+    int main(void) {
+      for (int i = 0; rows[i].format; i++) {
+        printf(" %d %s\\n", printf(rows[i].format, rows[i].as.value), rows[i].format);
+      }
+    }`;
+  comparer("print-floating", source)();
+});
+
+test("numbers from text", () => {
+  const digits = several(oneOf(..."0001234567899"), 22);
+  const exponent = fc.integer({ min: -345, max: 320 }).map((power) => `e${power}`);
+  const decimal = joined(oneOf("", "", "-", "+"), digits, oneOf("", "."), digits);
+  const junk = oneOf(..."0 1 9 . . e E p x 0x 0X f z - + _ ( ) in inf INITY nan NaN".split(" "));
+  const text = fc.oneof(
+    joined(decimal, fc.oneof(oneOf(""), exponent)),
+    joined(oneOf("0x"), digits, oneOf("8", ".f", ""), oneOf("", "p-1080", "p-150", "P+960")),
+    several(junk, 5),
+  );
+  // Exactly half way between two neighbours, and the least bit more.
+  const ties = [
+    "9007199254740993",
+    "16777217",
+    `${5n ** 1075n}e-1075`,
+    `${5n ** 150n}e-150`,
+    `${2n ** 1024n - 2n ** 970n}`,
+    "0x1.00000000000008",
+  ].flatMap((tie) => [
+    tie,
+    tie.replace(/(?=e|$)/, `${tie.includes(".") ? "" : "."}${"0".repeat(900)}1`),
+  ]);
+  const lines = [...ties, " \t12", "1e99999999999", ...fc.sample(text, { seed: 7, numRuns: 400 })];
+  comparer("numbers", sourceOf("numbers"))(`${lines.join("\n")}\n`);
+});
+
+test.each(["math", "utilities"])("%s", (name) => {
+  comparer(name, sourceOf(name))();
 });
 
 test("scanf", () => {
