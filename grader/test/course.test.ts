@@ -111,6 +111,7 @@ describe("the roster", () => {
     ["UTF-16 with tabs", Buffer.from(`\ufeff${PLAIN.replaceAll(",", "\t")}`, "utf16le")],
     ["Windows-1252 with semicolons", Buffer.from(PLAIN.replaceAll(",", ";"), "latin1")],
     ["a title and blank rows", `Spring, all sections\n\n${PLAIN},,\n`],
+    ["rules and control characters", `---\n${PLAIN.replace("Ünal", "Ünal\0")}---\n`],
     ["decomposed accents", PLAIN.normalize("NFD")],
     ["other headings", 'E-mail,First name,Surname, Student ID \nz@example.edu,Zoë,Ünal,="007"\n'],
   ])("may have %s", (_, content) => {
@@ -120,6 +121,7 @@ describe("the roster", () => {
   });
 
   test.each([
+    ["id,name\n", /lists no students/],
     ["name\nA", /no header row/],
     ["id\na\nb\nA", /:4: A is on line 2 too/],
     ["id,name\n,Nobody", /:2: Nobody has no id/],

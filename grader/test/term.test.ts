@@ -197,6 +197,9 @@ ${c}
       zeroMissing: true,
     });
     expect(chosen.csv).toContain("x,13,A,,0\n");
+    expect(chosen.text).toContain("no maximum in the sheet, so out of 100");
+    const garbled = sheet(",,,", ",,,", "").replace("20.00", "2E+01");
+    await expect(t.export("canvas", garbled)).rejects.toThrow(/out of "2E\+01"/);
   });
 
   test("whichever write fails, the earlier results stay whole, and the next run recovers", async () => {

@@ -85,7 +85,7 @@ async function gather(ask: Interview, folder: string, options: InitOptions): Pro
   const dueFlags = new Map((options.due ?? []).map((flag) => splitDue(flag, ids)));
   const labs: Answers["labs"] = [];
   for (const id of ids) {
-    const question = `${id} is due (2027-02-14 23:59, or blank)`;
+    const question = `${id} is due (YYYY-MM-DD HH:MM, or blank)`;
     const due = await ask.text(
       "--due",
       dueFlags.get(id),

@@ -26,7 +26,7 @@ export function readRoster(path: string): Student[] {
     'a column such as "id", "username" or "email"',
   );
   const lines = new Map<string, number>();
-  return sheet.rows.flatMap((row) => {
+  const students = sheet.rows.flatMap((row) => {
     const student = studentOf(sheet, row);
     if (!student) return [];
     const earlier = lines.get(fold(student.id));
@@ -35,6 +35,8 @@ export function readRoster(path: string): Student[] {
     lines.set(fold(student.id), row.line);
     return student;
   });
+  if (students.length === 0) throw new InputError(`${path} lists no students`);
+  return students;
 }
 
 /** Null for a row that names nobody. `spareId` serves a row that fills in no id column. */
@@ -49,7 +51,7 @@ export function studentOf(sheet: Sheet, { line, cells }: Row, spareId = ""): Stu
   const [id = spareId, ...aliases] = ID_COLUMNS.flatMap((column) =>
     cells.filter((_, at) => headings[at] === column).map(cellText),
   ).filter(Boolean);
-  if (!id && !name) return null;
+  if (!heading(id + name)) return null;
   if (!id) throw new InputError(`${sheet.path}:${line}: ${name} has no id`);
   const mangled = [id, ...aliases].find((text) => /^\d[.,]\d+E\+\d+$/i.test(text));
   if (mangled) {

@@ -33,7 +33,7 @@ export function cellText(cell = ""): string {
   return cell
     .normalize("NFC")
     .replace(/[\u200b\u200e\u200f\ufeff]/g, "")
-    .replace(/\s+/g, " ")
+    .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()
     .replace(/^="(.*)"$|^'(?=\d)/, "$1");
 }

@@ -1,5 +1,6 @@
 // Reading text as people really save it.
 
+import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 
 /** The user's input is at fault. The message names the cause, and is shown without a stack. */
@@ -10,7 +11,7 @@ export class InputError extends Error {
 /** Bytes 0x80 to 0x9f of Windows-1252. Some versions of Node decode them as Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-/** UTF-8 or UTF-16, with or without a byte-order mark, and failing those Windows-1252. */
+/** UTF-8 or UTF-16, with or without a byte-order mark, and Windows-1252 for any other byte. */
 export function decodeText(bytes: Buffer): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
@@ -20,8 +21,18 @@ export function decodeText(bytes: Buffer): string {
     return bytes
       .toString("latin1")
       .replace(/^\xef\xbb\xbf/, "")
-      .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+      .replace(
+        /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g,
+        decodeRun,
+      );
   }
+}
+
+/** One byte pasted into a UTF-8 file must not garble the letters that were sound. */
+function decodeRun(run: string): string {
+  const bytes = Buffer.from(run, "latin1");
+  if (isUtf8(bytes)) return bytes.toString();
+  return run.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
 }
 
 /** Source text starts in ASCII, so without a mark the zero bytes give the order away. */

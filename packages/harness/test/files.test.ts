@@ -12,6 +12,7 @@ test.each([
   ["UTF-16BE", utf16(TEXT).swap16()],
   ["UTF-16BE with a mark", utf16(`\ufeff${TEXT}`).swap16()],
   ["Windows-1252", Buffer.from("int x; // \x93caf\xe9\x94 costs 3 \x80\n", "latin1")],
+  ["UTF-8 with a stray byte", Buffer.concat([Buffer.from(TEXT.slice(0, -2)), Buffer.of(0x80, 10)])],
 ])("reads %s", (_name, bytes) => {
   expect(decodeText(bytes)).toBe(TEXT);
 });

@@ -19,7 +19,7 @@ export async function canvasSheet(options: ExportOptions): Promise<string> {
     (headings) => headings.includes("id") && headings.includes("section"),
     'the columns "ID" and "Section" of a Canvas gradebook',
   );
-  const points = sheet.rows.find(({ cells }) => heading(cells[0] ?? "") === "pointspossible");
+  const points = sheet.rows.find(({ cells }) => cells.map(heading).includes("pointspossible"));
   const targets = labs.map((lab): Target => {
     const title = students[0]?.labs.find(({ id }) => id === lab)?.title ?? lab;
     const column = options.column

@@ -5,7 +5,7 @@ import { printError } from "@dragonet/cli";
 import { InputError } from "@dragonet/harness/files";
 import type { Student } from "../../course/course.ts";
 import { Directory } from "../../course/roster.ts";
-import { heading, type Row, type Sheet } from "../../course/sheet.ts";
+import { cellText, heading, type Row, type Sheet } from "../../course/sheet.ts";
 import { listed, warn } from "../console-report.ts";
 import { toCsv } from "../csv.ts";
 import type { LabSummary, Summary } from "../settle.ts";
@@ -98,21 +98,25 @@ function cellFor(
   if (lab.status === "missing" && !lab.working?.adjustments.length && !filling.zeroMissing) {
     return { note: "nothing handed in, so unchanged (--zero-missing gives 0)" };
   }
-  const max = parseNumber(outOf) ?? lab.max;
+  const max = outOf === undefined ? lab.max : parseMaximum(outOf, filling.sheet);
   const scaled = Math.round((lab.score * max * 100) / lab.max) / 100;
   const value = filling.capped ? Math.min(scaled, max) : scaled;
   const decimalComma = /,\d\d?$/.test(outOf ?? "");
   const text = decimalComma ? String(value).replace(".", ",") : String(value);
   if (value < scaled) return { text, note: "cut to the assignment's maximum" };
+  if (outOf === undefined) return { text, note: `no maximum in the sheet, so out of ${lab.max}` };
   return { text, note: lab.status === "unreadable" ? "the upload could not be read" : undefined };
 }
 
 /** Two digits at most follow a decimal mark here, so any other mark groups thousands. */
-function parseNumber(text = ""): number | null {
-  const [, whole, fraction = "0"] =
-    /^(\d+(?:[.,\s']\d{3})*)(?:[.,](\d\d?))?$/.exec(text.trim()) ?? [];
-  const value = whole ? Number(`${whole.replace(/\D/g, "")}.${fraction}`) : 0;
-  return value > 0 ? value : null;
+function parseMaximum(text: string, { path }: Sheet): number {
+  const [, whole = "", fraction = "0"] =
+    /^(\d+(?:[., ']\d{3})*)(?:[.,](\d\d?))?$/.exec(cellText(text)) ?? [];
+  const value = Number(`${whole.replace(/\D/g, "")}.${fraction}`);
+  if (value > 0) return value;
+  throw new InputError(
+    `${path}: the assignment is out of "${text}", which is not a number above 0`,
+  );
 }
 
 /** The column that `--column` names. Canvas's id after the heading may be left off. */

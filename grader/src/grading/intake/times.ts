@@ -33,7 +33,7 @@ export function readTimes(path: string, zone: string): TimeRow[] {
       [TIME_COLUMNS, people].every((names) => headings.some((name) => names.includes(name))),
     'the columns "id" and "submitted"',
   );
-  return sheet.rows.flatMap((row) => {
+  const rows = sheet.rows.flatMap((row) => {
     const cell = (names: string[]): string => cellText(row.cells[findColumn(sheet, names)]);
     const time = cell(TIME_COLUMNS);
     if (time === "" || time === "-") return [];
@@ -53,6 +53,8 @@ export function readTimes(path: string, zone: string): TimeRow[] {
       throw new InputError(`${path}:${row.line}: ${messageOf(error)}`);
     }
   });
+  if (rows.length === 0) throw new InputError(`${path} holds no times`);
+  return rows;
 }
 
 /** Gives each attempt its sender's time: the latest, if there are several. */
