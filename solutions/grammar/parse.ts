@@ -10,6 +10,7 @@ import {
   parseWithinLimits,
   showAmbiguities,
   showStats,
+  showTree,
   showVerdict,
   tokensOf,
 } from "../09-general-parsing/views/parse.ts";
@@ -22,6 +23,7 @@ export interface ParseOptions {
   input?: string;
   json?: boolean;
   dot?: boolean;
+  tree?: boolean;
 }
 
 export function parseCommand(path: string, options: ParseOptions): number {
@@ -32,7 +34,7 @@ export function parseCommand(path: string, options: ParseOptions): number {
     const outcome = parseWithinLimits(cfg.withoutActions(grammar), tokensOf(text));
     const { accepted, trees, stats } = outcome;
     if (options.json) print(JSON.stringify({ accepted, trees, stats }));
-    else print(printable(options.dot ? asDot(outcome) : asText(outcome)));
+    else print(printable(options.dot ? asDot(outcome) : asText(outcome, options)));
   });
 }
 
@@ -43,7 +45,8 @@ function asDot({ forest, tokens }: Outcome): string {
   return drawForest(forest, tokens);
 }
 
-function asText(outcome: Outcome): string {
+function asText(outcome: Outcome, { tree }: ParseOptions): string {
   const lines = [showVerdict(outcome), showStats(outcome.stats), showAmbiguities(outcome)];
-  return lines.join("\n").trimEnd();
+  if (tree && outcome.accepted) lines.push(showTree(outcome));
+  return lines.filter((line) => line !== "").join("\n");
 }

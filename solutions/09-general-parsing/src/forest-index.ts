@@ -58,11 +58,34 @@ export class ForestIndex {
     return kind === "nonterminal" ? this.symbol(name, split, node.to) : undefined;
   }
 
-  /** How many productions and splits the nodes have in all. */
+  /** A symbol node's productions, or a prefix node's splits. */
+  choices(node: gll.Node): number[] {
+    return node.kind === "symbol" ? node.productions : node.splits;
+  }
+
+  /** The nodes that one of its choices leads to, from left to right. */
+  children(node: gll.Node, choice: number): gll.Node[] {
+    if (node.kind === "prefix") {
+      return [this.left(node, choice), this.right(node, choice)].filter((child) => !!child);
+    }
+    const whole = this.whole(node, choice);
+    return whole ? [whole] : [];
+  }
+
+  /** The nodes, in groups that have one extent. A group comes after all that lie inside it. */
+  byExtent(): gll.Node[][] {
+    const groups: gll.Node[][] = [];
+    for (const node of this.nodes.toReversed().sort((a, b) => a.to - b.to || b.from - a.from)) {
+      const group = groups.at(-1);
+      if (group?.[0]?.from === node.from && group[0].to === node.to) group.push(node);
+      else groups.push([node]);
+    }
+    return groups;
+  }
+
+  /** How many choices the nodes have in all. */
   size(): number {
-    const choices = (node: gll.Node): number[] =>
-      node.kind === "symbol" ? node.productions : node.splits;
-    return this.nodes.reduce((sum, node) => sum + choices(node).length, 0);
+    return this.nodes.reduce((sum, node) => sum + this.choices(node).length, 0);
   }
 
   body(production: number): cfg.GrammarSymbol[] {

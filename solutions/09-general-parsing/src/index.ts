@@ -2,6 +2,7 @@
 // Each export is one part of the lab, with plain data in and out.
 
 import type { cfg, gll } from "@dragonet/language";
+import { leftmostDerivation } from "./derivation.ts";
 import { buildForest } from "./forest.ts";
 import { ForestIndex } from "./forest-index.ts";
 import { runParser, verdictOf } from "./recognise.ts";
@@ -29,4 +30,8 @@ export function trees(grammar: cfg.Grammar, forest: gll.Forest): string {
 
 export function ambiguities(grammar: cfg.Grammar, forest: gll.Forest): gll.Ambiguity[] {
   return findAmbiguities(new ForestIndex(grammar, forest));
+}
+
+export function derivation(grammar: cfg.Grammar, forest: gll.Forest): number[] {
+  return leftmostDerivation(new ForestIndex(grammar, forest));
 }

@@ -20,10 +20,10 @@ export function runParser(program: Program, tokens: string[], limits: Limits | n
   const stack = new Stack(program.slotCount, tokens.length, limits);
   const run = { program, tokens, stack, matched: 0 };
   // #region task runParser
-  // Enter the start symbol on the root. Then run descriptors, in any order, until none is left.
+  // Enter the start symbol on the root. Then take descriptors and run them until none is left.
   // One at `stack.finish` has nothing to do. Call `stack.checkLimits()` after each.
   attempt(run, enter(run, program.grammar.start, stack.root, 0), stack.root, 0);
-  for (let next = stack.pending.pop(); next; next = stack.pending.pop()) {
+  for (let next = stack.take(); next; next = stack.take()) {
     if (next.slot !== stack.finish) attempt(run, next.slot, next.node, next.position);
     stack.checkLimits();
   }

@@ -30,6 +30,7 @@ interface Column {
   calls: Map<Slot, StackNode>;
   /** The `key` of each descriptor that was ever added here. */
   seen: Set<number>;
+  pending: Descriptor[];
   returned: Set<StackNode>;
 }
 
@@ -45,13 +46,14 @@ export interface Limits {
 
 export class Stack {
   readonly nodes: StackNode[] = [];
-  readonly pending: Descriptor[] = [];
   /** The label L0: returning to it means that the start symbol is complete. */
   readonly finish: Slot;
   /** The node u1, on which the parse starts. Its one caller is the bottom node, u0. */
   readonly root: StackNode;
   private readonly columns: Column[];
   private readonly limits: Limits | null;
+  /** No descriptor is pending before this position. */
+  private current = 0;
   private edges = 1;
   private descriptors = 0;
   private steps = 0;
@@ -60,7 +62,7 @@ export class Stack {
     this.limits = limits;
     this.finish = { id: slotCount, step: null, guide: new Set() };
     this.columns = Array.from({ length: length + 1 }, () => {
-      return { calls: new Map(), seen: new Set(), returned: new Set() };
+      return { calls: new Map(), seen: new Set(), pending: [], returned: new Set() };
     });
     const bottom = this.newNode(this.finish, 0);
     this.root = this.newNode(this.finish, 0);
@@ -71,12 +73,12 @@ export class Stack {
     this.steps++;
     // #region task add
     // Queue the descriptor and count it, unless it has ever been added before.
-    const { seen } = this.column(position);
+    const { seen, pending } = this.column(position);
     const key = this.key(slot, node);
     if (seen.has(key)) return;
     seen.add(key);
     this.descriptors++;
-    this.pending.push({ slot, node, position });
+    pending.push({ slot, node, position });
     // #endregion
   }
 
@@ -110,6 +112,15 @@ export class Stack {
     for (const end of node.returns) this.add(label, caller, end);
     return known ? null : node;
     // #endregion
+  }
+
+  /** Any order is right. Left to right keeps the work in one column, and so in the cache. */
+  take(): Descriptor | null {
+    for (; this.current < this.columns.length; this.current++) {
+      const descriptor = this.column(this.current).pending.pop();
+      if (descriptor) return descriptor;
+    }
+    return null;
   }
 
   stats(): gll.Stats {

@@ -29,9 +29,8 @@ export function countTrees(forest: ForestIndex): string {
     counts.set(node, sum);
     return sum;
   };
-  // With the narrow nodes done first, the recursion is only as deep as the grammar.
-  const width = ({ from, to }: gll.Node): number => to - from;
-  for (const node of forest.nodes.toSorted((one, other) => width(one) - width(other))) count(node);
+  // With the inner extents done first, the recursion is only as deep as the grammar.
+  for (const node of forest.byExtent().flat()) count(node);
   const root = forest.root();
   return cyclic ? "infinite" : String(root ? count(root) : 0n);
   // #endregion

@@ -6,13 +6,6 @@ import type { ForestIndex } from "../src/forest-index.ts";
 import type { Run } from "../src/recognise.ts";
 import type { Slot } from "../src/slots.ts";
 
-/** `S ::= A · S 'd'` */
-export function showSlot(grammar: cfg.Grammar, production: number, dot: number): string {
-  const { head, body } = productionAt(grammar, production);
-  const words = body.map((symbol) => cfg.showBody([symbol]));
-  return [head, "::=", ...words.toSpliced(dot, 0, "·")].join(" ");
-}
-
 /**
  * A node that packs several alternatives is marked, and has a point for each. A prefix with one
  * split is not drawn, so that an unambiguous stretch looks like the usual tree.
@@ -46,7 +39,7 @@ export function drawForest(forest: ForestIndex, tokens: string[]): string {
     const [text, shape] =
       node.kind === "symbol"
         ? [node.nonterminal, "ellipse"]
-        : [showSlot(forest.grammar, node.production, node.dot), "box"];
+        : [cfg.showSlot(productionAt(forest.grammar, node.production), node.dot), "box"];
     const label = quote(`${text}  ${node.from}–${node.to}`);
     lines.push(`${name} [label=${label}, shape=${shape}${packed ? ', class="marked"' : ""}];`);
     for (const [index, children] of families.entries()) {
@@ -68,7 +61,7 @@ export function drawStack({ program, stack }: Run): string {
   const labels = new Map<Slot, string>([[stack.finish, "L0"]]);
   for (const [production, row] of program.slots.entries()) {
     for (const [dot, slot] of row.entries()) {
-      labels.set(slot, showSlot(program.grammar, production, dot));
+      labels.set(slot, cfg.showSlot(productionAt(program.grammar, production), dot));
     }
   }
   const lines = stack.nodes.flatMap(({ id, label, position, callers }) => [

@@ -1,7 +1,8 @@
 // One input parsed within limits, and the outcome in words.
 
-import { cfg, type gll } from "@dragonet/language";
+import { cfg, type gll, required } from "@dragonet/language";
 import { productionAt } from "../../02-parser/src/ll1/table.ts";
+import { leftmostDerivation } from "../src/derivation.ts";
 import { buildForest } from "../src/forest.ts";
 import { ForestIndex } from "../src/forest-index.ts";
 import { runParser, verdictOf } from "../src/recognise.ts";
@@ -10,7 +11,7 @@ import type { Limits } from "../src/stack.ts";
 import { countTrees, findAmbiguities } from "../src/trees.ts";
 import { showTerminals } from "./analysis.ts";
 
-const LIMITS: Limits = { size: 5_000_000, steps: 250_000_000 };
+export const LIMITS: Limits = { size: 5_000_000, steps: 250_000_000 };
 const MAX_SPLITS = 25_000_000;
 const AMBIGUITIES_SHOWN = 5;
 
@@ -48,6 +49,29 @@ export function showVerdict({ accepted, matched, tokens, trees, forest }: Outcom
 
 export function showStats({ nodes, edges, descriptors }: gll.Stats): string {
   return `Stack nodes: ${nodes}. Edges: ${edges}. Descriptors: ${descriptors}.`;
+}
+
+/** One of the trees, as `S(S(9) - S(5))`. The input must have been accepted. */
+export function showTree({ forest }: Outcome): string {
+  const derivation = leftmostDerivation(forest).reverse();
+  const stack: (cfg.GrammarSymbol | ")")[] = [{ kind: "nonterminal", name: forest.grammar.start }];
+  let text = "";
+  let gap = "";
+  for (let top = stack.pop(); top; top = stack.pop()) {
+    text += top === ")" ? top : gap + showWord(top);
+    gap = top !== ")" && top.kind === "nonterminal" ? "" : " ";
+    if (gap) continue;
+    stack.push(")");
+    for (const symbol of forest.body(required(derivation.pop(), "production")).toReversed()) {
+      stack.push(symbol);
+    }
+  }
+  return text;
+}
+
+function showWord(symbol: cfg.GrammarSymbol): string {
+  if (symbol.kind === "nonterminal") return `${symbol.name}(`;
+  return /[()\s]/.test(symbol.name) ? cfg.showBody([symbol]) : symbol.name;
 }
 
 /** The narrowest few, since those are the easiest to understand. Empty if there are none. */

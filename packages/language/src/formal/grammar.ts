@@ -175,6 +175,11 @@ export function showProduction({ head, body }: Production<SchemeSymbol>): string
   return `${head} ::= ${showBody(body)}`;
 }
 
+/** A production with a dot before one of its symbols: `S ::= A · S 'd'`. */
+export function showSlot({ head, body }: Production<SchemeSymbol>, dot: number): string {
+  return [head, "::=", ...body.map(showSymbol).toSpliced(dot, 0, "·")].join(" ");
+}
+
 function showSymbol({ kind, name }: SchemeSymbol): string {
   switch (kind) {
     case "terminal": {
