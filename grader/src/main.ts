@@ -127,7 +127,9 @@ grammar
     grammar.createOption("--input <file>", "read the tokens from a file").conflicts("tokens"),
   )
   .option("--json", "print the result as JSON")
-  .addOption(grammar.createOption("--tree", "print one of the trees too").conflicts(["json", "dot"]))
+  .addOption(
+    grammar.createOption("--tree", "print one of the trees too").conflicts(["json", "dot"]),
+  )
   .addOption(grammar.createOption("--dot", "print the forest for Graphviz").conflicts("json"))
   .action(async (file, options) => {
     process.exitCode = (await grammarTools()).parseCommand(file, options);

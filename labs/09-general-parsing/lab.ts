@@ -64,7 +64,12 @@ export const forestPart: Part<gll.Forest, ExpectedForest> = {
   export: "parse",
   output: z.array(
     z.discriminatedUnion("kind", [
-      z.object({ kind: z.literal("symbol"), nonterminal: z.string(), ...extent, productions: numbers }),
+      z.object({
+        kind: z.literal("symbol"),
+        nonterminal: z.string(),
+        ...extent,
+        productions: numbers,
+      }),
       z.object({ kind: z.literal("prefix"), ...slot, ...extent, splits: numbers }),
     ]),
   ),

@@ -14,7 +14,8 @@ function grammarOf({ rules }: ebnf.File): cfg.Grammar {
 
 const workbench: Workbench<"grammar" | "input"> = {
   title: "Grammar workbench",
-  summary: "Type any grammar, with its terminals in quotes, and an input with spaces between tokens.",
+  summary:
+    "Type any grammar, with its terminals in quotes, and an input with spaces between tokens.",
   inputs: { grammar: "Grammar", input: "Input" },
   examples: [
     { name: "Ambiguous sums", texts: { grammar: SUMS, input: "9 - 5 + 2" } },
@@ -25,7 +26,9 @@ const workbench: Workbench<"grammar" | "input"> = {
   ],
   views: [
     view("Forest", (file, input) => [
-      ...(file.precedence.length > 0 ? [note("Precedence is ignored here. Lab 10 applies it.")] : []),
+      ...(file.precedence.length > 0
+        ? [note("Precedence is ignored here. Lab 10 applies it.")]
+        : []),
       ...forestPanels(parseWithinLimits(grammarOf(file), tokensOf(input)), input),
     ]),
     view("Stack", (file, input) => {

@@ -1,8 +1,8 @@
 // Judges of a forest, and of what is read from one.
 
-import { type Judgement, PASSED, show, wrong } from "@dragonet/harness/lab";
+import { compareFacts, type Judgement, PASSED, show, wrong } from "@dragonet/harness/lab";
 import type { cfg, gll } from "@dragonet/language";
-import { compareFacts, nameSlot } from "./facts.ts";
+import { nameSlot } from "./runs.ts";
 
 export interface ExpectedForest {
   grammar: cfg.Grammar;
@@ -48,7 +48,9 @@ export function judgeAmbiguities(
   if (places !== PASSED) return places;
   const facts = new Set(forest.flatMap((node) => factsOf(grammar, node)));
   for (const ambiguity of actual) {
-    const [one, other] = ambiguity.readings.map(({ production, starts }) => `${production} ${starts}`);
+    const [one, other] = ambiguity.readings.map(
+      ({ production, starts }) => `${production} ${starts}`,
+    );
     if (one === other) return wrong(`the two readings of ${nameSymbol(ambiguity)} are the same`);
     const untrue = ambiguity.readings.find((reading) => !holds(reading, ambiguity, grammar, facts));
     if (untrue) return wrong(`${show(untrue)} is not a reading of ${nameSymbol(ambiguity)}`);
@@ -72,7 +74,10 @@ function holds(
 }
 
 /** Replays the derivation, so any tree of the input will do. */
-export function judgeDerivation(actual: number[], { grammar, tokens }: ExpectedSentence): Judgement {
+export function judgeDerivation(
+  actual: number[],
+  { grammar, tokens }: ExpectedSentence,
+): Judgement {
   const stack: cfg.GrammarSymbol[] = [{ kind: "nonterminal", name: grammar.start }];
   let steps = 0;
   let position = 0;

@@ -1,8 +1,7 @@
 // Judges of the recogniser and its look-ahead tests.
 
-import { type Judgement, PASSED, show, wrong } from "@dragonet/harness/lab";
-import type { cfg, gll } from "@dragonet/language";
-import { compareFacts, nameSlot } from "./facts.ts";
+import { compareFacts, type Judgement, PASSED, show, wrong } from "@dragonet/harness/lab";
+import { cfg, type gll } from "@dragonet/language";
 
 export interface ExpectedGuides {
   grammar: cfg.Grammar;
@@ -12,6 +11,13 @@ export interface ExpectedGuides {
 export interface ExpectedRun extends gll.Recognition {
   /** As the case writes it. */
   input: string;
+}
+
+/** With its index, since two productions can look alike. */
+export function nameSlot(grammar: cfg.Grammar, production: number, dot: number): string {
+  const rule = grammar.productions[production];
+  const exists = rule && dot >= 0 && dot <= rule.body.length;
+  return `production ${production} (${exists ? cfg.showSlot(rule, dot) : `dot ${dot}`})`;
 }
 
 export function judgeGuides(actual: gll.Guide[], { grammar, guides }: ExpectedGuides): Judgement {

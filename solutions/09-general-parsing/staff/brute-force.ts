@@ -18,7 +18,8 @@ export class BruteForce {
         for (let known = -1; known < this.derived.size; ) {
           known = this.derived.size;
           for (const name of grammar.nonterminals) {
-            if (this.readings([name, from, to]).length > 0) this.derived.add(`${name} ${from} ${to}`);
+            if (this.readings([name, from, to]).length > 0)
+              this.derived.add(`${name} ${from} ${to}`);
           }
         }
       }
@@ -42,18 +43,20 @@ export class BruteForce {
 
   forest(): gll.Forest {
     const prefixes = new Map<string, gll.PrefixNode>();
-    const symbols = this.useful().map(({ extent: [nonterminal, from, end], readings }): gll.Node => {
-      for (const { production, starts } of readings) {
-        for (const [index, split] of starts.entries()) {
-          const place = { production, dot: index + 1, from, to: starts[index + 1] ?? end };
-          const key = JSON.stringify(place);
-          const splits = [...new Set(prefixes.get(key)?.splits).add(split)];
-          prefixes.set(key, { kind: "prefix", ...place, splits });
+    const symbols = this.useful().map(
+      ({ extent: [nonterminal, from, end], readings }): gll.Node => {
+        for (const { production, starts } of readings) {
+          for (const [index, split] of starts.entries()) {
+            const place = { production, dot: index + 1, from, to: starts[index + 1] ?? end };
+            const key = JSON.stringify(place);
+            const splits = [...new Set(prefixes.get(key)?.splits).add(split)];
+            prefixes.set(key, { kind: "prefix", ...place, splits });
+          }
         }
-      }
-      const productions = [...new Set(readings.map(({ production }) => production))];
-      return { kind: "symbol", nonterminal, from, to: end, productions };
-    });
+        const productions = [...new Set(readings.map(({ production }) => production))];
+        return { kind: "symbol", nonterminal, from, to: end, productions };
+      },
+    );
     return [...symbols, ...prefixes.values()];
   }
 
@@ -67,7 +70,10 @@ export class BruteForce {
         const ways = readings.map((one) => this.children(one, extent).map(String));
         if (!ways.flat().every((child) => counts.has(child))) continue;
         const products = ways.map((way) => way.reduce((n, key) => n * (counts.get(key) ?? 0n), 1n));
-        counts.set(String(extent), products.reduce((sum, product) => sum + product));
+        counts.set(
+          String(extent),
+          products.reduce((sum, product) => sum + product),
+        );
       }
     }
     return this.accepted() ? String(counts.get(String(this.root())) ?? "infinite") : "0";
@@ -92,10 +98,11 @@ export class BruteForce {
 
   private cuts([first, ...rest]: cfg.GrammarSymbol[], from: number, to: number): number[][] {
     if (!first) return from === to ? [[]] : [];
-    const ends = Array.from({ length: to - from + 1 }, (_, offset) => from + offset).filter((end) =>
-      first.kind === "terminal"
-        ? end === from + 1 && this.tokens[from] === first.name
-        : this.derived.has(`${first.name} ${from} ${end}`),
+    const ends = Array.from({ length: to - from + 1 }, (_, offset) => from + offset).filter(
+      (end) =>
+        first.kind === "terminal"
+          ? end === from + 1 && this.tokens[from] === first.name
+          : this.derived.has(`${first.name} ${from} ${end}`),
     );
     return ends.flatMap((end) => this.cuts(rest, end, to).map((starts) => [from, ...starts]));
   }

@@ -53,7 +53,12 @@ function counts(caption: string, runs: [string, string][]): Figure {
 function growth(text: string, inputs: string[]): Figure {
   const rows = inputs.map((input) => {
     const outcome = parsed(text, input);
-    return [input, String(outcome.forest.nodes.length), String(outcome.forest.size()), outcome.trees];
+    return [
+      input,
+      String(outcome.forest.nodes.length),
+      String(outcome.forest.size()),
+      outcome.trees,
+    ];
   });
   const header = ["Input", "Forest nodes", "Choices", "Trees"];
   return { kind: "table", caption: `Forests of ${text}`, header, rows };

@@ -58,7 +58,11 @@ const MISTAKES = [
     "sharing-is-a-cycle",
     "A node that is met twice is taken for a cycle.",
     "trees/finite",
-    ["trees.ts", "if (known !== undefined) return known;", "if (known !== undefined) cyclic = true;"],
+    [
+      "trees.ts",
+      "if (known !== undefined) return known;",
+      "if (known !== undefined) cyclic = true;",
+    ],
   ],
   [
     "productions-only",
@@ -74,6 +78,8 @@ const MISTAKES = [
   ],
 ] as const;
 
-export const mistakes: Mistake[] = MISTAKES.map(([id, description, topic, [file, find, replace]]) => {
-  return { id, description, topic, edits: [{ file, find, replace }] };
-});
+export const mistakes: Mistake[] = MISTAKES.map(
+  ([id, description, topic, [file, find, replace]]) => {
+    return { id, description, topic, edits: [{ file, find, replace }] };
+  },
+);

@@ -13,11 +13,11 @@
 import {
   type CaseFile,
   commentsLabelled,
+  compareFacts,
   type Judgement,
   type Preparer,
   preparer,
 } from "@dragonet/harness/lab";
-import { compareFacts } from "@dragonet/labs/09-general-parsing/judge/facts";
 import { nameSymbol } from "@dragonet/labs/09-general-parsing/judge/forests";
 import * as lab from "@dragonet/labs/09-general-parsing/lab";
 import { cfg, type gll, required } from "@dragonet/language";
@@ -44,7 +44,11 @@ export function confirm({ verdict, message }: Judgement): void {
   if (verdict !== "passed") throw new Error(`the case and the reference disagree: ${message}`);
 }
 
-function parsedCase(file: CaseFile): { grammar: cfg.Grammar; tokens: string[]; forest: gll.Forest } {
+function parsedCase(file: CaseFile): {
+  grammar: cfg.Grammar;
+  tokens: string[];
+  forest: gll.Forest;
+} {
   const grammar = usefulGrammar(file.text);
   const tokens = expandInput(required(lines("input", file)[0], "`// input:` line"));
   const forest = parse(grammar, tokens);

@@ -21,7 +21,8 @@ test("readings must be two, and true", () => {
   const judge = (...all) => {
     const readings = all.map((starts) => ({ production: 0, starts }));
     const expected = { grammar, forest, ambiguous: ["E from 0 to 5"] };
-    return lab.ambiguitiesPart.judge([{ nonterminal: "E", from: 0, to: 5, readings }], expected).message;
+    return lab.ambiguitiesPart.judge([{ nonterminal: "E", from: 0, to: 5, readings }], expected)
+      .message;
   };
   expect(judge([0, 3, 4], [0, 1, 2])).toBe("");
   expect(judge([0, 1, 2], [0, 1, 2])).toContain("the same");

@@ -119,7 +119,8 @@ test.each(["L ::= L 'x' | ε ;", "L ::= 'x' L | ε ;"])("a long list fits the st
 });
 
 test("stops at its limits", () => {
-  const run = (limits) => () => runParser(compile(plain(MOST_AMBIGUOUS)), expandInput("b^50"), limits);
+  const run = (limits) => () =>
+    runParser(compile(plain(MOST_AMBIGUOUS)), expandInput("b^50"), limits);
   expect(run({ size: 1000, steps: 1e9 })).toThrow("more than 1000 stack edges");
   expect(run({ size: 1e9, steps: 1000 })).toThrow("more than 1000 steps");
 });

@@ -61,6 +61,7 @@ export function forestPanels(outcome: Outcome, input: string): GrammarPanel[] {
       : { kind: "graph", caption, dot: drawForest(forest, tokens) },
   ];
   const text = showAmbiguities(outcome);
-  if (text) panels.push({ kind: "code", language: "text", caption: "Where the trees differ.", text });
+  if (text)
+    panels.push({ kind: "code", language: "text", caption: "Where the trees differ.", text });
   return panels;
 }

@@ -24,6 +24,20 @@ export function compareDiagnostics(
   return extra ? wrong(`did not expect ${describe(extra)}: ${extra.message}`, extra.span) : PASSED;
 }
 
+/** For an answer whose order is free, put as statements in words: the same ones, once each. */
+export function compareFacts(actual: string[], expected: string[]): Judgement {
+  const stated = new Set<string>();
+  const wanted = new Set(expected);
+  for (const fact of actual) {
+    if (stated.has(fact)) return wrong(`this is there twice: ${fact}`);
+    stated.add(fact);
+  }
+  const missing = expected.find((fact) => !stated.has(fact));
+  if (missing) return wrong(`missing: ${missing}`);
+  const extra = actual.find((fact) => !wanted.has(fact));
+  return extra ? wrong(`did not expect: ${extra}`) : PASSED;
+}
+
 /** A value as it appears in a message: short, and with invisible characters made visible. */
 export function show(value: unknown): string {
   if (value === undefined) return "nothing";

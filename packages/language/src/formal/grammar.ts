@@ -155,11 +155,12 @@ export const ESCAPES: ReadonlyMap<string, string> = new Map([
   ["t", "\t"],
 ]);
 
-/** As a grammar file. Every nonterminal must have a production. */
+/** As a grammar file. A nonterminal with no production is written `A ::= A`, which derives none. */
 export function showGrammar(grammar: Grammar<SchemeSymbol>): string {
   const rules = rulesOf(grammar);
   const lines = [...new Set([grammar.start, ...grammar.nonterminals])].map((name) => {
     const bodies = (rules.get(name) ?? []).map(showBody);
+    if (bodies.length === 0) bodies.push(name);
     const line = `${name} ::= ${bodies.join(" | ")} ;`;
     return line.length <= 90 ? line : `${name} ::=\n    ${bodies.join("\n  | ")} ;`;
   });
