@@ -95,3 +95,8 @@ test("a hidden case appears in a report only once the course releases it", async
   await succeed("site", "--out", "out");
   expect(report()).toContain("secret-104");
 });
+
+test("test runs a course's own lab where it lies", async () => {
+  write("course/labs/91-first/src/index.ts", solution(100));
+  await succeed("test", "91", "--course", "course");
+});

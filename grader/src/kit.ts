@@ -11,6 +11,10 @@ export function referenceKit(courseFolder: () => string | undefined): Kit {
     root: async () => (await import("./course/root.ts")).ROOT,
     stages: () => import("@dragonet/solutions/stages"),
     optimiser: () => import("@dragonet/solutions/optimiser"),
+    labFolders: async () => {
+      const [{ foldersOf }, loaded] = await Promise.all([import("./course/labs.ts"), course()]);
+      return (id) => foldersOf(loaded, id).publicFolder;
+    },
     labIds: async () => (await import("./course/labs.ts")).listLabs(await course()),
     publicSuite: async (id, host) =>
       (await import("./engine/public-suite.ts")).publicSuite(await course(), id, host),

@@ -9,6 +9,8 @@ export interface Kit {
   stages(): Promise<Partial<Stages>>;
   /** The reference for `-O`, unless this is a student's kit and it has not been released. */
   optimiser?(): Promise<Optimiser>;
+  /** Where each lab is, if some may lie outside the root, as a course's own labs do. */
+  labFolders?(): Promise<(id: string) => string>;
   labIds(): Promise<string[]>;
   publicSuite(id: string, host: Host): Promise<PublicSuite>;
   /** In a student's kit: builds the playground from each lab's `src`, as files by name. */

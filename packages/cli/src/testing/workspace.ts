@@ -25,7 +25,7 @@ export async function openWorkspace(kit: Kit): Promise<Workspace> {
   const root = await kit.root();
   const manifest = readManifest(root);
   if (manifest) refuseEdits(root, manifest, SHARED_WITH_GRADER);
-  return new Workspace(kit, await createHost(root), manifest);
+  return new Workspace(kit, await createHost(root), manifest, await kit.labFolders?.());
 }
 
 /** A verdict reached with other code than the grader's would be worth nothing. */
@@ -46,6 +46,7 @@ export class Workspace {
     readonly host: Host,
     /** Null outside a student's kit. */
     readonly manifest: Manifest | null,
+    private readonly folderOf = (id: string): string => join(host.root, "labs", id),
   ) {}
 
   get root(): string {
@@ -65,7 +66,7 @@ export class Workspace {
 
   /** A lab that is missing has no files, and does not build. */
   sources(id: string): Sources {
-    const folder = join(this.root, "labs", id, "src");
+    const folder = join(this.folderOf(id), "src");
     return existsSync(folder) ? readSources(folder) : new Map();
   }
 
