@@ -1,15 +1,42 @@
 import type { Workbench } from "@dragonet/harness/lab";
 import { cfg, type ebnf, expandBrackets } from "@dragonet/language";
+import { setsFigure, tableFigure, tokensOf } from "../grammar/analysis.ts";
+import { conflictPanels, type GrammarPanel, inputProblem, note, view } from "../grammar/panels.ts";
 import { runParser } from "./src/recognise.ts";
 import { compile } from "./src/slots.ts";
-import { setsFigure, tableFigure } from "./views/analysis.ts";
-import { drawStack } from "./views/drawing.ts";
+import { drawForest, drawStack } from "./views/drawing.ts";
 import { CHOICES, CYCLE, DANGLING_ELSE, HIDDEN_RECURSION, SUMS } from "./views/examples.ts";
-import { conflictPanels, forestPanels, MAX_DRAWN, note, view } from "./views/panels.ts";
-import { LIMITS, parseWithinLimits, showStats, tokensOf } from "./views/parse.ts";
+import {
+  LIMITS,
+  type Outcome,
+  parseWithinLimits,
+  showAmbiguities,
+  showStats,
+  showVerdict,
+} from "./views/parse.ts";
+
+/** Graphviz takes seconds beyond this, and nobody could read the result. */
+export const MAX_DRAWN = 600;
 
 function grammarOf({ rules }: ebnf.File): cfg.Grammar {
   return cfg.withoutActions(expandBrackets(rules).grammar);
+}
+
+function forestPanels(outcome: Outcome, input: string): GrammarPanel[] {
+  const { accepted, matched, forest, tokens } = outcome;
+  const message = showVerdict(outcome);
+  if (!accepted) return [inputProblem(input, matched, message)];
+  const caption = "The forest. A marked node has a point for each way to make it.";
+  const panels: GrammarPanel[] = [
+    note(message),
+    forest.size() > MAX_DRAWN
+      ? note("The forest is too large to draw. Try a shorter input.")
+      : { kind: "graph", caption, dot: drawForest(forest, tokens) },
+  ];
+  const text = showAmbiguities(outcome);
+  if (text)
+    panels.push({ kind: "code", language: "text", caption: "Where the trees differ.", text });
+  return panels;
 }
 
 const workbench: Workbench<"grammar" | "input"> = {

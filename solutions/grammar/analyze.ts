@@ -4,13 +4,7 @@ import { print, printable } from "@dragonet/cli";
 import { cfg } from "@dragonet/language";
 import { leftRecursion } from "../02-parser/src/index.ts";
 import { productionAt } from "../02-parser/src/ll1/table.ts";
-import {
-  conflictsOf,
-  setsFigure,
-  setsOf,
-  showExample,
-  showTerminals,
-} from "../09-general-parsing/views/analysis.ts";
+import { conflictsOf, setsFigure, setsOf, showExample, showTerminals } from "./analysis.ts";
 import { type Loaded, withGrammar } from "./load.ts";
 
 const CAUSES: Record<cfg.Conflict["kind"], string> = {

@@ -8,8 +8,8 @@ import {
   expandBrackets,
   GrammarError,
   readGrammarFile,
+  TooLarge,
 } from "@dragonet/language";
-import { TooLarge } from "../09-general-parsing/src/stack.ts";
 
 export const MAX_FILE_BYTES = 2 ** 20;
 const MAX_PRODUCTIONS = 2000;

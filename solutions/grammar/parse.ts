@@ -2,8 +2,7 @@
 
 import { print, printable, UsageError } from "@dragonet/cli";
 import { readText } from "@dragonet/harness/files";
-import { cfg } from "@dragonet/language";
-import { TooLarge } from "../09-general-parsing/src/stack.ts";
+import { cfg, TooLarge } from "@dragonet/language";
 import { drawForest } from "../09-general-parsing/views/drawing.ts";
 import {
   type Outcome,
@@ -12,8 +11,8 @@ import {
   showStats,
   showTree,
   showVerdict,
-  tokensOf,
 } from "../09-general-parsing/views/parse.ts";
+import { tokensOf } from "./analysis.ts";
 import { MAX_FILE_BYTES, withGrammar } from "./load.ts";
 
 const MAX_DRAWN = 20_000;

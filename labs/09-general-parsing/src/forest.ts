@@ -4,12 +4,11 @@
 // α derives the tokens from i to j. A return at k says that B derives those from j to k. So j is a
 // split of the prefix α B from i to k. Working down from the root leaves out every dead end.
 
-import { type gll, notImplemented, required } from "@dragonet/language";
+import { type gll, notImplemented, required, TooLarge } from "@dragonet/language";
 import { append } from "../../02-parser/src/ll1/sets.ts";
 import { ForestIndex } from "./forest-index.ts";
 import { type Run, verdictOf } from "./recognise.ts";
 import type { Slot } from "./slots.ts";
-import { TooLarge } from "./stack.ts";
 
 type Splitter = (production: number, dot: number, from: number, to: number) => number[];
 

@@ -13,6 +13,7 @@ export * from "./formal/grammar-reader.ts";
 export { GrammarError } from "./formal/grammar-words.ts";
 export type * as regular from "./formal/regular.ts";
 export type * from "./formal/scoped-table.ts";
+export * from "./formal/too-large.ts";
 export type * as typeGraph from "./formal/type-graph.ts";
 export { isMissingFunction } from "./headers.ts";
 export * from "./library.ts";

@@ -4,7 +4,7 @@
 // the position at which it was made. Its edges lead to every stack that made that call. Left
 // recursion is a loop in the graph, where a plain stack would grow for ever.
 
-import { type gll, required } from "@dragonet/language";
+import { type gll, required, TooLarge } from "@dragonet/language";
 import type { Slot } from "./slots.ts";
 
 export interface StackNode {
@@ -33,9 +33,6 @@ interface Column {
   pending: Descriptor[];
   returned: Set<StackNode>;
 }
-
-/** Thrown when a parse outgrows the limits that its caller set. */
-export class TooLarge extends Error {}
 
 export interface Limits {
   /** Edges and descriptors, which take memory. */

@@ -2,6 +2,7 @@
 
 import { cfg, type gll, required } from "@dragonet/language";
 import { productionAt } from "../../02-parser/src/ll1/table.ts";
+import { showTerminals } from "../../grammar/analysis.ts";
 import { leftmostDerivation } from "../src/derivation.ts";
 import { buildForest } from "../src/forest.ts";
 import { ForestIndex } from "../src/forest-index.ts";
@@ -9,7 +10,6 @@ import { runParser, verdictOf } from "../src/recognise.ts";
 import { compile } from "../src/slots.ts";
 import type { Limits } from "../src/stack.ts";
 import { countTrees, findAmbiguities } from "../src/trees.ts";
-import { showTerminals } from "./analysis.ts";
 
 export const LIMITS: Limits = { size: 5_000_000, steps: 250_000_000 };
 const MAX_SPLITS = 25_000_000;
@@ -19,11 +19,6 @@ export interface Outcome extends gll.Recognition {
   tokens: string[];
   forest: ForestIndex;
   trees: string;
-}
-
-/** Tokens are separated by white space. */
-export function tokensOf(text: string): string[] {
-  return text.match(/\S+/g) ?? [];
 }
 
 /** Throws `TooLarge` rather than run out of memory. */

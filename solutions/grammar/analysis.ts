@@ -1,10 +1,9 @@
 // What lab 2 works out about a grammar, in the forms that the command and the workbenches show.
 
 import type { Figure } from "@dragonet/harness/lab";
-import { cfg } from "@dragonet/language";
-import { conflicts, first, follow, nullable, table } from "../../02-parser/src/index.ts";
-import { productionAt } from "../../02-parser/src/ll1/table.ts";
-import { TooLarge } from "../src/stack.ts";
+import { cfg, TooLarge } from "@dragonet/language";
+import { conflicts, first, follow, nullable, table } from "../02-parser/src/index.ts";
+import { productionAt } from "../02-parser/src/ll1/table.ts";
 
 const MAX_CONFLICTS = 20_000;
 const MAX_EXAMPLE = 10_000;
@@ -99,4 +98,9 @@ export function showTerminals(terminals: string[]): string {
   return terminals
     .map((name) => (/\s/.test(name) ? cfg.showBody([{ kind: "terminal", name }]) : name))
     .join(" ");
+}
+
+/** Tokens are separated by white space. */
+export function tokensOf(text: string): string[] {
+  return text.match(/\S+/g) ?? [];
 }

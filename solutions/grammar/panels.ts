@@ -1,15 +1,9 @@
 // What the grammar workbenches have in common.
 
 import type { Panel, Workbench } from "@dragonet/harness/lab";
-import { cfg, type ebnf, GrammarError, readGrammarFile } from "@dragonet/language";
-import { leftRecursion } from "../../02-parser/src/index.ts";
-import { TooLarge } from "../src/stack.ts";
+import { cfg, type ebnf, GrammarError, readGrammarFile, TooLarge } from "@dragonet/language";
+import { leftRecursion } from "../02-parser/src/index.ts";
 import { conflictsFigure, conflictsOf } from "./analysis.ts";
-import { drawForest } from "./drawing.ts";
-import { type Outcome, showAmbiguities, showVerdict } from "./parse.ts";
-
-/** Graphviz takes seconds beyond this, and nobody could read the result. */
-export const MAX_DRAWN = 600;
 
 export type GrammarPanel = Panel<"grammar" | "input">;
 
@@ -44,24 +38,10 @@ export function conflictPanels(scheme: cfg.Grammar<cfg.SchemeSymbol>): GrammarPa
   return [found ?? note("There is no conflict: the grammar is LL(1)."), ...cycles];
 }
 
-export function forestPanels(outcome: Outcome, input: string): GrammarPanel[] {
-  const { accepted, matched, forest, tokens } = outcome;
-  const message = showVerdict(outcome);
-  if (!accepted) {
-    const word = [...input.matchAll(/\S+/g)][matched];
-    const start = word?.index ?? input.length;
-    const span = { start, end: start + (word?.[0].length ?? 0) };
-    return [{ kind: "problem", input: "input", message, span }];
-  }
-  const caption = "The forest. A marked node has a point for each way to make it.";
-  const panels: GrammarPanel[] = [
-    note(message),
-    forest.size() > MAX_DRAWN
-      ? note("The forest is too large to draw. Try a shorter input.")
-      : { kind: "graph", caption, dot: drawForest(forest, tokens) },
-  ];
-  const text = showAmbiguities(outcome);
-  if (text)
-    panels.push({ kind: "code", language: "text", caption: "Where the trees differ.", text });
-  return panels;
+/** Underlines a token of the input, or its end. */
+export function inputProblem(input: string, position: number, message: string): GrammarPanel {
+  const word = [...input.matchAll(/\S+/g)][position];
+  const start = word?.index ?? input.length;
+  const span = { start, end: start + (word?.[0].length ?? 0) };
+  return { kind: "problem", input: "input", message, span };
 }
