@@ -1,7 +1,7 @@
 import type { Kit } from "../kit.ts";
 import { print } from "../terminal.ts";
 import type { Outcome } from "../testing/failure.ts";
-import { runOwnCases } from "../testing/own-cases.ts";
+import { OWN_PART, runOwnCases } from "../testing/own-cases.ts";
 import {
   firstFailure,
   isUnstarted,
@@ -52,6 +52,7 @@ export async function testCommand(
       hidden,
     ),
   );
-  if (current) print(`Stuck? Try "npx dragonet hint ${current.id}".`);
+  if (failure && failure.verdict !== "did-not-build" && failure.case.part !== OWN_PART.id)
+    print(`Stuck? Try "npx dragonet hint ${current.id}".`);
   return current ? 1 : 0;
 }

@@ -40,6 +40,8 @@ export interface Changes {
   kept: { path: string; advice: string }[];
 }
 
+const PATCH_LINES_SHOWN = 24;
+
 export function installKit(root: string, course: string, files: KitFiles): Changes {
   const old = readManifest(root);
   if (!old && existsSync(root) && readdirSync(root).some((name) => !name.startsWith("."))) {
@@ -110,7 +112,13 @@ function setAside(root: string, path: string, original: string | undefined, next
     { context: 2, headerOptions: FILE_HEADERS_ONLY },
   );
   writeFile(root, target, patch);
-  return `the course's change is in ${target}\n${patch.split("\n").slice(2).join("\n").trimEnd()}`;
+  const lines = patch.trimEnd().split("\n").slice(2);
+  const rest = lines.length - PATCH_LINES_SHOWN;
+  const shown = [
+    ...lines.slice(0, PATCH_LINES_SHOWN),
+    ...(rest > 0 ? [`(${rest} more lines)`] : []),
+  ];
+  return [`the course's change is in ${target}`, ...shown].join("\n");
 }
 
 function writeFile(root: string, path: string, content: string | Buffer): void {

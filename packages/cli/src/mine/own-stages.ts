@@ -38,6 +38,11 @@ function orRefusal<Result>(schema: z.ZodType<Result>): SchemaFor<Result> {
     refusal.safeParse(value).data?.diagnostics.some(isError) ? z.custom<Result>() : schema;
 }
 
+const parsedProgram = schemas.parsedSchema.refine(
+  ({ program }) => program !== null,
+  "there is neither a program nor an error",
+);
+
 const verifiedProgram = programSchema.superRefine((program, context) => {
   const [problem] = verifyTac(program);
   if (!problem) return;
@@ -82,7 +87,7 @@ export async function withOwnStages(
   return {
     ...others,
     tokenize: choose("tokenize", others.tokenize, orRefusal(schemas.tokenizedSchema)),
-    parse: choose("parse", others.parse, orRefusal(schemas.parsedSchema)),
+    parse: choose("parse", others.parse, orRefusal(parsedProgram)),
     resolve: choose("resolve", others.resolve, orRefusal(schemas.resolvedSchema)),
     check: choose("check", others.check, orRefusal(schemas.checkedSchema)),
     attribute: choose("attribute", others.attribute, orRefusal(schemas.attributedSchema)),

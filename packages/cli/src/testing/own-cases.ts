@@ -7,6 +7,7 @@ import { InputError, messageOf, readText } from "@dragonet/harness/files";
 import {
   type CaseFile,
   confirmDiagnostics,
+  expectedDiagnostics,
   expectedRun,
   type Judgement,
   type Lab,
@@ -18,6 +19,7 @@ import {
   CODES_BY_STAGE,
   type Diagnostic,
   type DiagnosticStage,
+  isDiagnosticCode,
   isError,
   required,
 } from "@dragonet/language";
@@ -134,6 +136,8 @@ function judgeDiagnostics(
   form: Product["form"],
   stage: DiagnosticStage,
 ): Judgement {
+  const misspelt = expectedDiagnostics(file).find(({ code }) => !isDiagnosticCode(code));
+  if (misspelt) throw new InputError(`there is no code "${misspelt.code}"`);
   const { diagnostics } = compile(file.text, stages, form);
   const own = diagnostics.filter(({ code }) => Object.hasOwn(CODES_BY_STAGE[stage], code));
   refuseEarlierErrors(diagnostics.filter((diagnostic) => !own.includes(diagnostic)));

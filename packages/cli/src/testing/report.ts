@@ -61,6 +61,7 @@ export function printFailure(root: string, lab: string, outcome: Outcome): void 
 
 export function summary(outcomes: Outcome[], hiddenCases: number): string {
   const shipped = outcomes.filter((outcome) => outcome.case.part !== OWN_PART.id);
+  if (shipped.length === 0) return "No public case was run.";
   const passed = `${countPassed(shipped)} of ${shipped.length} public cases pass.`;
   return `${passed} Marks come from ${hiddenCases} hidden cases, which were not run.`;
 }

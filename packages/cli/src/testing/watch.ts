@@ -67,32 +67,40 @@ class Loop {
   }
 
   private async run(lab: string, isStale: () => boolean): Promise<void> {
-    const { workspace, glob } = this;
+    const { workspace } = this;
     const { suite, hiddenCases } = await workspace.suite(lab);
-    print(`${labHeading(suite)}\n`);
+    print(labHeading(suite));
     const outcomes: Outcome[] = [];
-    let shown: Outcome | undefined;
+    let shown = false;
     const show = (failure: Outcome): void => {
-      shown = failure;
+      shown = true;
       this.focus.set(lab, failure.case.part);
+      print();
       printFailure(workspace.root, lab, failure);
     };
-    for await (const result of workspace.run(withPartFirst(suite, this.focus.get(lab)), glob)) {
+    let part: Outcome[] = [];
+    const endPart = (): void => {
+      for (const line of progressLines(suite, part)) print(line);
+      part = [];
+    };
+    for await (const outcome of this.outcomesOf(withPartFirst(suite, this.focus.get(lab)))) {
       if (isStale()) return;
-      const previous = outcomes.at(-1)?.case.part;
-      if (!shown && previous && previous !== result.case.part) {
-        print(`${paint("green", "pass")} ${previous}`);
-      }
-      outcomes.push(result);
-      if (!shown && hasFailed(result) && !result.case.extra) show(result);
+      if (outcome.case.part !== part[0]?.case.part) endPart();
+      outcomes.push(outcome);
+      part.push(outcome);
+      if (!shown && hasFailed(outcome) && !outcome.case.extra) show(outcome);
     }
-    for (const own of await runOwnCases(workspace, suite, glob)) outcomes.push(own);
     if (isStale()) return;
-    const failure = firstFailure(outcomes);
-    if (!shown && failure) show(failure);
-    if (!failure) print();
-    if (outcomes.length === 0) print(printable(`No case matches "${glob}".`));
-    else print([...progressLines(suite, outcomes), "", summary(outcomes, hiddenCases)].join("\n"));
+    endPart();
+    const extraCredit = shown ? undefined : firstFailure(outcomes);
+    if (extraCredit) show(extraCredit);
+    else print();
+    print(summary(outcomes, hiddenCases));
+  }
+
+  private async *outcomesOf(suite: Suite): AsyncGenerator<Outcome, void> {
+    yield* this.workspace.run(suite, this.glob);
+    yield* await runOwnCases(this.workspace, suite, this.glob);
   }
 }
 
