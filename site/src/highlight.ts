@@ -17,7 +17,7 @@ hljs.registerLanguage("tac", () => ({
   keywords: "function global slot if goto call return copy clear convert",
   contains: [
     hljs.QUOTE_STRING_MODE,
-    hljs.HASH_COMMENT_MODE,
+    hljs.C_LINE_COMMENT_MODE,
     hljs.NUMBER_MODE,
     { scope: "comment", match: /^ *line \w+$/ },
     { scope: "title", match: /^[\w.]+:/ },

@@ -13,7 +13,11 @@ export function FigureView({ figure, painter }: { figure: Figure; painter: Paint
   return (
     <figure>
       {paint(figure, painter)}
-      <figcaption>{figure.caption}</figcaption>
+      <figcaption>
+        {figure.caption
+          .split(/`([^`]+)`/)
+          .map((piece, index) => (index % 2 === 1 ? <code key={index}>{piece}</code> : piece))}
+      </figcaption>
     </figure>
   );
 }

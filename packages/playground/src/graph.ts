@@ -6,10 +6,11 @@ const SMALLEST_SCALE = 0.62;
 /** SVG to put in a page. The style sheet gives it the theme's colours. */
 export function drawGraph(dot: string, viz: Viz): string {
   const font = { fontname: "Helvetica", fontsize: 12 };
-  const svg = viz.renderString(dot, {
+  // Graphviz knows the widths of only a few fonts, and text in any other overflows its box.
+  const svg = viz.renderString(dot.replace(/(fontname\s*=\s*"?)monospace/g, "$1Courier"), {
     format: "svg",
-    graphAttributes: { ...font, bgcolor: "transparent" },
-    nodeAttributes: font,
+    graphAttributes: { ...font, bgcolor: "transparent", ranksep: 0.35 },
+    nodeAttributes: { ...font, height: 0.36 },
     edgeAttributes: { ...font, fontsize: 11, arrowsize: 0.7 },
   });
   return (

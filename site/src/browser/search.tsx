@@ -80,7 +80,7 @@ function Excerpt({ result: { text, terms } }: { result: SearchResult }): JSX.Ele
   const pattern = new RegExp(`\\b(${escaped.join("|")})\\b`, "i");
   const whole = String(text);
   const start = whole.lastIndexOf(" ", whole.search(pattern) - BEFORE) + 1;
-  const pieces = whole.slice(start, start + BEFORE + AFTER).split(pattern);
+  const pieces = whole.slice(start, whole.lastIndexOf(" ", start + BEFORE + AFTER)).split(pattern);
   return (
     <span>
       {start > 0 && "…"}

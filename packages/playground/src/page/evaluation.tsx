@@ -101,13 +101,15 @@ function Narration({ step, trace }: { step: Step; trace: AttributeTrace }): JSX.
   );
 }
 
-/** The nodes from the root down, and the source that each covers. */
-function layOut({ nodes }: AttributeTrace): {
+/** The nodes from the root down, without subtrees that get no value, and the source of each. */
+function layOut({ nodes, steps }: AttributeTrace): {
   order: { node: number; depth: number }[];
   ranges: Range[][];
 } {
   const ranges: Range[][] = [];
-  for (const { span, children } of nodes) {
+  const decorated = new Set(steps.map(({ target }) => target.node));
+  for (const [node, { span, children }] of nodes.entries()) {
+    if (children.some((child) => decorated.has(child))) decorated.add(node);
     const parts = [span ?? [], ...children.map((child) => ranges[child] ?? [])].flat();
     const start = Math.min(...parts.map(({ start }) => start));
     ranges.push(parts.length > 0 ? [{ start, end: Math.max(...parts.map(({ end }) => end)) }] : []);
@@ -117,7 +119,7 @@ function layOut({ nodes }: AttributeTrace): {
   for (let next = pending.pop(); next; next = pending.pop()) {
     order.push(next);
     const { label, children = [] } = nodes[next.node] ?? {};
-    for (const node of children.toReversed()) {
+    for (const node of children.filter((child) => decorated.has(child)).reverse()) {
       // A list is a chain, and reads best if it does not march off to the right.
       const chained =
         node === children.at(-1) && nodes[node]?.label === label && !nodes[node]?.span;

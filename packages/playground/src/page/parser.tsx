@@ -96,7 +96,8 @@ function Narration({ move, top }: { move: ParseMove; top: string }): JSX.Element
     case "action":
       return (
         <>
-          Perform <code>{top}</code>, which may change the attribute stack.
+          Perform <code>{top}</code>, which leaves <code>{move.pushed.at(-1) ?? "nothing"}</code> on
+          top of the attribute stack.
         </>
       );
     case "error":

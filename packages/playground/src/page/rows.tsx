@@ -143,8 +143,16 @@ export function FlowView({ graphs, tie }: { graphs: FlowGraph[]; tie: Tie }): JS
           value={graph.name}
           onChoose={show}
         />
+        <span class="faint">A dashed edge is taken when the test fails.</span>
       </div>
-      <style>{lit.map((box) => `.flow .box-${box} path { fill: var(--marked) }`).join("")}</style>
+      <style>
+        {lit
+          .map(
+            (box) =>
+              `.flow .graph .node.box-${box} > path[fill][stroke]:first-child { fill: var(--marked) }`,
+          )
+          .join("")}
+      </style>
       {/* biome-ignore lint/a11y: the IR view offers the same choice to a keyboard */}
       <div class="flow" onClick={onClick}>
         <Graph dot={graph.dot} label="The function's flow graph" />

@@ -39,14 +39,14 @@ function draw(boxes: string[][]): string {
     const label = box.map((text) => `${text.replace(/^ +/, "  ").replace(/["\\]/g, "\\$&")}\\l`);
     const last = box.at(-1)?.trim() ?? "";
     const target = places.get(`${/goto (\S+)$/.exec(last)?.[1]}:`);
-    const [taken, passed] = last.startsWith("if ") ? [" true", " false"] : ["", ""];
+    const passed = last.startsWith("if ") ? "dashed" : "solid";
     const goesOn = !/^(goto|return)\b/.test(last) && at + 1 < boxes.length;
     return [
       `${at} [class="box-${at}" label="${label.join("")}"]`,
-      ...(target === undefined ? [] : [`${at} -> ${target} [label="${taken}"]`]),
-      ...(goesOn ? [`${at} -> ${at + 1} [label="${passed}"]`] : []),
+      ...(target === undefined ? [] : [`${at} -> ${target}`]),
+      ...(goesOn ? [`${at} -> ${at + 1} [style=${passed}]`] : []),
     ];
   });
-  return `digraph { ranksep=0.3 node [shape=box style=rounded fontname=Courier fontsize=10]
+  return `digraph { node [shape=box style=rounded fontname=Courier fontsize=10]
     ${statements.join("\n")} }`;
 }
