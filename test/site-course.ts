@@ -1,6 +1,5 @@
 // A small course and made-up results, so that the site can be tested without grading anything.
 
-import { createHash } from "node:crypto";
 import { reportAddress, reportLink } from "../site/src/reports/seal.ts";
 
 export const MARKUP = `<img src=x onerror="document.title='owned'"><b class="injected">bold</b>`;
@@ -141,21 +140,26 @@ export function writeResults(write) {
     ["student-a", "token 4: expected the value 8, but got 10"],
     [MARKUP, MARKUP],
   ]);
-  for (const [id, message] of messages) {
-    const hash = createHash("sha256").update(id).digest("hex").slice(0, 8);
-    const record = { format: 1, id, status: "graded", labs: labsOf(message) };
+  const files = Array.from(messages, ([id, message], index) => {
+    const file = `results/submissions/${index}.json`;
     write(
-      `out/results/submissions/${id.replace(/[^\w-]+/g, "_").slice(0, 60)}.${hash}.json`,
-      JSON.stringify(record),
+      `out/${file}`,
+      JSON.stringify({ format: 1, id, status: "graded", labs: labsOf(message) }),
     );
-  }
+    return file;
+  });
   const sources = {
     "tokens/numbers/octal.c": `int n = 010;\n// ${MARKUP}\n`,
     "tokens/numbers/unseen.c": "int u = 077; // a hidden input\n",
   };
-  write(
-    "out/results/run.json",
-    JSON.stringify({ format: 1, isolation: "process", submissions: [...messages.keys()], sources }),
-  );
+  const run = {
+    format: 1,
+    isolation: "process",
+    submissions: [...messages.keys()],
+    files,
+    sources,
+  };
+  const origin = { labs: CORE.slice(0, 2), course: { folder: null, fingerprint: "" }, ledger: "" };
+  write("out/results/run.json", JSON.stringify({ ...run, ...origin }));
   write("out/.dragonet", "");
 }
