@@ -1,6 +1,7 @@
 // `npm start`: grades the sample class into out/, and serves the site if a person is watching.
 
 import { spawnSync } from "node:child_process";
+import { readdirSync, writeFileSync } from "node:fs";
 import { writeSampleClass } from "./sample-class.ts";
 import { writeSampleCourse } from "./sample-course.ts";
 
@@ -10,16 +11,11 @@ function dragonet(...args: string[]): void {
   if (status !== 0 && signal !== "SIGINT") process.exit(status ?? 1);
 }
 
-await writeSampleClass("out/sample-class");
-const labs = (await writeSampleCourse("out/sample-course")).join(",");
-dragonet(
-  "grade",
-  "out/sample-class",
-  "--out",
-  "out",
-  "--course",
-  "out/sample-course",
-  "--lab",
-  labs,
-);
+const [CLASS, COURSE, TIMES] = ["out/sample-class", "out/sample-course", "out/sample-times.csv"];
+
+await writeSampleClass(CLASS);
+const labs = (await writeSampleCourse(COURSE)).join(",");
+const onTime = readdirSync(CLASS).map((id) => `${id},2027-01-28 12:00\n`);
+writeFileSync(TIMES, `id,submitted\n${onTime.join("")}`);
+dragonet("grade", CLASS, "--out", "out", "--course", COURSE, "--lab", labs, "--times", TIMES);
 if (process.stdout.isTTY) dragonet("serve", "out");

@@ -1,17 +1,20 @@
 // The playground's workers, on the references, without a browser.
 
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { beforeAll, expect, test } from "vitest";
 import { EXAMPLES } from "../packages/playground/src/examples.ts";
 import { buildPlayground } from "../packages/playground/src/index.ts";
 import { service as machineService } from "../packages/playground/src/worker/machine.ts";
 import { CORE } from "./site-course.ts";
-import { ROOT } from "./support.ts";
+import { ROOT, scratch } from "./support.ts";
 
 /** Runs the built worker's own code, as a browser would. */
-async function compilerOn(side) {
-  const stages = CORE.map((lab) => ({ lab, source: join(ROOT, side(lab), lab, "src") }));
+async function compilerOn(own = {}) {
+  const stages = CORE.map((lab) => ({
+    lab,
+    source: own[lab] ?? join(ROOT, "solutions", lab, "src"),
+  }));
   const files = await buildPlayground({ root: ROOT, stages, home: { text: "Kit", href: "." } });
   const dataset = {};
   runInNewContext(files.get("compiler.js"), { document: { currentScript: { dataset } } });
@@ -25,9 +28,10 @@ async function compilerOn(side) {
     });
 }
 
+const { write } = scratch();
 let analyse = null;
 beforeAll(async () => {
-  analyse = await compilerOn(() => "solutions");
+  analyse = await compilerOn();
 });
 
 const VIEWS = "tokens parser ast symbols types attributes evaluation ir flow asm run".split(" ");
@@ -131,9 +135,19 @@ test("input that is too long or too deep is refused in words", async () => {
 });
 
 test("on a student's stages, the views before an unwritten one still work", async () => {
-  const mine = await compilerOn((lab) => (lab === "03-symbols" ? "labs" : "solutions"));
+  const mine = await compilerOn({ "03-symbols": join(ROOT, "labs/03-symbols/src") });
   expect((await mine(EXAMPLES.Precedence, "ast")).view.rows[0].text).toBe("function definition");
   expect((await mine(EXAMPLES.Precedence, "ir")).view.why).toMatch(
     /^Lab 03-symbols stopped: .* is not implemented\.$/,
   );
+});
+
+test("a parser that is laid out another way loses only the stepping", async () => {
+  const index = write(
+    "src/index.ts",
+    "export const parse = () => ({ program: { items: [] }, diagnostics: [] });",
+  );
+  const mine = await compilerOn({ "02-parser": dirname(index) });
+  expect((await mine("int x;", "ast")).view).toEqual({ kind: "rows", rows: [] });
+  expect((await mine("int x;", "parser")).view.why).toContain("trace.ts");
 });

@@ -4,7 +4,7 @@
 
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { OPTIMISER_LAB, STAGE_LABS } from "@dragonet/cli/pipeline";
+import { OPTIMISER_LAB, OPTIMISER_LAB, STAGE_LABS, STAGE_LABS } from "@dragonet/cli/pipeline";
 import type { Plugin } from "esbuild";
 import { bundleForBrowser } from "./bundle.ts";
 import { type Link, renderDocument } from "./shell.tsx";
@@ -29,14 +29,17 @@ export interface PlaygroundOptions {
 export async function buildPlayground(options: PlaygroundOptions): Promise<Map<string, string>> {
   const { root, stages, workbenches = [] } = options;
   const small = { minify: true };
+  const runs = (lab: string): boolean => stages.some((stage) => stage.lab === lab);
+  const draws = runs(STAGE_LABS.lower) || workbenches.length > 0;
   const files = {
     "page.js": bundleForBrowser(root, 'import "@dragonet/playground/page";', small),
     "page.css": bundleForBrowser(root, '@import "@dragonet/playground/playground.css";', {
       loader: "css",
     }),
-    "graphviz.js": worker(root, "graphviz", "", "", small),
-    "machine.js": worker(root, "machine", "", "", small),
-    "compiler.js": compilerWorker(root, stages),
+    ...(draws && { "graphviz.js": worker(root, "graphviz", "", "", small) }),
+...(runs(STAGE_LABS.lower) && { "machine.js": worker(root, "machine", "", "", small) }),
+    // A student may have renamed what a tracer imports, and should lose only the stepping.
+    "compiler.js": compilerWorker(root, stages, true).catch(() => compilerWorker(root, stages, false)),
   };
   const benches = workbenches.map(({ lab, entry }): [string, Promise<string>] => [
     `${lab}.js`,
@@ -77,7 +80,7 @@ function pagesOf({ home, workbenches = [] }: PlaygroundOptions): [string, string
   ]);
 }
 
-function compilerWorker(root: string, entries: StageEntry[]): Promise<string> {
+function compilerWorker(root: string, entries: StageEntry[], traced: boolean): Promise<string> {
   const imports: string[] = [];
   const handed: string[] = [];
   const sources = new Map<string, string>();
@@ -87,7 +90,7 @@ function compilerWorker(root: string, entries: StageEntry[]): Promise<string> {
     imports.push(`import { ${stage} } from ${JSON.stringify(resolve(source, "index.ts"))};`);
     handed.push(stage);
     const tracer = resolve(root, "labs", lab, "trace.ts");
-    if (!existsSync(tracer) || sources.has(tracer)) continue;
+    if (!traced || !existsSync(tracer)) continue;
     sources.set(tracer, source);
     imports.push(`import * as ${stage}Tracer from ${JSON.stringify(tracer)};`);
     handed.push(`...${stage}Tracer`);
@@ -96,7 +99,7 @@ function compilerWorker(root: string, entries: StageEntry[]): Promise<string> {
   if (optimiser !== undefined) {
     const index = JSON.stringify(resolve(optimiser, "index.ts"));
     imports.push(`import { optimise, generate as generateOptimised } from ${index};`);
-    handed.push("optimise", "generateOptimised");
+    handed.push("optimiser: { optimise, generate: generateOptimised }");
   }
   const plugins = [traceInto(sources)];
   return worker(root, "compiler", imports.join("\n"), `{ ${handed.join(", ")} }`, { plugins });

@@ -10,7 +10,7 @@ export function drawGraph(dot: string, viz: Viz): string {
   const svg = viz.renderString(dot.replace(/(fontname\s*=\s*"?)monospace/g, "$1Courier"), {
     format: "svg",
     graphAttributes: { ...font, bgcolor: "transparent", ranksep: 0.35 },
-    nodeAttributes: { ...font, height: 0.36 },
+    nodeAttributes: font,
     edgeAttributes: { ...font, fontsize: 11, arrowsize: 0.7 },
   });
   return (

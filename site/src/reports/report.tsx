@@ -78,7 +78,7 @@ function LabSection({ lab, view }: { lab: LabRecord; view: View }): JSX.Element 
         </span>{" "}
         <span class="aside">{formatMark(lab)}</span>
       </h2>
-      <Working lab={lab} />
+
       {lab.extra && <p>Extra credit: {formatMark(lab.extra)}, which the mark includes.</p>}
       {lab.problem === undefined ? (
         lab.parts.map((part) => <PartSection key={part.id} lab={lab} part={part} view={view} />)
@@ -88,6 +88,7 @@ function LabSection({ lab, view }: { lab: LabRecord; view: View }): JSX.Element 
           <pre>{lab.problem}</pre>
         </div>
       )}
+      <Working lab={lab} />
     </section>
   );
 }

@@ -54,7 +54,7 @@ export function ParserView(props: { trace: ParseTrace; tokens: Token[]; tie: Tie
           title="Input"
           items={input.map(({ text }) => ({ text: text || cfg.END, kind: "terminal" }))}
         />
-        <Column title="Attribute stack" items={values.toReversed().map((text) => ({ text }))} />
+        <Column title="Attributes" items={values.toReversed().map((text) => ({ text }))} />
       </Scroll>
     </>
   );

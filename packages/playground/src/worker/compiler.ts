@@ -9,19 +9,14 @@ import {
 } from "@dragonet/cli/pipeline";
 import type { AttributeTrace, ParseTrace, Tracers } from "@dragonet/harness/lab";
 import { type Diagnostic, isError, type Token } from "@dragonet/language";
-import type * as tac from "@dragonet/tac";
+
 import { printProgram } from "@dragonet/tac/text";
 import { type FlowGraph, flowGraphs } from "./flow.ts";
 import { codeRows, type Row, scopeRows, tokenRows, treeRows } from "./rows.ts";
 import { explain } from "./serve.ts";
 import { attributeRows, typeRows } from "./typed-rows.ts";
 
-interface Optimiser {
-  optimise(program: tac.Program): tac.Program;
-  generateOptimised: Stages["generate"];
-}
-
-type Handed = Partial<Stages & Tracers & Optimiser>;
+type Handed = Partial<Stages & Tracers & { optimiser: Optimiser }>;
 
 export interface Request {
   source: string;
@@ -74,7 +69,7 @@ export function service(handed: Handed): CompilerService {
       }));
       const why = obstacle ?? "This view needs a program without errors.";
       const view = viewOf(request, results, handed) ?? { kind: "none", why };
-      return { source, problems, obstacle, canOptimise: "optimise" in handed, view };
+      return { source, problems, obstacle, canOptimise: "optimiser" in handed, view };
     },
   };
 }
@@ -104,10 +99,11 @@ function stagesOf(handed: Handed, optimising: boolean, results: Results): Stages
   const check = blaming(STAGE_LABS.check, handed.check);
   const attribute = blaming(STAGE_LABS.attribute, handed.attribute);
   const lower = blaming(STAGE_LABS.lower, handed.lower);
-  const optimise = optimising && handed.optimise && blaming(OPTIMISER_LAB, handed.optimise);
-  const improve = optimise || ((program: tac.Program): tac.Program => program);
-  const generate = optimise
-    ? blaming(OPTIMISER_LAB, handed.generateOptimised)
+  const optimiser = optimising ? handed.optimiser : undefined;
+  const optimise = blaming(OPTIMISER_LAB, optimiser?.optimise);
+  const translate: Stages["lower"] = optimiser ? (...inputs) => optimise(lower(...inputs)) : lower;
+  const generate = optimiser
+    ? blaming(OPTIMISER_LAB, optimiser.generate)
     : blaming(STAGE_LABS.generate, handed.generate);
   return {
     tokenize: (...inputs) => (results.tokenize ??= tokenize(...inputs)),
@@ -115,7 +111,7 @@ function stagesOf(handed: Handed, optimising: boolean, results: Results): Stages
     resolve: (...inputs) => (results.resolve ??= resolve(...inputs)),
     check: (...inputs) => (results.check ??= check(...inputs)),
     attribute: (...inputs) => (results.attribute ??= attribute(...inputs)),
-    lower: (...inputs) => (results.lower ??= improve(lower(...inputs))),
+    lower: (...inputs) => (results.lower ??= translate(...inputs)),
     generate: (...inputs) => (results.generate ??= generate(...inputs)),
   };
 }
@@ -145,7 +141,10 @@ function viewOf(request: Request, results: Results, handed: Handed): View | null
     kind: "rows",
     rows: rows.map(({ text, depth, ranges }) => ({ text, depth, ranges })),
   });
-  const untraced: View = { kind: "none", why: "This lab has no trace.ts to step through it." };
+  const untraced: View = {
+    kind: "none",
+    why: "A lab's trace.ts is missing, or imports something that its src/ does not export.",
+  };
   switch (request.view) {
     case "tokens":
       return rows(tokenRows(tokens));
