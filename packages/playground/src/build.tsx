@@ -4,7 +4,7 @@
 
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { OPTIMISER_LAB, OPTIMISER_LAB, STAGE_LABS, STAGE_LABS } from "@dragonet/cli/pipeline";
+import { OPTIMISER_LAB, STAGE_LABS } from "@dragonet/cli/pipeline";
 import type { Plugin } from "esbuild";
 import { bundleForBrowser } from "./bundle.ts";
 import { type Link, renderDocument } from "./shell.tsx";
@@ -37,9 +37,11 @@ export async function buildPlayground(options: PlaygroundOptions): Promise<Map<s
       loader: "css",
     }),
     ...(draws && { "graphviz.js": worker(root, "graphviz", "", "", small) }),
-...(runs(STAGE_LABS.lower) && { "machine.js": worker(root, "machine", "", "", small) }),
+    ...(runs(STAGE_LABS.lower) && { "machine.js": worker(root, "machine", "", "", small) }),
     // A student may have renamed what a tracer imports, and should lose only the stepping.
-    "compiler.js": compilerWorker(root, stages, true).catch(() => compilerWorker(root, stages, false)),
+    "compiler.js": compilerWorker(root, stages, true).catch(() =>
+      compilerWorker(root, stages, false),
+    ),
   };
   const benches = workbenches.map(({ lab, entry }): [string, Promise<string>] => [
     `${lab}.js`,

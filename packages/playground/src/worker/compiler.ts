@@ -3,13 +3,13 @@
 import {
   compile,
   OPTIMISER_LAB,
+  type Optimiser,
   type Product,
   STAGE_LABS,
   type Stages,
 } from "@dragonet/cli/pipeline";
 import type { AttributeTrace, ParseTrace, Tracers } from "@dragonet/harness/lab";
 import { type Diagnostic, isError, type Token } from "@dragonet/language";
-
 import { printProgram } from "@dragonet/tac/text";
 import { type FlowGraph, flowGraphs } from "./flow.ts";
 import { codeRows, type Row, scopeRows, tokenRows, treeRows } from "./rows.ts";

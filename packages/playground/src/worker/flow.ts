@@ -25,7 +25,9 @@ export function flowGraphs(rows: Row[]): FlowGraph[] {
   return functions.map(({ name, boxes }) => ({
     name,
     dot: draw(boxes.map((box) => box.map(({ text }) => text))),
-    boxes: boxes.map((box) => [...new Set(box.flatMap(({ ranges }) => ranges))]),
+    boxes: boxes.map((box) => [
+      ...new Set(box.flatMap(({ text, ranges }) => (isLabel(text) ? [] : ranges))),
+    ]),
   }));
 }
 
