@@ -37,6 +37,7 @@ async function run(root: string, options: BuildOptions): Promise<BuildResult> {
       bundle: true,
       write: false,
       logLevel: "silent",
+      charset: "utf8",
       jsx: "automatic",
       jsxImportSource: "preact",
       ...options,
