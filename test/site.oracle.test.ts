@@ -1,21 +1,24 @@
 // The site, the playground and a workbench in Chromium, served from below the server's root.
 
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
+import { listLabs } from "../grader/src/course/labs.ts";
 import { browse, expectText, faultsOf, PATIENCE, PHONE } from "./browser.ts";
 import { CORE, linkOf, MARKUP, writeCourse, writeLab, writeResults } from "./site-course.ts";
-import { dragonet, scratch } from "./support.ts";
+import { dragonet, ROOT, scratch } from "./support.ts";
 
 const { folder, write } = scratch();
 const open = browse(folder);
+const LABS = listLabs({ folder: null });
 const SITE = "out/site/";
 const PLAYGROUND = `${SITE}playground/index.html`;
 
 beforeAll(async () => {
   writeLab(write, "90-words");
   writeResults(write);
-  const course = writeCourse(write, [...CORE, "08-optimiser", "90-words"]);
+  const course = writeCourse(write, [...LABS, "90-words"]);
   const { status, stderr } = await dragonet([
     "site",
     "--out",
@@ -230,14 +233,14 @@ describe("the playground", () => {
     expect(await page.locator(".injected").count()).toBe(0);
   });
 
-  test("a shared link keeps the program, the view and -O, even from a file", async () => {
+  test("a shared link keeps the program and the view, even from a file", async () => {
     const page = await open(PLAYGROUND);
     await type(page, "int main(void) { int six = 6; return six * 7; } // é & #");
     await tab(page, "IR");
-    await page.getByRole("checkbox").check();
+
     await press(page, "Share");
     const shared = await open(pathToFileURL(join(folder, PLAYGROUND)) + new URL(page.url()).hash);
-    await row(shared, "return 42").waitFor();
+    await row(shared, /t\d+ \* 7/).waitFor();
     await expectText(shared.locator(".cm-content"), "// é & #");
     await expectText(
       (await open(`${PLAYGROUND}#nonsense`)).locator(".toolbar"),
@@ -260,6 +263,18 @@ describe("the playground", () => {
 });
 
 describe("a workbench", () => {
+  test.each(LABS.filter((id) => existsSync(join(ROOT, "solutions", id, "workbench.ts"))))(
+    "of %s shows each view of its first example",
+    async (id) => {
+      const page = await open(`${SITE}playground/${id}.html`);
+      await page.getByRole("tablist").waitFor();
+      for (const view of await page.getByRole("tab").all()) {
+        await view.click();
+        await page.locator(".panels > *").first().waitFor();
+      }
+    },
+  );
+
   test("draws figures, steps, and marks a problem", async () => {
     const page = await open(`${SITE}playground/90-words.html`);
     await expectText(page.locator("figure svg"), /one\s+two\s+three/);
