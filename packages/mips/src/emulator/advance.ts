@@ -20,6 +20,7 @@ export function advance(machine: Machine, steps: number): void {
       const message = `the program was still running after ${maxSteps} instructions; is this loop endless?`;
       throw new Stop("step-limit", message);
     }
+    machine.profile.preventOverflow(machine.steps);
     const budget = Math.min(SLICE, Math.min(steps, maxSteps) - machine.steps) | 0;
     try {
       if (delaySlots) executeDelayed(machine, budget);

@@ -14,7 +14,8 @@ import { executeUncommon, HALT, ONWARDS } from "./uncommon.ts";
 
 /** Runs `budget` instructions, or fewer if the program exits or a Stop is thrown. */
 export function execute(machine: Machine, budget: number): void {
-  const { code, memory, calls, flow, observer, registers: r } = machine;
+  const { code, memory, calls, observer, registers: r } = machine;
+  const { flow } = machine.profile;
   const length = machine.program.text.length;
   let pc = machine.pc;
   let steps = 0;

@@ -14,6 +14,7 @@ import { CallTrace } from "./call-trace.ts";
 import { decode } from "./decode.ts";
 import type { Io, OpenFile } from "./io.ts";
 import { Memory } from "./memory.ts";
+import { Profile } from "./profile.ts";
 import { Terminal } from "./terminal.ts";
 
 export interface Limits {
@@ -49,11 +50,7 @@ export class Machine {
   readonly terminal: Terminal;
   readonly code: Int32Array;
   readonly calls: CallTrace;
-  /**
-   * For each instruction, how many more times it has run than the one before it. That changes only
-   * at a jump, so exact counts cost straight-line code nothing.
-   */
-  flow: Float64Array;
+  readonly profile: Profile;
   /** Whether what only MARS offers is refused. */
   readonly strictlySpim: boolean;
   readonly files = new Map<number, OpenFile>();
@@ -85,7 +82,7 @@ export class Machine {
     this.terminal = new Terminal(io, settings.maxOutputBytes);
     this.code = decode(program.text);
     this.calls = new CallTrace(program.text.length, settings.delaySlots ? 2 : 1);
-    this.flow = new Float64Array(program.text.length + 1);
+    this.profile = new Profile(program.text.length);
     this.pc = program.entry;
     this.registers[GP] = GLOBAL_POINTER;
     this.registers[SP] = program.dialect === "mars" ? MARS_STACK_POINTER : STACK_POINTER;

@@ -137,6 +137,6 @@ function notAnInstruction({ program }: Machine, word: number): Stop {
     return new Stop("bad-instruction", `${hex(word)} is not an instruction`);
   const message =
     "the program ran past its last instruction; end a function with jr $ra, and the program with syscall 10";
-  const mars = program.pinned ? "" : " (in MARS's dialect this is a normal exit)";
+  const mars = program.pinned ? "" : ", or use --dialect mars if it was written to end this way";
   return new Stop("ran-off-end", message + mars);
 }

@@ -22,14 +22,14 @@ export interface Statistics {
 const JAL = 0x03;
 
 export function statisticsOf(machine: Machine, map: SourceMap): Statistics {
-  const { program, flow, calls } = machine;
+  const { program, calls } = machine;
+  const counts = machine.profile.counts();
   const starts = functionStarts(machine);
   const byClass = new Map<InstructionClass, number>();
   const byStart = new Map<number, number>();
   let start = 0;
-  let count = 0;
   program.text.forEach((word, index) => {
-    count += flow[index] ?? 0;
+    const count = counts[index] ?? 0;
     if (starts.has(index)) start = index;
     if (count === 0) return;
     const kind = classOf(word);

@@ -48,7 +48,7 @@ export class Arena {
     const { length } = program.text;
     this.stackLimit = memory.stackLimit;
     this.entrances = this.reserve(length);
-    this.flow = this.reserve(8 * (length + 1));
+    this.flow = this.reserve(4 * (length + 1));
     this.entries = this.reserve(8 * length);
     this.trace = this.reserve(4 * RECORD * MAX_CALLS);
     this.stack = this.reserve(alignUp(STACK_END - memory.stackLimit, PAGE_BYTES));

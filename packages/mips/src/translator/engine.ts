@@ -74,13 +74,12 @@ export class Engine {
 
   /** For each page, the steps that it has run, or 0 if it is translated. */
   private untranslatedSteps(): Float64Array {
-    const { flow, program } = this.machine;
-    const steps = new Float64Array(Math.ceil(program.text.length / PAGE));
-    for (let index = 0, count = 0; index < program.text.length; index++) {
+    const counts = this.machine.profile.counts();
+    const steps = new Float64Array(Math.ceil(counts.length / PAGE));
+    counts.forEach((count, index) => {
       const page = Math.floor(index / PAGE);
-      count += flow[index] ?? 0;
       steps[page] = (steps[page] ?? 0) + count;
-    }
+    });
     for (const page of this.translated) steps[page] = 0;
     return steps;
   }

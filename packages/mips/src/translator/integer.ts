@@ -185,13 +185,19 @@ const traceBase = [traceEnd, constant(2), OP.shl];
 /** As Machine.link. */
 function linked(site: Site, callee: Code, guard: Code): Translation {
   const { trace, entries } = site.arena;
+  const entry = [callee, constant(3), OP.shl];
   const record = [constant(site.pc), callee, read(SP)];
   return {
     guard: [guard, site.bailIf([traceEnd, constant(trace.bytes / 4), OP.eq])],
     effect: [
       record.map((value, slot) => storeWord(trace.start + 4 * slot, value, traceBase)),
       storeWord(CELL.traceEnd, [traceEnd, constant(RECORD), OP.add]),
-      count(entries.start, callee, 1),
+      store(
+        STORE.f64,
+        entries.start,
+        [load(LOAD.f64, entries.start, entry), real(1), OP.f64add],
+        entry,
+      ),
       write(site.d, constant(addressOf(site.pc + 1))),
     ],
   };
@@ -210,10 +216,4 @@ function jumpRegister(site: Site): Translation {
     effect: pop,
     target: "computed",
   };
-}
-
-/** Adds to one of an array of doubles. */
-export function count(array: number, index: Code, amount: number): Code {
-  const base = [index, constant(3), OP.shl];
-  return store(STORE.f64, array, [load(LOAD.f64, array, base), real(amount), OP.f64add], base);
 }

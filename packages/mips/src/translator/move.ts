@@ -27,7 +27,7 @@ export function moveMachine(machine: Machine, arena: Arena, buffer: ArrayBuffer)
   });
   machine.singles = new Float32Array(buffer, REGISTERS, REGISTER_COUNT);
   machine.doubles = new Float64Array(buffer, REGISTERS, REGISTER_COUNT / 2);
-  machine.flow = moveCounts(machine.flow, buffer, arena.flow);
+  machine.profile.flow = moveWords(machine.profile.flow, buffer, arena.flow);
   calls.entries = moveCounts(calls.entries, buffer, arena.entries);
   calls.records = moveWords(calls.records, buffer, arena.trace);
   memory.moveInto(

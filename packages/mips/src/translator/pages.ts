@@ -11,7 +11,7 @@ import { classOf } from "../emulator/kinds.ts";
 import { indexOf, type Machine } from "../emulator/machine.ts";
 import { type Arena, CELL } from "./arena.ts";
 import { Checks, checkerFunctions } from "./checks.ts";
-import { count, translateInstruction } from "./integer.ts";
+import { translateInstruction } from "./integer.ts";
 import { LOCAL, LOCAL_TYPES, Site } from "./site.ts";
 import {
   branch,
@@ -70,6 +70,12 @@ export function translatePages(
   );
   const main = defineFunction([], [OP.loop, NO_RESULT, again, OP.end, pc]);
   return defineModule([main, ...helpers, ...pages], numbers);
+}
+
+/** Adds to one of an array of words. */
+function count(array: number, index: Code, amount: number): Code {
+  const base = [index, constant(2), OP.shl];
+  return storeWord(array, [loadWord(array, base), constant(amount), OP.add], base);
 }
 
 class Page {

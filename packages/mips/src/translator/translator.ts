@@ -96,7 +96,8 @@ export class Translator {
   /** Runs as many of `budget` instructions as it can, which may be none, and says how many. */
   run(budget: number): number {
     const { machine, checker } = this;
-    const { flow, calls, memory } = machine;
+    const { calls, memory } = machine;
+    const { flow } = machine.profile;
     if (this.enter === undefined || this.entrances[machine.pc] !== 1) return 0;
     this.write(CELL.stepsLeft, budget);
     this.write(CELL.dataSize, memory.dataSize);
