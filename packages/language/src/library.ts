@@ -76,6 +76,7 @@ export const LIBRARY: readonly LibraryEntry[] = [
   declare("stdlib.h", "malloc", MEMORY, [SIZE]),
   declare("stdlib.h", "calloc", MEMORY, [SIZE, SIZE]),
   declare("stdlib.h", "realloc", MEMORY, [MEMORY, SIZE]),
+  declare("stdlib.h", "aligned_alloc", MEMORY, [SIZE, SIZE]),
   declare("stdlib.h", "free", VOID, [MEMORY]),
   declare("stdlib.h", "exit", VOID, [INT]),
   declare("stdlib.h", "abs", INT, [INT]),
@@ -117,6 +118,7 @@ export const LIBRARY: readonly LibraryEntry[] = [
   ...["fmod", "copysign", "fmin", "fmax"].map((name) =>
     declare("math.h", name, DOUBLE, [DOUBLE, DOUBLE]),
   ),
+  declare("math.h", "fma", DOUBLE, [DOUBLE, DOUBLE, DOUBLE]),
   declare("math.h", "ldexp", DOUBLE, [DOUBLE, INT]),
   declare("math.h", "frexp", DOUBLE, [DOUBLE, pointerTo(INT)]),
   declare("math.h", "modf", DOUBLE, [DOUBLE, pointerTo(DOUBLE)]),

@@ -1,4 +1,4 @@
-// malloc, calloc, realloc and free.
+// malloc, calloc, realloc, aligned_alloc and free.
 //
 // The heap is a row of blocks and then, from `top` to `heap_end`, memory that no block has yet.
 // A block starts with a header word, placed so that what follows it is aligned to 8. A free block
@@ -155,4 +155,18 @@ void *realloc(void *memory, size_t count) {
     free(memory);
   }
   return moved;
+}
+
+// Takes a longer block, splits it at an aligned address, and frees the front.
+void *aligned_alloc(size_t alignment, size_t count) {
+  if (alignment <= 8) return malloc(count);
+  if (alignment & (alignment - 1) || (count | alignment) > 0x3fffffff) return NULL;
+  char *memory = malloc(count + alignment + 16);
+  if (!memory) return NULL;
+  unsigned front = 16 + (-(unsigned)(memory + 16) & (alignment - 1));
+  unsigned *header = (unsigned *)memory - 1;
+  header[front / 4] = (*header & ~7u) - front;
+  *header = front + (*header & 2);
+  free(memory);
+  return memory + front;
 }

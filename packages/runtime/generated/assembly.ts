@@ -3108,6 +3108,499 @@ rt_write_floating.L.break.23:
 	addiu	$sp, $sp, 1344
 	jr	$ra
 ` },
+{ name: "split_double", uses: ["frexp","ldexp"], text: `\
+	.text
+rt_split_double:
+	addiu	$sp, $sp, -48
+	sw	$ra, 16($sp)
+	mov.d	$f4, $f12
+	move	$t0, $a2
+	sdc1	$f4, 24($sp)
+	sw	$t0, 32($sp)
+	ldc1	$f4, 24($sp)
+	addiu	$t0, $sp, 36
+	mov.d	$f12, $f4
+	move	$a2, $t0
+	jal	rt_frexp
+	mov.d	$f4, $f0
+	lw	$t0, 36($sp)
+	addiu	$t0, $t0, 7
+	sra	$t0, $t0, 3
+	sw	$t0, 40($sp)
+	ldc1	$f4, 24($sp)
+	lw	$t0, 40($sp)
+	li	$t8, -8
+	mul	$t0, $t8, $t0
+	mov.d	$f12, $f4
+	move	$a2, $t0
+	jal	rt_ldexp
+	mov.d	$f4, $f0
+	sdc1	$f4, 24($sp)
+	li	$t8, 7
+	sw	$t8, 44($sp)
+rt_split_double.L.for.3:
+	lw	$t0, 44($sp)
+	slti	$t8, $t0, 0
+	bne	$t8, $zero, rt_split_double.L.break.2
+	ldc1	$f4, 24($sp)
+	mtc1	$zero, $f2
+	li	$t8, 1081081856
+	mtc1	$t8, $f3
+	mul.d	$f4, $f4, $f2
+	sdc1	$f4, 24($sp)
+	lw	$t0, 32($sp)
+	lw	$t1, 44($sp)
+	li	$t9, 4
+	mul	$t1, $t1, $t9
+	addu	$t1, $t0, $t1
+	ldc1	$f4, 24($sp)
+	mov.d	$f0, $f4
+	trunc.w.d	$f0, $f0
+	mfc1	$t0, $f0
+	sw	$t0, 0($t1)
+	mtc1	$t0, $f0
+	cvt.d.w	$f0, $f0
+	mov.d	$f4, $f0
+	ldc1	$f6, 24($sp)
+	sub.d	$f6, $f6, $f4
+	sdc1	$f6, 24($sp)
+rt_split_double.L.continue.1:
+	lw	$t0, 44($sp)
+	addiu	$t0, $t0, -1
+	sw	$t0, 44($sp)
+	j	rt_split_double.L.for.3
+rt_split_double.L.break.2:
+	lw	$t0, 40($sp)
+	addiu	$t0, $t0, -8
+	move	$v0, $t0
+	lw	$ra, 16($sp)
+	addiu	$sp, $sp, 48
+	jr	$ra
+` },
+{ name: "carry_digits", uses: [], text: `\
+	.text
+rt_carry_digits:
+	addiu	$sp, $sp, -16
+	move	$t0, $a0
+	move	$t1, $a1
+	sw	$t0, 0($sp)
+	sw	$t1, 4($sp)
+	sw	$zero, 8($sp)
+	sw	$zero, 12($sp)
+rt_carry_digits.L.for.3:
+	lw	$t1, 12($sp)
+	slti	$t8, $t1, 560
+	beq	$t8, $zero, rt_carry_digits.L.break.2
+	lw	$t1, 4($sp)
+	lw	$t0, 0($sp)
+	lw	$t2, 12($sp)
+	li	$t9, 4
+	mul	$t2, $t2, $t9
+	addu	$t2, $t0, $t2
+	lw	$t2, 0($t2)
+	mul	$t2, $t1, $t2
+	lw	$t1, 8($sp)
+	addu	$t1, $t1, $t2
+	sw	$t1, 8($sp)
+	lw	$t1, 0($sp)
+	lw	$t2, 12($sp)
+	li	$t9, 4
+	mul	$t2, $t2, $t9
+	addu	$t2, $t1, $t2
+	lw	$t1, 8($sp)
+	andi	$t1, $t1, 255
+	sw	$t1, 0($t2)
+rt_carry_digits.L.continue.1:
+	lw	$t1, 12($sp)
+	addiu	$t1, $t1, 1
+	sw	$t1, 12($sp)
+	lw	$t1, 8($sp)
+	sra	$t1, $t1, 8
+	sw	$t1, 8($sp)
+	j	rt_carry_digits.L.for.3
+rt_carry_digits.L.break.2:
+	lw	$t1, 8($sp)
+	slti	$t1, $t1, 0
+	move	$v0, $t1
+	addiu	$sp, $sp, 16
+	jr	$ra
+` },
+{ name: "bit_of", uses: [], text: `\
+	.text
+rt_bit_of:
+	addiu	$sp, $sp, -8
+	move	$t0, $a0
+	move	$t1, $a1
+	sw	$t0, 0($sp)
+	sw	$t1, 4($sp)
+	lw	$t1, 0($sp)
+	lw	$t0, 4($sp)
+	sra	$t0, $t0, 3
+	li	$t9, 4
+	mul	$t0, $t0, $t9
+	addu	$t0, $t1, $t0
+	lw	$t0, 0($t0)
+	lw	$t1, 4($sp)
+	andi	$t1, $t1, 7
+	srav	$t1, $t0, $t1
+	andi	$t1, $t1, 1
+	move	$v0, $t1
+	addiu	$sp, $sp, 8
+	jr	$ra
+` },
+{ name: "round_to_double", uses: ["bit_of","ldexp"], text: `\
+	.text
+rt_round_to_double:
+	addiu	$sp, $sp, -72
+	sw	$s0, 16($sp)
+	sw	$s1, 20($sp)
+	sw	$ra, 24($sp)
+	move	$t0, $a0
+	sw	$t0, 32($sp)
+	li	$t8, 4479
+	sw	$t8, 36($sp)
+rt_round_to_double.L.continue.1:
+	lw	$t0, 36($sp)
+	beq	$t0, $zero, rt_round_to_double.L.break.2
+	lw	$t0, 32($sp)
+	lw	$t1, 36($sp)
+	move	$a0, $t0
+	move	$a1, $t1
+	jal	rt_bit_of
+	move	$t1, $v0
+	bne	$t1, $zero, rt_round_to_double.L.break.2
+	lw	$t1, 32($sp)
+	lw	$t0, 36($sp)
+	sra	$t0, $t0, 3
+	li	$t9, 4
+	mul	$t0, $t0, $t9
+	addu	$t0, $t1, $t0
+	lw	$t0, 0($t0)
+	bne	$t0, $zero, rt_round_to_double.L.skip.5
+	lw	$t0, 36($sp)
+	slti	$t8, $t0, 8
+	beq	$t8, $zero, rt_round_to_double.L.else.3
+rt_round_to_double.L.skip.5:
+	li	$s0, 1
+	j	rt_round_to_double.L.end.4
+rt_round_to_double.L.else.3:
+	li	$s0, 8
+rt_round_to_double.L.end.4:
+	lw	$t0, 36($sp)
+	subu	$t0, $t0, $s0
+	sw	$t0, 36($sp)
+	j	rt_round_to_double.L.continue.1
+rt_round_to_double.L.break.2:
+	li	$t8, 1230
+	sw	$t8, 40($sp)
+	lw	$t0, 36($sp)
+	addiu	$t0, $t0, -52
+	lw	$t1, 40($sp)
+	slt	$t8, $t1, $t0
+	beq	$t8, $zero, rt_round_to_double.L.else.6
+	lw	$t1, 36($sp)
+	addiu	$t1, $t1, -52
+	move	$s1, $t1
+	j	rt_round_to_double.L.end.7
+rt_round_to_double.L.else.6:
+	lw	$t1, 40($sp)
+	move	$s1, $t1
+rt_round_to_double.L.end.7:
+	sw	$s1, 44($sp)
+	mtc1	$zero, $f0
+	mtc1	$zero, $f1
+	sdc1	$f0, 48($sp)
+	lw	$t1, 36($sp)
+	sw	$t1, 56($sp)
+rt_round_to_double.L.for.10:
+	lw	$t1, 56($sp)
+	lw	$t0, 44($sp)
+	slt	$t8, $t1, $t0
+	bne	$t8, $zero, rt_round_to_double.L.break.9
+	ldc1	$f4, 48($sp)
+	mtc1	$zero, $f0
+	li	$t8, 1073741824
+	mtc1	$t8, $f1
+	mul.d	$f0, $f0, $f4
+	sdc1	$f0, 64($sp)
+	lw	$t0, 32($sp)
+	lw	$t1, 56($sp)
+	move	$a0, $t0
+	move	$a1, $t1
+	jal	rt_bit_of
+	move	$t1, $v0
+	mtc1	$t1, $f0
+	cvt.d.w	$f0, $f0
+	mov.d	$f4, $f0
+	ldc1	$f0, 64($sp)
+	add.d	$f4, $f0, $f4
+	sdc1	$f4, 48($sp)
+rt_round_to_double.L.continue.8:
+	lw	$t1, 56($sp)
+	addiu	$t1, $t1, -1
+	sw	$t1, 56($sp)
+	j	rt_round_to_double.L.for.10
+rt_round_to_double.L.break.9:
+	lw	$t1, 32($sp)
+	lw	$t0, 44($sp)
+	addiu	$t0, $t0, -1
+	move	$a0, $t1
+	move	$a1, $t0
+	jal	rt_bit_of
+	move	$t0, $v0
+	beq	$t0, $zero, rt_round_to_double.L.else.11
+	lw	$t0, 32($sp)
+	lw	$t1, 44($sp)
+	move	$a0, $t0
+	move	$a1, $t1
+	jal	rt_bit_of
+	move	$t1, $v0
+	sw	$t1, 56($sp)
+	lw	$t1, 44($sp)
+	addiu	$t1, $t1, -2
+	sw	$t1, 60($sp)
+rt_round_to_double.L.for.14:
+	lw	$t1, 60($sp)
+	slti	$t8, $t1, 0
+	bne	$t8, $zero, rt_round_to_double.L.break.13
+	lw	$t1, 56($sp)
+	bne	$t1, $zero, rt_round_to_double.L.break.13
+	lw	$t1, 32($sp)
+	lw	$t0, 60($sp)
+	move	$a0, $t1
+	move	$a1, $t0
+	jal	rt_bit_of
+	move	$t0, $v0
+	sw	$t0, 56($sp)
+rt_round_to_double.L.continue.12:
+	lw	$t0, 60($sp)
+	addiu	$t0, $t0, -1
+	sw	$t0, 60($sp)
+	j	rt_round_to_double.L.for.14
+rt_round_to_double.L.break.13:
+	lw	$t0, 56($sp)
+	mtc1	$t0, $f0
+	cvt.d.w	$f0, $f0
+	mov.d	$f4, $f0
+	ldc1	$f6, 48($sp)
+	add.d	$f6, $f6, $f4
+	sdc1	$f6, 48($sp)
+rt_round_to_double.L.else.11:
+	ldc1	$f6, 48($sp)
+	lw	$t0, 44($sp)
+	addiu	$t0, $t0, -2304
+	mov.d	$f12, $f6
+	move	$a2, $t0
+	jal	rt_ldexp
+	mov.d	$f6, $f0
+	mov.d	$f0, $f6
+	lw	$s0, 16($sp)
+	lw	$s1, 20($sp)
+	lw	$ra, 24($sp)
+	addiu	$sp, $sp, 72
+	jr	$ra
+` },
+{ name: "fma", uses: ["is_ordinary","split_double","carry_digits","round_to_double"], text: `\
+	.text
+rt_fma:
+	addiu	$sp, $sp, -2408
+	sw	$s0, 16($sp)
+	sw	$ra, 20($sp)
+	mov.d	$f4, $f12
+	mov.d	$f6, $f14
+	ldc1	$f8, 2424($sp)
+	sdc1	$f4, 24($sp)
+	sdc1	$f6, 32($sp)
+	sdc1	$f8, 40($sp)
+	ldc1	$f8, 24($sp)
+	mov.d	$f12, $f8
+	jal	rt_is_ordinary
+	move	$t0, $v0
+	beq	$t0, $zero, rt_fma.L.skip.2
+	ldc1	$f8, 32($sp)
+	mov.d	$f12, $f8
+	jal	rt_is_ordinary
+	move	$t0, $v0
+	bne	$t0, $zero, rt_fma.L.else.1
+rt_fma.L.skip.2:
+	ldc1	$f8, 24($sp)
+	ldc1	$f6, 32($sp)
+	mul.d	$f6, $f8, $f6
+	ldc1	$f8, 40($sp)
+	add.d	$f8, $f6, $f8
+	mov.d	$f0, $f8
+	lw	$s0, 16($sp)
+	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 2408
+	jr	$ra
+rt_fma.L.else.1:
+	ldc1	$f8, 40($sp)
+	mov.d	$f12, $f8
+	jal	rt_is_ordinary
+	move	$t0, $v0
+	bne	$t0, $zero, rt_fma.L.else.3
+	ldc1	$f8, 40($sp)
+	mtc1	$zero, $f2
+	mtc1	$zero, $f3
+	c.eq.d	$f8, $f2
+	bc1t	rt_fma.L.skip.6
+	j	rt_fma.L.else.4
+rt_fma.L.skip.6:
+	ldc1	$f8, 24($sp)
+	ldc1	$f6, 32($sp)
+	mul.d	$f6, $f8, $f6
+	mov.d	$f0, $f6
+	sdc1	$f0, 2400($sp)
+	j	rt_fma.L.end.5
+rt_fma.L.else.4:
+	ldc1	$f6, 40($sp)
+	mov.d	$f0, $f6
+	sdc1	$f0, 2400($sp)
+rt_fma.L.end.5:
+	ldc1	$f0, 2400($sp)
+	lw	$s0, 16($sp)
+	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 2408
+	jr	$ra
+rt_fma.L.else.3:
+	addiu	$a0, $sp, 48
+	addiu	$t9, $a0, 2240
+rt_fma.L_0:
+	sw	$zero, 0($a0)
+	sw	$zero, 4($a0)
+	sw	$zero, 8($a0)
+	sw	$zero, 12($a0)
+	sw	$zero, 16($a0)
+	sw	$zero, 20($a0)
+	sw	$zero, 24($a0)
+	sw	$zero, 28($a0)
+	addiu	$a0, $a0, 32
+	bne	$a0, $t9, rt_fma.L_0
+	sw	$zero, 48($sp)
+	addiu	$t0, $sp, 48
+	addiu	$s0, $t0, 1152
+	ldc1	$f6, 24($sp)
+	addiu	$t0, $sp, 2288
+	mov.d	$f12, $f6
+	move	$a2, $t0
+	jal	rt_split_double
+	move	$t0, $v0
+	li	$t9, 4
+	mul	$t0, $t0, $t9
+	addu	$s0, $s0, $t0
+	ldc1	$f6, 32($sp)
+	addiu	$t0, $sp, 2320
+	mov.d	$f12, $f6
+	move	$a2, $t0
+	jal	rt_split_double
+	move	$t0, $v0
+	li	$t9, 4
+	mul	$t0, $t0, $t9
+	addu	$t0, $s0, $t0
+	sw	$t0, 2384($sp)
+	addiu	$t0, $sp, 48
+	addiu	$s0, $t0, 1152
+	ldc1	$f6, 40($sp)
+	addiu	$t0, $sp, 2352
+	mov.d	$f12, $f6
+	move	$a2, $t0
+	jal	rt_split_double
+	move	$t0, $v0
+	li	$t9, 4
+	mul	$t0, $t0, $t9
+	addu	$t0, $s0, $t0
+	sw	$t0, 2388($sp)
+	sw	$zero, 2392($sp)
+rt_fma.L.for.9:
+	lw	$t0, 2392($sp)
+	slti	$t8, $t0, 8
+	beq	$t8, $zero, rt_fma.L.break.8
+	lw	$t0, 2388($sp)
+	lw	$t1, 2392($sp)
+	li	$t9, 4
+	mul	$t1, $t1, $t9
+	addu	$t1, $t0, $t1
+	addiu	$t0, $sp, 2352
+	lw	$t2, 2392($sp)
+	li	$t9, 4
+	mul	$t2, $t2, $t9
+	addu	$t2, $t0, $t2
+	lw	$t2, 0($t2)
+	lw	$t0, 0($t1)
+	addu	$t0, $t0, $t2
+	sw	$t0, 0($t1)
+	sw	$zero, 2396($sp)
+rt_fma.L.for.12:
+	lw	$t0, 2396($sp)
+	slti	$t8, $t0, 8
+	beq	$t8, $zero, rt_fma.L.break.11
+	lw	$t0, 2384($sp)
+	lw	$t1, 2392($sp)
+	lw	$t2, 2396($sp)
+	addu	$t2, $t1, $t2
+	li	$t9, 4
+	mul	$t2, $t2, $t9
+	addu	$t2, $t0, $t2
+	addiu	$t0, $sp, 2288
+	lw	$t1, 2392($sp)
+	li	$t9, 4
+	mul	$t1, $t1, $t9
+	addu	$t1, $t0, $t1
+	lw	$t1, 0($t1)
+	addiu	$t0, $sp, 2320
+	lw	$t3, 2396($sp)
+	li	$t9, 4
+	mul	$t3, $t3, $t9
+	addu	$t3, $t0, $t3
+	lw	$t3, 0($t3)
+	mul	$t3, $t1, $t3
+	lw	$t1, 0($t2)
+	addu	$t1, $t1, $t3
+	sw	$t1, 0($t2)
+rt_fma.L.continue.10:
+	lw	$t1, 2396($sp)
+	addiu	$t1, $t1, 1
+	sw	$t1, 2396($sp)
+	j	rt_fma.L.for.12
+rt_fma.L.break.11:
+rt_fma.L.continue.7:
+	lw	$t1, 2392($sp)
+	addiu	$t1, $t1, 1
+	sw	$t1, 2392($sp)
+	j	rt_fma.L.for.9
+rt_fma.L.break.8:
+	addiu	$t1, $sp, 48
+	move	$a0, $t1
+	li	$a1, 1
+	jal	rt_carry_digits
+	move	$t1, $v0
+	bne	$t1, $zero, rt_fma.L.else.13
+	addiu	$t1, $sp, 48
+	move	$a0, $t1
+	jal	rt_round_to_double
+	mov.d	$f6, $f0
+	mov.d	$f0, $f6
+	lw	$s0, 16($sp)
+	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 2408
+	jr	$ra
+rt_fma.L.else.13:
+	addiu	$t1, $sp, 48
+	move	$a0, $t1
+	li	$a1, -1
+	jal	rt_carry_digits
+	move	$t1, $v0
+	addiu	$t1, $sp, 48
+	move	$a0, $t1
+	jal	rt_round_to_double
+	mov.d	$f6, $f0
+	neg.d	$f6, $f6
+	mov.d	$f0, $f6
+	lw	$s0, 16($sp)
+	lw	$ra, 20($sp)
+	addiu	$sp, $sp, 2408
+	jr	$ra
+` },
 { name: "bins", uses: [], text: `\
 	.data
 	.align	2
@@ -3801,6 +4294,105 @@ rt_realloc.L.else.14:
 	lw	$s1, 20($sp)
 	lw	$ra, 24($sp)
 	addiu	$sp, $sp, 64
+	jr	$ra
+` },
+{ name: "aligned_alloc", uses: ["malloc","free"], text: `\
+	.text
+rt_aligned_alloc:
+	addiu	$sp, $sp, -48
+	sw	$ra, 16($sp)
+	move	$t0, $a0
+	move	$t1, $a1
+	sw	$t0, 24($sp)
+	sw	$t1, 28($sp)
+	lw	$t1, 24($sp)
+	li	$t8, 8
+	sltu	$t8, $t8, $t1
+	bne	$t8, $zero, rt_aligned_alloc.L.else.1
+	lw	$t1, 28($sp)
+	move	$a0, $t1
+	jal	rt_malloc
+	move	$t1, $v0
+	move	$v0, $t1
+	lw	$ra, 16($sp)
+	addiu	$sp, $sp, 48
+	jr	$ra
+rt_aligned_alloc.L.else.1:
+	lw	$t1, 24($sp)
+	lw	$t0, 24($sp)
+	addiu	$t0, $t0, -1
+	and	$t0, $t1, $t0
+	bne	$t0, $zero, rt_aligned_alloc.L.skip.3
+	lw	$t0, 28($sp)
+	lw	$t1, 24($sp)
+	or	$t1, $t0, $t1
+	li	$t8, 1073741823
+	sltu	$t8, $t8, $t1
+	beq	$t8, $zero, rt_aligned_alloc.L.else.2
+rt_aligned_alloc.L.skip.3:
+	li	$v0, 0
+	lw	$ra, 16($sp)
+	addiu	$sp, $sp, 48
+	jr	$ra
+rt_aligned_alloc.L.else.2:
+	lw	$t1, 28($sp)
+	lw	$t0, 24($sp)
+	addu	$t0, $t1, $t0
+	addiu	$t0, $t0, 16
+	move	$a0, $t0
+	jal	rt_malloc
+	move	$t0, $v0
+	sw	$t0, 32($sp)
+	lw	$t0, 32($sp)
+	bne	$t0, $zero, rt_aligned_alloc.L.else.4
+	li	$v0, 0
+	lw	$ra, 16($sp)
+	addiu	$sp, $sp, 48
+	jr	$ra
+rt_aligned_alloc.L.else.4:
+	lw	$t0, 32($sp)
+	addiu	$t0, $t0, 16
+	subu	$t0, $zero, $t0
+	lw	$t1, 24($sp)
+	addiu	$t1, $t1, -1
+	and	$t1, $t0, $t1
+	li	$t8, 16
+	addu	$t1, $t8, $t1
+	sw	$t1, 36($sp)
+	lw	$t1, 32($sp)
+	addiu	$t1, $t1, -4
+	sw	$t1, 40($sp)
+	lw	$t1, 40($sp)
+	lw	$t0, 36($sp)
+	li	$t9, 4
+	divu	$t0, $t9
+	mflo	$t0
+	li	$t9, 4
+	mul	$t0, $t0, $t9
+	addu	$t0, $t1, $t0
+	lw	$t1, 40($sp)
+	lw	$t1, 0($t1)
+	li	$t9, -8
+	and	$t1, $t1, $t9
+	lw	$t2, 36($sp)
+	subu	$t2, $t1, $t2
+	sw	$t2, 0($t0)
+	lw	$t2, 40($sp)
+	lw	$t0, 36($sp)
+	lw	$t1, 40($sp)
+	lw	$t1, 0($t1)
+	andi	$t1, $t1, 2
+	addu	$t1, $t0, $t1
+	sw	$t1, 0($t2)
+	lw	$t1, 32($sp)
+	move	$a0, $t1
+	jal	rt_free
+	lw	$t1, 32($sp)
+	lw	$t2, 36($sp)
+	addu	$t2, $t1, $t2
+	move	$v0, $t2
+	lw	$ra, 16($sp)
+	addiu	$sp, $sp, 48
 	jr	$ra
 ` },
 { name: "input", uses: [], text: `\

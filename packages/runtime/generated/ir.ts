@@ -2309,6 +2309,371 @@ break.23:
     return t119
 }
 ` },
+{ name: "split_double", uses: ["frexp","ldexp"], text: `\
+function split_double(f64 t1, t2): i32 frame 24 {
+  slot $x size 8 align 8 at 0
+  slot $digits size 4 align 4 at 8
+  slot $exponent size 4 align 4 at 12
+  slot $end size 4 align 4 at 16
+  slot $i size 4 align 4 at 20
+    f64 [$x] = t1
+    [$digits] = t2
+    t3 = f64 [$x]
+    t4 = &[$exponent]
+    t5 = f64 call frexp(f64 t3, t4)
+    t6 = [$exponent]
+    t7 = t6 + 7
+    t8 = t7 >> 3
+    [$end] = t8
+    t9 = f64 [$x]
+    t10 = [$end]
+    t11 = -8 * t10
+    t12 = f64 call ldexp(f64 t9, t11)
+    f64 [$x] = t12
+    [$i] = 7
+for.3:
+    t13 = [$i]
+    if t13 < 0 goto break.2
+    t14 = f64 [$x]
+    t15 = f64 t14 * 256
+    f64 [$x] = t15
+    t16 = [$digits]
+    t17 = [$i]
+    t18 = t17 * 4
+    t19 = t16 + t18
+    t20 = f64 [$x]
+    t21 = convert t20 from f64 to i32
+    [t19] = t21
+    t22 = convert t21 from i32 to f64
+    t23 = f64 [$x]
+    t24 = f64 t23 - t22
+    f64 [$x] = t24
+continue.1:
+    t25 = [$i]
+    t26 = t25 - 1
+    [$i] = t26
+    goto for.3
+break.2:
+    t27 = [$end]
+    t28 = t27 - 8
+    return t28
+}
+` },
+{ name: "carry_digits", uses: [], text: `\
+function carry_digits(t1, t2): i32 frame 16 {
+  slot $sum size 4 align 4 at 0
+  slot $sign size 4 align 4 at 4
+  slot $carry size 4 align 4 at 8
+  slot $i size 4 align 4 at 12
+    [$sum] = t1
+    [$sign] = t2
+    [$carry] = 0
+    [$i] = 0
+for.3:
+    t3 = [$i]
+    if t3 >= 560 goto break.2
+    t4 = [$sign]
+    t5 = [$sum]
+    t6 = [$i]
+    t7 = t6 * 4
+    t8 = t5 + t7
+    t9 = [t8]
+    t10 = t4 * t9
+    t11 = [$carry]
+    t12 = t11 + t10
+    [$carry] = t12
+    t13 = [$sum]
+    t14 = [$i]
+    t15 = t14 * 4
+    t16 = t13 + t15
+    t17 = [$carry]
+    t18 = t17 & 255
+    [t16] = t18
+continue.1:
+    t19 = [$i]
+    t20 = t19 + 1
+    [$i] = t20
+    t21 = [$carry]
+    t22 = t21 >> 8
+    [$carry] = t22
+    goto for.3
+break.2:
+    t23 = [$carry]
+    t24 = t23 < 0
+    return t24
+}
+` },
+{ name: "bit_of", uses: [], text: `\
+function bit_of(t1, t2): i32 frame 8 {
+  slot $sum size 4 align 4 at 0
+  slot $at size 4 align 4 at 4
+    [$sum] = t1
+    [$at] = t2
+    t3 = [$sum]
+    t4 = [$at]
+    t5 = t4 >> 3
+    t6 = t5 * 4
+    t7 = t3 + t6
+    t8 = [t7]
+    t9 = [$at]
+    t10 = t9 & 7
+    t11 = t8 >> t10
+    t12 = t11 & 1
+    return t12
+}
+` },
+{ name: "round_to_double", uses: ["bit_of","ldexp"], text: `\
+function round_to_double(t1): f64 frame 32 {
+  slot $sum size 4 align 4 at 0
+  slot $top size 4 align 4 at 4
+  slot $least size 4 align 4 at 8
+  slot $unit size 4 align 4 at 12
+  slot $multiple size 8 align 8 at 16
+  slot $at size 4 align 4 at 24
+  slot $breaks_tie size 4 align 4 at 24
+  slot $at.2 size 4 align 4 at 28
+    [$sum] = t1
+    [$top] = 4479
+continue.1:
+    t2 = [$top]
+    if t2 == 0 goto break.2
+    t3 = [$sum]
+    t4 = [$top]
+    t5 = call bit_of(t3, t4)
+    if t5 != 0 goto break.2
+    t7 = [$sum]
+    t8 = [$top]
+    t9 = t8 >> 3
+    t10 = t9 * 4
+    t11 = t7 + t10
+    t12 = [t11]
+    if t12 != 0 goto skip.5
+    t13 = [$top]
+    if t13 >= 8 goto else.3
+skip.5:
+    t6 = 1
+    goto end.4
+else.3:
+    t6 = 8
+end.4:
+    t14 = [$top]
+    t15 = t14 - t6
+    [$top] = t15
+    goto continue.1
+break.2:
+    [$least] = 1230
+    t17 = [$top]
+    t18 = t17 - 52
+    t19 = [$least]
+    if t18 <= t19 goto else.6
+    t20 = [$top]
+    t21 = t20 - 52
+    t16 = t21
+    goto end.7
+else.6:
+    t22 = [$least]
+    t16 = t22
+end.7:
+    [$unit] = t16
+    f64 [$multiple] = 0
+    t23 = [$top]
+    [$at] = t23
+for.10:
+    t24 = [$at]
+    t25 = [$unit]
+    if t24 < t25 goto break.9
+    t26 = f64 [$multiple]
+    t27 = f64 2 * t26
+    t28 = [$sum]
+    t29 = [$at]
+    t30 = call bit_of(t28, t29)
+    t31 = convert t30 from i32 to f64
+    t32 = f64 t27 + t31
+    f64 [$multiple] = t32
+continue.8:
+    t33 = [$at]
+    t34 = t33 - 1
+    [$at] = t34
+    goto for.10
+break.9:
+    t35 = [$sum]
+    t36 = [$unit]
+    t37 = t36 - 1
+    t38 = call bit_of(t35, t37)
+    if t38 == 0 goto else.11
+    t39 = [$sum]
+    t40 = [$unit]
+    t41 = call bit_of(t39, t40)
+    [$breaks_tie] = t41
+    t42 = [$unit]
+    t43 = t42 - 2
+    [$at.2] = t43
+for.14:
+    t44 = [$at.2]
+    if t44 < 0 goto break.13
+    t45 = [$breaks_tie]
+    if t45 != 0 goto break.13
+    t46 = [$sum]
+    t47 = [$at.2]
+    t48 = call bit_of(t46, t47)
+    [$breaks_tie] = t48
+continue.12:
+    t49 = [$at.2]
+    t50 = t49 - 1
+    [$at.2] = t50
+    goto for.14
+break.13:
+    t51 = [$breaks_tie]
+    t52 = convert t51 from i32 to f64
+    t53 = f64 [$multiple]
+    t54 = f64 t53 + t52
+    f64 [$multiple] = t54
+else.11:
+    t55 = f64 [$multiple]
+    t56 = [$unit]
+    t57 = t56 - 2304
+    t58 = f64 call ldexp(f64 t55, t57)
+    return t58
+}
+` },
+{ name: "fma", uses: ["is_ordinary","split_double","carry_digits","round_to_double"], text: `\
+function fma(f64 t1, f64 t2, f64 t3): f64 frame 2376 {
+  slot $x size 8 align 8 at 0
+  slot $y size 8 align 8 at 8
+  slot $z size 8 align 8 at 16
+  slot $sum size 2240 align 4 at 24
+  slot $a size 32 align 4 at 2264
+  slot $b size 32 align 4 at 2296
+  slot $c size 32 align 4 at 2328
+  slot $product size 4 align 4 at 2360
+  slot $addend size 4 align 4 at 2364
+  slot $i size 4 align 4 at 2368
+  slot $j size 4 align 4 at 2372
+    f64 [$x] = t1
+    f64 [$y] = t2
+    f64 [$z] = t3
+    t4 = f64 [$x]
+    t5 = call is_ordinary(f64 t4)
+    if t5 == 0 goto skip.2
+    t6 = f64 [$y]
+    t7 = call is_ordinary(f64 t6)
+    if t7 != 0 goto else.1
+skip.2:
+    t8 = f64 [$x]
+    t9 = f64 [$y]
+    t10 = f64 t8 * t9
+    t11 = f64 [$z]
+    t12 = f64 t10 + t11
+    return t12
+else.1:
+    t13 = f64 [$z]
+    t14 = call is_ordinary(f64 t13)
+    if t14 != 0 goto else.3
+    t16 = f64 [$z]
+    if f64 t16 == 0 goto skip.6
+    goto else.4
+skip.6:
+    t17 = f64 [$x]
+    t18 = f64 [$y]
+    t19 = f64 t17 * t18
+    t15 = f64 t19
+    goto end.5
+else.4:
+    t20 = f64 [$z]
+    t15 = f64 t20
+end.5:
+    return t15
+else.3:
+    clear [$sum] size 2240 align 4
+    [$sum] = 0
+    t21 = &[$sum]
+    t22 = t21 + 1152
+    t23 = f64 [$x]
+    t24 = &[$a]
+    t25 = call split_double(f64 t23, t24)
+    t26 = t25 * 4
+    t27 = t22 + t26
+    t28 = f64 [$y]
+    t29 = &[$b]
+    t30 = call split_double(f64 t28, t29)
+    t31 = t30 * 4
+    t32 = t27 + t31
+    [$product] = t32
+    t33 = &[$sum]
+    t34 = t33 + 1152
+    t35 = f64 [$z]
+    t36 = &[$c]
+    t37 = call split_double(f64 t35, t36)
+    t38 = t37 * 4
+    t39 = t34 + t38
+    [$addend] = t39
+    [$i] = 0
+for.9:
+    t40 = [$i]
+    if t40 >= 8 goto break.8
+    t41 = [$addend]
+    t42 = [$i]
+    t43 = t42 * 4
+    t44 = t41 + t43
+    t45 = &[$c]
+    t46 = [$i]
+    t47 = t46 * 4
+    t48 = t45 + t47
+    t49 = [t48]
+    t50 = [t44]
+    t51 = t50 + t49
+    [t44] = t51
+    [$j] = 0
+for.12:
+    t52 = [$j]
+    if t52 >= 8 goto break.11
+    t53 = [$product]
+    t54 = [$i]
+    t55 = [$j]
+    t56 = t54 + t55
+    t57 = t56 * 4
+    t58 = t53 + t57
+    t59 = &[$a]
+    t60 = [$i]
+    t61 = t60 * 4
+    t62 = t59 + t61
+    t63 = [t62]
+    t64 = &[$b]
+    t65 = [$j]
+    t66 = t65 * 4
+    t67 = t64 + t66
+    t68 = [t67]
+    t69 = t63 * t68
+    t70 = [t58]
+    t71 = t70 + t69
+    [t58] = t71
+continue.10:
+    t72 = [$j]
+    t73 = t72 + 1
+    [$j] = t73
+    goto for.12
+break.11:
+continue.7:
+    t74 = [$i]
+    t75 = t74 + 1
+    [$i] = t75
+    goto for.9
+break.8:
+    t76 = &[$sum]
+    t77 = call carry_digits(t76, 1)
+    if t77 != 0 goto else.13
+    t78 = &[$sum]
+    t79 = f64 call round_to_double(t78)
+    return t79
+else.13:
+    t80 = &[$sum]
+    t81 = call carry_digits(t80, -1)
+    t82 = &[$sum]
+    t83 = f64 call round_to_double(t82)
+    t84 = f64 neg t83
+    return t84
+}
+` },
 { name: "bins", uses: [], text: `\
 global bins size 112 align 4
 ` },
@@ -2808,6 +3173,80 @@ end.9:
 else.14:
     t71 = [$moved]
     return t71
+}
+` },
+{ name: "aligned_alloc", uses: ["malloc","free"], text: `\
+function aligned_alloc(t1, t2): i32 frame 24 {
+  slot $alignment size 4 align 4 at 0
+  slot $count size 4 align 4 at 4
+  slot $memory size 4 align 4 at 8
+  slot $front size 4 align 4 at 12
+  slot $header size 4 align 4 at 16
+    [$alignment] = t1
+    [$count] = t2
+    t3 = [$alignment]
+    if t3 >u 8 goto else.1
+    t4 = [$count]
+    t5 = call malloc(t4)
+    return t5
+else.1:
+    t6 = [$alignment]
+    t7 = [$alignment]
+    t8 = t7 - 1
+    t9 = t6 & t8
+    if t9 != 0 goto skip.3
+    t10 = [$count]
+    t11 = [$alignment]
+    t12 = t10 | t11
+    if t12 <=u 1073741823 goto else.2
+skip.3:
+    return 0
+else.2:
+    t13 = [$count]
+    t14 = [$alignment]
+    t15 = t13 + t14
+    t16 = t15 + 16
+    t17 = call malloc(t16)
+    [$memory] = t17
+    t18 = [$memory]
+    if t18 != 0 goto else.4
+    return 0
+else.4:
+    t19 = [$memory]
+    t20 = t19 + 16
+    t21 = neg t20
+    t22 = [$alignment]
+    t23 = t22 - 1
+    t24 = t21 & t23
+    t25 = 16 + t24
+    [$front] = t25
+    t26 = [$memory]
+    t27 = t26 - 4
+    [$header] = t27
+    t28 = [$header]
+    t29 = [$front]
+    t30 = t29 /u 4
+    t31 = t30 * 4
+    t32 = t28 + t31
+    t33 = [$header]
+    t34 = [t33]
+    t35 = t34 & 4294967288
+    t36 = [$front]
+    t37 = t35 - t36
+    [t32] = t37
+    t38 = [$header]
+    t39 = [$front]
+    t40 = [$header]
+    t41 = [t40]
+    t42 = t41 & 2
+    t43 = t39 + t42
+    [t38] = t43
+    t44 = [$memory]
+    call free(t44)
+    t45 = [$memory]
+    t46 = [$front]
+    t47 = t45 + t46
+    return t47
 }
 ` },
 { name: "input", uses: [], text: `\

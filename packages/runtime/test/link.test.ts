@@ -76,3 +76,23 @@ test("a fault in the library is traced to the line that called it", () => {
   const outcome = runTac(mainOf("line 9\nn = call strlen(0)\nreturn n"), { io: bufferedIo() });
   expect(outcome).toMatchObject({ function: "strlen", line: null, callers: [{ line: 9 }] });
 });
+
+test.each([
+  ['.ascii "%d %5s 100%"', false],
+  ['.ascii "%-8.*lf"', true],
+  ['.ascii "%."\n.ascii "3G"', true],
+  ["mov.d $f12, $f0", true],
+])("%j needs printf's floating conversions: %s", (text, needed) => {
+  expect(linkAssembly(`jal c_printf\n${text}`).includes("rt_round_decimal:")).toBe(needed);
+});
+
+test("the interpreter's library serves programs whose globals lie differently", () => {
+  for (const size of [4, 4000]) {
+    const { program } = parseProgram(`global padding size ${size} align 4
+      global format size 4 align 1 {\n 0: "%#x"\n}
+      function main(): i32 {\n p = &[@format]\n call printf(p, ${size})\n return 0\n}`);
+    const io = bufferedIo();
+    runTac(program, { io });
+    expect(new TextDecoder().decode(io.output())).toBe(`0x${size.toString(16)}`);
+  }
+});

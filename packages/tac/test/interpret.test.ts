@@ -91,6 +91,8 @@ test.each([
   ["convert -1 from u32 to f64", "f64", 4294967295],
   ["convert 16777217 from i32 to f32", "f32", 16777216],
   ["convert -2.9 from f64 to i32", "i32", -2],
+  ["convert -4e9 from f64 to i32", "i32", 2147483647],
+  ["convert nan from f32 to i32", "i32", 2147483647],
   ["convert 4e9 from f64 to u32", "i32", -294967296],
 ])("%s", (computation, type, expected) => {
   expect(shownBy(`t = ${computation}; call show(${type} t)`)).toEqual([expected]);

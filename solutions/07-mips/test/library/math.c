@@ -36,6 +36,7 @@ int main(void) {
       printf("\n%d %d", i, j);
       show(fmod(x, y));
       if (y == y) show(copysign(x, y));
+      show(fma(x, y, (i + j) % 2 ? -(x * y) : values[(i * 7 + j) % count]));
       // C lets either of two zeros win.
       show(fmin(x, y) + 0.0);
       show(fmax(x, y) + 0.0);

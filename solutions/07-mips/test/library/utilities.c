@@ -1,4 +1,4 @@
-// ctype.h, rand, sorting and searching, and formatting into a string.
+// ctype.h, rand, sorting and searching, aligned_alloc, and formatting into a string.
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -32,7 +32,24 @@ void sorting(int count) {
   printf("%d\n", comparisons);
 }
 
+// Each block is filled, and checked when its turn comes to be freed.
+void aligned_blocks(void) {
+  char *blocks[8] = {0};
+  int faults = 0;
+  for (int turn = 0; turn < 200; turn++) {
+    int i = rand() % 8;
+    for (int j = 0; blocks[i] && j < i * 9; j++) faults += blocks[i][j] != i;
+    free(blocks[i]);
+    unsigned alignment = 4 << rand() % 9;
+    blocks[i] = aligned_alloc(alignment, i * 9);
+    faults += !blocks[i] || (unsigned)blocks[i] % alignment;
+    for (int j = 0; j < i * 9; j++) blocks[i][j] = i;
+  }
+  printf("%d faults\n", faults);
+}
+
 int main(void) {
+  aligned_blocks();
   characters();
   for (int count = 0; count <= 40; count++) sorting(count);
   for (unsigned seed = 0, i = 0; i < 12; i++, seed = seed * 77 + 1) {
