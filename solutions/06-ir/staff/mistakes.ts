@@ -165,4 +165,67 @@ export const mistakes: Mistake[] = [
       },
     ],
   },
+  {
+    id: "opposite-of-a-floating-test",
+    description: "`if (a < b)` jumps on `a >= b`, which a NaN does not satisfy either.",
+    topic: "control/floating",
+    edits: [
+      {
+        file: "conditions.ts",
+        find: 'condition.left.type.kind === "floating"',
+        replace: 'condition.left.type.kind === "error"',
+      },
+      {
+        file: "conditions.ts",
+        find: "comparisonFor(condition.operator, condition.left.type)",
+        replace:
+          'comparisonFor(condition.operator, condition.left.type.kind === "floating" ? condition.type : condition.left.type)',
+      },
+    ],
+  },
+  {
+    id: "switch-searches-signed",
+    description: "The search for a case takes an unsigned subject as signed.",
+    topic: "control/switch",
+    edits: [
+      { file: "switch.ts", find: 'comparisonFor(">=", statement.subject.type)', replace: '"ge"' },
+    ],
+  },
+  {
+    id: "statics-keep-their-names",
+    description: "A `static` local becomes a global under its C name.",
+    topic: "memory/storage",
+    edits: [
+      { file: "context.ts", find: "return unlinked ?", replace: "return unlinked && !name ?" },
+    ],
+  },
+  {
+    id: "results-share-a-place",
+    description: "Every call that returns a struct puts it at the same offset.",
+    topic: "memory/struct-values",
+    edits: [
+      {
+        file: "struct-values.ts",
+        find: "alignUp(context.frameSize, alignment)",
+        replace: "alignUp(context.frame.size, alignment)",
+      },
+      {
+        file: "struct-values.ts",
+        find: "= offset + size",
+        replace: "= Math.max(context.frameSize, offset + size)",
+      },
+    ],
+  },
+  {
+    id: "bool-is-a-byte",
+    description: "A conversion to `_Bool` keeps the low byte.",
+    topic: "memory/c99",
+    edits: [
+      {
+        file: "operators.ts",
+        find: 'to.name === "_Bool"',
+        replace: 'to.name === "_Bool" && from.type.kind === "floating"',
+      },
+    ],
+  },
 ];

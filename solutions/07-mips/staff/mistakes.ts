@@ -95,4 +95,16 @@ export const mistakes: Mistake[] = [
     topic: "memory/blocks",
     edits: [{ file: "memory.ts", find: "alignment >= WORD ? WORD : 1", replace: "WORD" }],
   },
+  {
+    id: "floating-after-an-integer",
+    description: "Passes a second argument in $f14 even when the first is an integer.",
+    topic: "convention/floating",
+    edits: [{ file: "floating-calls.ts", find: "leading &&= ", replace: "leading = " }],
+  },
+  {
+    id: "unsigned-converted-as-signed",
+    description: "Converts a u32 to floating point as if it were signed.",
+    topic: "operators/floating",
+    edits: [{ file: "floating.ts", find: 'if (from === "u32")', replace: "if (false)" }],
+  },
 ];

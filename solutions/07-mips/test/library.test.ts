@@ -31,6 +31,35 @@ describe.each([
     expect(runMain(body, `${" ".repeat(1021)}-12345 0x1fz`).output).toBe("2 -12345 31 z -1");
   });
 
+  test("floating point is read and printed exactly", () => {
+    const body = `double d; float f; scanf("%lf %f", &d, &f);
+      printf("%.20f %d %.9e %G %a|%6.1f|%f", d, 1, f, d * 1e-9, d, 0.25, -1 / (d - d));`;
+    expect(runMain(body, "0.1 16777217").output).toBe(
+      `${(0.1).toFixed(20)} 1 1.677721600e+07 1E-10 0x1.999999999999ap-4|   0.2|-inf`,
+    );
+  });
+
+  test("an invalid operation gives a positive NaN, as on MIPS", () => {
+    const body = 'double zero = atof("0"), n = zero / zero; printf("%f %f", n, -n);';
+    expect(runMain(body).output).toBe("nan -nan");
+  });
+
+  test("qsort still sorts when the heap is full", () => {
+    const source = `${HEADERS}int order(const void *a, const void *b) { return *(char *)a - *(char *)b; }
+      int main(void) {
+        char text[] = "thequickbrownfxjmpsvlazydg";
+        while (malloc(16)) {}
+        qsort(text, 26, 1, order);
+        puts(text);
+        abort();
+      }`;
+    const limits = { heapBytes: 20_000, maxHeap: 20_000 };
+    expect(runC(source, "", limits)).toEqual({
+      output: "abcdefghijklmnopqrstuvwxyz\n",
+      status: 134,
+    });
+  });
+
   test("a fault loses no output", () => {
     const { output, status } = runMain('printf("so far"); return *(int *)0;');
     expect(output).toBe("so far");

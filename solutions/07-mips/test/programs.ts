@@ -49,7 +49,31 @@ const place = (from, to, step) =>
 const block = (alignment) =>
   text`size ${fc.nat(100 / alignment).map((count) => count * alignment)} align ${oneOf(alignment)}`;
 
+const FLOATING = ["f32", "f64"];
+const floatingNames = (type) => Array.from({ length: 9 }, (_, i) => `${type}.${i}`);
+const number = fc.oneof(oneOf("0", "-0", "inf", "-inf", "nan", "0.1", "1e-40", "3e9"), constant);
+const real = (type) => fc.constantFrom(...floatingNames(type));
+const realOperand = (type) => fc.oneof(real(type), real(type), number);
+const realComparison = (type) =>
+  text`${oneOf(type)} ${realOperand(type)} ${oneOf(...COMPARISONS.slice(0, 6))} ${realOperand(type)}`;
+
+/** C leaves a conversion to an integer undefined out of range, and so does spim. */
+const floatingStatements = (type) => [
+  text`${real(type)} = ${oneOf(type)} ${realOperand(type)} ${oneOf(..."+-*/")} ${realOperand(type)}`,
+  text`${real(type)} = ${oneOf(type)} ${oneOf("", "neg")} ${realOperand(type)}`,
+  text`${temporary} = ${realComparison(type)}`,
+  text`${real(type)} = convert ${operand} from ${oneOf("i32", "u32")} to ${oneOf(type)}`,
+  ...FLOATING.map(
+    (from) =>
+      text`${real(type)} = convert ${realOperand(from)} from ${oneOf(from)} to ${oneOf(type)}`,
+  ),
+  text`near = ${operand} & 0xffffff00\n near.${oneOf(type)} = convert near from u32 to ${oneOf(type)}
+    ${temporary} = convert near.${oneOf(type)} from ${oneOf(type)} to u32`,
+  text`${real("f64")} = f64 call blend(f32 ${realOperand("f32")}, f64 ${realOperand("f64")}, ${operand}, f64 ${realOperand("f64")})`,
+];
+
 const statement = fc.oneof(
+  ...FLOATING.map((type) => ({ weight: 3, arbitrary: fc.oneof(...floatingStatements(type)) })),
   text`${temporary} = ${operand} ${oneOf(...ARITHMETIC, ...COMPARISONS)} ${operand}`,
   text`odd = ${operand} | 1\n odd = odd & -3\n ${temporary} = ${operand} ${oneOf("/", "%", "/u", "%u")} odd`,
   text`${temporary} = ${oneOf("", "neg", "not")} ${operand}`,
@@ -60,7 +84,11 @@ const statement = fc.oneof(
   text`clear ${place(0, 99, 1)} ${block(1)}`,
   text`${temporary} = call mix(${operand}, ${operand}, 3, ${operand}, ${operand}, ${operand})`,
 );
-const guarded = text`if ${operand} ${oneOf(...COMPARISONS)} ${operand} goto SKIP\n ${statement}\nSKIP:`;
+const test = fc.oneof(
+  text`${operand} ${oneOf(...COMPARISONS)} ${operand}`,
+  ...FLOATING.map(realComparison),
+);
+const guarded = text`if ${test} goto SKIP\n ${statement}\nSKIP:`;
 
 /** The text of a program without undefined behaviour, which prints all that it has computed. */
 export const randomProgram = fc
@@ -86,6 +114,25 @@ function show(n): void {
   call printf(format, n)
   return
 }
+function blend(f32 a, f64 b, c, f64 d): f64 {
+  x = convert a from f32 to f64
+  y = convert c from i32 to f64
+  x = f64 x - b
+  x = f64 x * y
+  x = f64 x + d
+  return x
+}
+function reveal(f64 x): void frame 8 {
+  slot $bits size 8 align 8 at 0
+  if f64 x != x goto end
+  f64 [$bits] = x
+  low = [$bits]
+  call show(low)
+  high = [$bits + 4]
+  call show(high)
+end:
+  return
+}
 function dump(p): void {
   sum = 0
   at = p + 32700
@@ -103,10 +150,12 @@ function main(): i32 frame 33000 {
   clear [$area + 32700] size 300 align 4
   pointer = &[$area]
   ${values.map((value, i) => `t${i} = ${value}`).join("\n")}
+  ${FLOATING.flatMap((type) => floatingNames(type).map((name, i) => `${name} = ${type} ${values[i]}.5`)).join("\n")}
   ${statements.map((lines, i) => lines.replaceAll("SKIP", `skip.${i}`)).join("\n")}
   ${TEMPORARIES.filter((_, i) => i % 2 === 0)
     .map((name) => `call show(${name})`)
     .join("\n")}
+  ${FLOATING.flatMap((type) => floatingNames(type).map((name) => `wide = convert ${name} from ${type} to f64\n call reveal(f64 wide)`)).join("\n")}
   call dump(pointer)
   pointer = &[@area]
   call dump(pointer)
