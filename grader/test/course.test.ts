@@ -147,6 +147,13 @@ describe("the roster", () => {
   });
 });
 
+test("a namesake with another address is not on the roster", () => {
+  const known = { id: "s1", name: "Ann Red", email: "a@example.edu", aliases: [] };
+  const roster = new Directory([known]);
+  expect(roster.identify({ ...known, id: "x", email: undefined })).toBe(known);
+  expect(roster.identify({ ...known, id: "x", email: "x@example.edu" })).toBeUndefined();
+});
+
 describe("init", () => {
   test("writes a course that loads, with its examples switched on too", async () => {
     const made = join(folder, "made");

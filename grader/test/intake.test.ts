@@ -250,6 +250,11 @@ describe("the path given to grade", () => {
     expect(await readable(path)).toEqual(["a_2027_10_x", "b_2027_11_x"]);
   });
 
+  test("one student's file name cannot turn Canvas's download into Moodle's", async () => {
+    const path = folderOf({ "a_1_10_assignsubmission_file.zip": GOOD, "b_2_11_work.zip": GOOD });
+    expect(await readable(path)).toEqual(["1", "2"]);
+  });
+
   test("Canvas", async () => {
     const files = {
       "de_la_peña_11_900_old_1_2_.zip": zip({ [INDEX]: "old" }),

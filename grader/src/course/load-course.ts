@@ -12,6 +12,7 @@ import { parseTime } from "./dates.ts";
 import { listLabs } from "./labs.ts";
 import { ROOT } from "./root.ts";
 import { Directory, fold, readRoster } from "./roster.ts";
+import { heading } from "./sheet.ts";
 import { YamlFile } from "./yaml-file.ts";
 
 export const COURSE_FILE = "course.yaml";
@@ -143,7 +144,7 @@ function checkReferences(course: Course, yaml: YamlFile): void {
   const labs = course.labs.map(({ id }) => id);
   for (const [index, id] of labs.entries()) once(id, ["labs", index], `${id} is listed twice`);
   course.groups.forEach((group, index) => {
-    once(`group ${fold(group.name)}`, ["groups", index], `two groups are called ${group.name}`);
+    once(`group ${heading(group.name)}`, ["groups", index], `two groups are called ${group.name}`);
     group.members.forEach((name, at) => {
       const path = ["groups", index, "members", at];
       const id = identify(name, path);
@@ -152,7 +153,7 @@ function checkReferences(course: Course, yaml: YamlFile): void {
   });
   for (const key of ["deadlines", "submitted", "adjustments"] as const) {
     course[key].forEach(({ student, lab }: Ruling, index) => {
-      if (!seen.has(`group ${fold(student)}`)) identify(student, [key, index, "student"]);
+      if (!seen.has(`group ${heading(student)}`)) identify(student, [key, index, "student"]);
       const setting = course.labs.find(({ id }) => id === lab);
       const path = [key, index, "lab"];
       if (lab && !setting) problems.push({ path, message: `the course does not set ${lab}` });

@@ -117,7 +117,10 @@ export class Directory<T extends Student> {
   identify({ id, name = "", email = "", aliases }: Student): T | undefined {
     const found = this.find([email, ...aliases, id]);
     const named = this.find([name]);
-    if (!found || !named || found === named) return found ?? named;
+    // A name alone does not outweigh an address that differs.
+    if (!found)
+      return email && named?.email && fold(email) !== fold(named.email) ? undefined : named;
+    if (!named || found === named) return found;
     return /^\d+$/.test(id) ? undefined : found;
   }
 }

@@ -1,7 +1,7 @@
 // Whose work is whose: attempts are matched to the roster, and shared among groups.
 
 import type { Course, Group, Ruling, Student } from "../course/course.ts";
-import { Directory, fold } from "../course/roster.ts";
+import { Directory } from "../course/roster.ts";
 import { heading } from "../course/sheet.ts";
 import { type Attempt, compareTimes, earlier } from "./ledger.ts";
 
@@ -17,12 +17,14 @@ export interface Person extends Student {
 export class People {
   private readonly byId = new Map<string, Person>();
   private readonly members = new Map<Group, Person[]>();
+  private readonly groupsByName: Map<string, Group>;
   private readonly directory: Directory<Person>;
 
   constructor(
     private readonly course: Course,
     attempts: Attempt[],
   ) {
+    this.groupsByName = new Map(course.groups.map((group) => [heading(group.name), group]));
     const roster = new Directory((course.roster ?? []).map((student) => this.add(student, false)));
     const owners = attempts.map((attempt) => {
       const named = this.groupNamedBy(attempt);
@@ -57,17 +59,19 @@ export class People {
 
   /** Whom an entry of course.yaml is about. */
   subjectsOf({ student }: Ruling): Person[] {
-    const group = this.course.groups.find(({ name }) => fold(name) === fold(student));
+    const group = this.groupsByName.get(heading(student));
     if (group) return this.members.get(group) ?? [];
     const person = this.directory.find([student]);
     return person ? [person] : [];
   }
 
-  private groupNamedBy({ lab, senders }: Attempt): Group | undefined {
-    const names = senders.flatMap(({ id, name }) => [id, name ?? id]).map(heading);
-    return this.course.groups.find(
-      ({ name, labs }) => (labs?.includes(lab) ?? true) && names.includes(heading(name)),
-    );
+  /** Gradescope lists the members instead, under names that they may have chosen themselves. */
+  private groupNamedBy({ lab, senders, origin }: Attempt): Group | undefined {
+    if (origin.kind === "gradescope") return undefined;
+    return senders
+      .flatMap(({ id, name = id }) => [id, name])
+      .map((name) => this.groupsByName.get(heading(name)))
+      .find((group) => group && (group.labs?.includes(lab) ?? true));
   }
 
   private recognise(sender: Student, roster: Directory<Person>): Person {

@@ -84,7 +84,8 @@ function renamed(item: Item, name: string | undefined): Item {
 
 function moodle(items: Item[], groups: string[]): Upload[] | null {
   const { users, strays } = sortByUser(items, [MOODLE]);
-  if (users.length === 0) return null;
+  // A student chooses the end of a file's name, so one such name must not decide for a whole class.
+  if (users.flat().length <= strays.length) return null;
   const counts = new Map<string | undefined, number>();
   for (const [first] of users) counts.set(first?.name, (counts.get(first?.name) ?? 0) + 1);
   const uploads = users.map((files): Upload => {
