@@ -49,6 +49,7 @@ test("a diagnostic has its place, its code, the line and a caret", async () => {
 
 test.each([
   ["int f(void);\nint main(void) { return f(); }", /a\.c:2:25: .*\[undefined-function\]/],
+  ["extern int n;\nint main(void) { return n; }", /a\.c:2:25: .*\[undefined-variable\]/],
   ["int f(void) { return 1; }", /a\.c:1:26: .*\[missing-main\]/],
   [`int main(void) { return 0${" + 1".repeat(30_000)}; }`, /a\.c:1:\d+: .*25000.*\[too-deep\]/],
   ["", /a\.c:1:1: error/],

@@ -23,9 +23,10 @@ function isLvalue(expression: typed.Expression): boolean {
   switch (expression.kind) {
     case "variable":
     case "string":
-    case "dereference":
     case "compound-literal":
       return true;
+    case "dereference":
+      return expression.type.kind !== "function";
     case "member":
       return isLvalue(expression.object);
     default:

@@ -88,7 +88,7 @@ function checkDefinition(
   const name = nameOf(declarator);
   const symbol = context.symbolAt(name.span);
   checkStorage(context, specifiers, "on a function");
-  noteLinkage(context, symbol, specifiers, "file");
+  noteLinkage(context, symbol, specifiers);
   const base = baseType(context, specifiers);
   if (base.kind === "void" && isQualified(base) && declarator.derivations.length === 1) {
     context.report("invalid-qualifier", node.span, `a function cannot return ${quote(base)}`);

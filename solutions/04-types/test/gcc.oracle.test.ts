@@ -1,42 +1,19 @@
 // The reference against gcc: which programs are valid, and what types and values they have.
 
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expectedDiagnostics } from "@dragonet/harness/lab";
 import { codeInfo, formatType, sizeOf } from "@dragonet/language";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { checkerInput } from "../../inputs.ts";
 import { constantValue } from "../src/constants.ts";
 import { check } from "../src/index.ts";
+import { expectAgreement, imagesOfGcc, linesThatGccRefuses } from "./gcc.ts";
 import * as random from "./random.ts";
 
-const GCC = "mipsel-linux-gnu-gcc";
-const FLAGS = ["-std=c17", "-pedantic-errors", "-fsigned-char", "-xc", "-"];
 const SEED = 4;
 
 const checked = (source) => check(...checkerInput(source));
-
-function linesThatGccRefuses(source) {
-  const quiet = ["-fsyntax-only", "-fno-diagnostics-show-caret", "-ftrack-macro-expansion=0"];
-  const run = spawnSync(GCC, [...quiet, ...FLAGS], { input: source, maxBuffer: 1 << 28 });
-  if (run.error) throw run.error;
-  const errors = run.stderr.toString().matchAll(/^<stdin>:(\d+):\d+: error/gm);
-  return new Set([...errors].map((match) => Number(match[1])));
-}
-
-/** Each sample is one line, and `valid` says what the reference made of it. */
-function expectAgreement(prelude, samples) {
-  const first = prelude.split("\n").length;
-  const refused = linesThatGccRefuses(prelude + samples.map(({ line }) => line).join("\n"));
-  expect(samples.filter(({ valid }, index) => valid === refused.has(first + index))).toEqual([]);
-  const accepted = samples.filter(({ valid }) => valid).length;
-  expect(accepted).toBeGreaterThan(samples.length / 10);
-  expect(accepted).toBeLessThan(samples.length);
-}
-
-const needsExtension = ({ code }) => code === "struct-values" || code === "function-pointers";
 
 test("random expressions are valid when gcc says so, with the same type", () => {
   const pick = random.picker(SEED);
@@ -47,7 +24,7 @@ test("random expressions are valid when gcc says so, with the same type", () => 
     const text = random.expression(pick, () => pick(pick([random.LEAVES, pool])));
     const { program, diagnostics } = checked(`${random.PRELUDE}void f(void) { ${text}; }`);
     // gcc lets the left side of a difference point to an incomplete array, and C does not.
-    if (diagnostics.some(needsExtension) || text.startsWith("(open - ")) continue;
+    if (text.startsWith("(open - ")) continue;
     const valid = diagnostics.length === 0;
     const { type, kind, value } = program.functions[0].body.items[0].expression;
     const facts = [
@@ -93,7 +70,7 @@ test("random pairs of declarations agree when gcc says so", () => {
     const line = `${pick([true, false]) ? `${first}; ${first.replace(...edit)}` : `${first.replace(...edit)}; ${first}`};`;
     const { diagnostics } = checked(`struct hidden;\n${line}`);
     // gcc refuses a global `void` only when it generates code.
-    if (diagnostics.some(needsExtension) || /^void d\d+;/.test(line)) continue;
+    if (/^void d\d+;/.test(line)) continue;
     samples.push({ valid: diagnostics.length === 0, line });
   }
   expectAgreement("struct hidden;\n", samples);
@@ -119,18 +96,8 @@ test("random initialisers are valid when gcc says so, and fill the same bytes", 
   const lines = samples.flatMap(({ valid, line }) => (valid ? line : []));
   const source = random.AGGREGATES + lines.join("\n");
   const { globals, records } = checked(source).program;
-  const input = `${source}
-    #include <stdio.h>
-    void dump(void *object, unsigned size) {
-      for (unsigned char *byte = object; size--; byte++) printf("%02x", *byte);
-      puts("");
-    }
-    int main(void) { ${globals.map(({ name }) => `dump(&${name}, sizeof ${name});`).join("")} }`;
-  const folder = mkdtempSync(join(tmpdir(), "initialisers-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  execFileSync(GCC, ["-static", "-w", "-o", join(folder, "dump"), ...FLAGS], { input });
-  const dumped = execFileSync("qemu-mipsel", [join(folder, "dump")], { encoding: "utf8" });
-  expect(globals.map((variable) => imageOf(variable, records))).toEqual(dumped.trim().split("\n"));
+  const names = globals.map(({ name }) => name);
+  expect(globals.map((each) => imageOf(each, records))).toEqual(imagesOfGcc(source, names));
 });
 
 test("gcc refuses every line on which a case expects an error", () => {

@@ -53,12 +53,11 @@ function wordsOfGcc(initializers) {
 function wordsOfOurs(initializers) {
   const [program] = attributeInput(unit(initializers));
   const { statics } = attribute(program).attributes;
-  const names = new Map(program.globals.map(({ symbol, name }) => [symbol, name]));
   const globals = program.globals.filter(({ initializer }) => initializer);
   return globals.map(({ symbol }, index) => {
     const [{ value }] = statics[symbol];
     const addend = value.addend ? `${value.addend > 0 ? "+" : ""}${value.addend}` : "";
-    return `${initializers[index]} is ${value.kind === "number" ? value.value : names.get(value.symbol) + addend}`;
+    return `${initializers[index]} is ${value.kind === "number" ? value.value : value.name + addend}`;
   });
 }
 

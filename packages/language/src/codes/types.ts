@@ -71,7 +71,7 @@ export const TYPE_CODES = {
   },
   "never-defined": {
     meaning:
-      "A `static` function is used outside `sizeof`, or an external function is declared `inline`, and the file does not define it.",
+      "A `static` function is used outside `sizeof`, or an external function is declared `inline` at file scope, and the file does not define it.",
     at: "the name in its first declaration",
   },
   "static-in-inline": {

@@ -109,7 +109,10 @@ function convert(known: Known, node: ExpressionOf<"convert">, records: Records):
   const { type } = node;
   if (known === null) return null;
   if (known.kind === "number") return numeric(convertNumber(known.value, node));
-  if (type.kind === "integer" && type.name === "_Bool") return numeric(1);
+  if (type.kind === "integer" && type.name === "_Bool") {
+    // As in gcc, the address of a string literal is not known to be true until the program runs.
+    return known.kind === "address" ? numeric(1) : null;
+  }
   if (type.kind === "floating") return null;
   return sizeOf(type, records) === ADDRESS_SIZE ? known : null;
 }
