@@ -23,7 +23,7 @@ const BY_WORD = new Map(Object.entries({
   short: "integers", long: "integers", signed: "integers",
   float: "floating", double: "floating", floating: "floating",
   _Bool: "c99", inline: "c99", register: "c99", restrict: "c99", volatile: "c99",
-  element: "c99", field: "c99", "compound-literal": "c99",
+  element: "c99", field: "c99", "compound-literal": "c99", c99: "c99",
 }));
 
 /** In the order of `EXTENSIONS`. A program that is refused before it has names uses none. */
@@ -56,13 +56,15 @@ function wordsOf(node, symbolAt) {
     const members = node.members ?? [];
     const last = members.at(-1)?.declarators.at(-1)?.declarator.derivations[0];
     const isFlexible = last?.kind === "array" && !last.length && members.length > 1;
-    return [node.keyword, isFlexible || members.some(anonymousMembers) ? "field" : ""];
+    return [node.keyword, isFlexible || members.some(anonymousMembers) ? "c99" : ""];
   }
   if (node.kind === "identifier" || node.kind === "typedef-name") {
     const symbol = symbolAt(node.span);
     const type = symbol?.library && LIBRARY.find(({ name }) => name === symbol.name).type;
     return type?.name?.replace("unsigned char", "signed").split(" ") ?? [];
   }
+  if (node.kind === "array" && node.words)
+    return ["c99", ...node.words.filter((word) => word !== "static")];
   if (node.kind === "integer") return node.type.split(" ");
   return node.kind === "pointer" ? node.qualifiers : [node.keyword ?? node.kind];
 }

@@ -12,7 +12,9 @@ import { ROOT } from "./support.ts";
 const page = (name) => readFileSync(join(ROOT, "docs", name), "utf8");
 const SAMPLES = {
   identifier: "x",
+  typename: "size_t",
   integer: "1",
+  floating: "1.5",
   character: "'c'",
   string: '"s"',
   include: "\n#include <stdio.h>\n",
@@ -59,7 +61,9 @@ test.each([
   const choices = fc.array(fc.noBias(fc.nat(999)), { minLength: 50, maxLength: 400, size: "max" });
   fc.assert(
     fc.property(choices, (list) => {
-      const source = `#include <stddef.h>\n${wrap(derive(start, [...list]))}`;
+      // Were `x` to become a type, the later uses of it would not be identifiers.
+      const text = derive(start, [...list]).replaceAll("typedef", "extern");
+      const source = `#include <stddef.h>\n${wrap(text)}`;
       const { tokens, diagnostics } = tokenize(source);
       expect([...diagnostics, ...parse(tokens).diagnostics], source).toEqual([]);
     }),

@@ -22,6 +22,8 @@ export function resolve(program: ast.Program): Resolved {
     if (item.kind === "include") {
       context.headers.add(item.header);
       declareHeader(context, item);
+      // The one type that C makes a macro.
+      if (item.header === "stdbool.h") context.macros.add("bool");
     } else if (item.kind === "function") {
       resolveFunction(context, item);
     } else {
@@ -53,10 +55,9 @@ function resolveBody(context: Context, body: ast.Block): void {
 
 /** The contents of a block, in the current scope. */
 function resolveItems(context: Context, block: ast.Block): void {
-  for (const item of block.items) {
-    if (item.kind === "declaration") resolveDeclaration(context, item, "block");
-    else resolveStatement(context, item);
-  }
+  // TODO resolveItems
+  // Declarations and statements, in order.
+  throw notImplemented("resolveItems");
 }
 
 function resolveStatement(context: Context, statement: ast.Statement): void {

@@ -9,6 +9,7 @@ import {
   ERROR,
   hasKeyword,
   needsExtension,
+  required,
   type Span,
   type SymbolInfo,
   type Type,
@@ -60,17 +61,17 @@ function declare(context: Context, declared: Declared, scope: Scope): typed.Vari
   const { specifiers, name, type } = declared;
   const symbol = context.symbolAt(name.span);
   checkStorage(context, specifiers, positionOf(scope, symbol.kind === "function"));
+  if (symbol.kind !== "typedef" && (scope === "file" || hasKeyword(specifiers, "extern")))
+    noteLinkage(context, symbol, specifiers);
   if (symbol.kind === "typedef") {
     declareTypedef(context, name, type);
     refuseInitializer(context, declared, "the type");
   } else if (symbol.kind === "function") {
-    noteLinkage(context, symbol, specifiers, scope);
     link(context, symbol, type, name.span);
     refuseInitializer(context, declared, "function");
   } else if (scope === "block" && !hasKeyword(specifiers, "extern")) {
     return declareLocal(context, declared);
   } else {
-    noteLinkage(context, symbol, specifiers, scope);
     if (
       name.text === "main" &&
       !context.linked.has(symbol.id) &&
@@ -123,13 +124,16 @@ function defineGlobal(context: Context, { specifiers, name, type, initializer }:
   const symbol = context.symbolAt(name.span);
   const variable = context.globals.get(symbol.id) ?? newVariable(context, name, type);
   context.globals.set(symbol.id, variable);
-  variable.type = link(context, symbol, type, name.span);
+  link(context, symbol, type, name.span);
+  // The object has what any declaration so far has said of it, even one that is out of sight.
+  variable.type = required(context.linked.get(symbol.id), "linked type");
   // A struct may yet be defined, and an external array get a length, but `void` stays as it is.
   const isFinal =
     type.kind === "void" || (type.kind === "array" && hasKeyword(specifiers, "static"));
   if (initializer) initialize(context, variable, initializer);
   else if (isFinal) requireSize(context, variable);
-  link(context, symbol, variable.type, name.span);
+  if (initializer || variable.type.kind === "error")
+    link(context, symbol, variable.type, name.span);
 }
 
 /** At the end of the file, a global array that never got a length has one element. */

@@ -55,6 +55,10 @@ function checkDerivation(context: Context, derivation: ast.Derivation): Step {
     case "pointer":
       return derivation;
     case "array": {
+      if (derivation.words) {
+        const message = `only a parameter's own brackets may hold '${derivation.words[0]}'`;
+        context.report("invalid-qualifier", span, message);
+      }
       const length = derivation.length && arrayLength(context, derivation.length);
       return length === "error" ? { kind: "error", span } : { kind: "array", span, length };
     }
@@ -145,7 +149,7 @@ function parameterTypes(
   for (const parameter of parameters) {
     const { span, specifiers, declarator } = parameter;
     checkStorage(context, specifiers, "on a parameter");
-    let type = adjustParameter(writtenType(context, parameter));
+    let type = parameterType(context, parameter);
     const isRegister = hasKeyword(specifiers, "register");
     if (declarator.name) {
       const { id } = context.symbolAt(declarator.name.span);
@@ -159,6 +163,17 @@ function parameterTypes(
     types.push(unqualified(type));
   }
   return types;
+}
+
+/** The qualifiers in `int a[const 3]` are those of the pointer that the array becomes. */
+function parameterType(context: Context, parameter: ast.Parameter): Type {
+  const [first, ...rest] = parameter.declarator.derivations;
+  if (first?.kind !== "array" || !first.words)
+    return adjustParameter(writtenType(context, parameter));
+  const { words, ...plain } = first;
+  const declarator = { ...parameter.declarator, derivations: [plain, ...rest] };
+  const pointer = parameterType(context, { ...parameter, declarator });
+  return applyQualifiers(context, pointer, words, first.span);
 }
 
 function adjustParameter(type: Type): Type {

@@ -4,6 +4,7 @@ import { type Judgement, PASSED, show, wrong } from "@dragonet/harness/lab";
 import {
   type Attributes,
   briefType,
+  formatNumber,
   type Span,
   type StaticItem,
   type SymbolId,
@@ -43,7 +44,7 @@ export function judgeConstants(
   const id = firstDifference(constants, table);
   if (id === undefined) return PASSED;
   const describe = (value: number | undefined): string =>
-    value === undefined ? "not fold" : `fold to ${value}`;
+    value === undefined ? "not fold" : `fold to ${formatNumber(value)}`;
   const message = `node ${id} should ${describe(table[id])}, but it does ${describe(constants[id])}`;
   return wrong(message, spans[id]);
 }
@@ -54,7 +55,12 @@ function firstDifference(
 ): number | undefined {
   // A key that is no id at all becomes NaN, and counts as a difference.
   const ids = [...Object.keys(expected), ...Object.keys(actual)].map(Number);
-  return ids.find((id) => expected[id] === undefined || actual[id] !== expected[id]);
+  return ids.find((id) => expected[id] === undefined || !isSame(actual[id], expected[id]));
+}
+
+/** NaN is itself. A floating -0 must keep its sign, but an integer 0 may have picked one up. */
+function isSame(actual: number | undefined, expected: number | undefined): boolean {
+  return Object.is(actual, expected) || (actual === 0 && Object.is(expected, 0));
 }
 
 export function judgeStatics(statics: Attributes["statics"], globals: ExpectedGlobal[]): Judgement {
@@ -74,6 +80,7 @@ function describeItem({ offset, type, value }: StaticItem): string {
   const start = `${briefType(type)} at ${offset} =`;
   switch (value.kind) {
     case "number": {
+      if (type.kind === "floating") return `${start} ${formatNumber(value.value)}`;
       const isNegativePointer = type.kind === "pointer" && value.value < 0;
       return `${start} ${isNegativePointer ? value.value + 2 ** 32 : value.value}`;
     }

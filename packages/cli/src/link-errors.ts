@@ -20,7 +20,7 @@ export function findLinkErrors(program: tac.Program, tokens: Token[]): Diagnosti
   const defined = new Set(program.functions.map(({ name }) => name));
   const end = required(tokens.at(-1), "end token").span;
   const errors: Diagnostic[] = [];
-  const missing = firstCallsOutside(program, defined);
+  const missing = firstUsesOutside(program, defined);
   for (const { kind, text, span } of missing.size > 0 ? tokens : []) {
     if (kind !== "identifier" || span.line < (missing.get(text) ?? Infinity)) continue;
     missing.delete(text);
@@ -37,19 +37,26 @@ export function findLinkErrors(program: tac.Program, tokens: Token[]): Diagnosti
 }
 
 function neverDefined(name: string): string {
-  return `'${name}' is called, but is neither defined nor in the library`;
+  return `'${name}' is used, but is neither defined nor in the library`;
 }
 
-/** For each function that nothing defines, the line of its first call. */
-function firstCallsOutside(program: tac.Program, defined: Set<string>): Map<string, number> {
+/** For each function that nothing defines, the line where it is first called or pointed to. */
+function firstUsesOutside(program: tac.Program, defined: Set<string>): Map<string, number> {
+  const objects = new Set(program.globals.map(({ name }) => name));
   const lines = new Map<string, number>();
+  const note = (name: string, line = 0): void => {
+    if (defined.has(name) || objects.has(name) || isLibraryFunction(name)) return;
+    if (!lines.has(name)) lines.set(name, line);
+  };
   for (const { body } of program.functions) {
-    for (const instruction of body) {
-      if (instruction.op !== "call" || instruction.callee.kind !== "function") continue;
-      const { name } = instruction.callee;
-      if (defined.has(name) || isLibraryFunction(name) || lines.has(name)) continue;
-      lines.set(name, instruction.line ?? 0);
+    for (const each of body) {
+      if (each.op === "call" && each.callee.kind === "function") note(each.callee.name, each.line);
+      if (each.op === "address" && each.address.kind === "global")
+        note(each.address.name, each.line);
     }
+  }
+  for (const { data } of program.globals) {
+    for (const datum of data) if (datum.kind === "address") note(datum.global);
   }
   return lines;
 }

@@ -88,7 +88,8 @@ export interface Declarator {
 /** The anchors are `*`, `[` and `(`. */
 export type Derivation = { span: Span } & (
   | { kind: "pointer"; qualifiers: Keyword[] }
-  | { kind: "array"; length: Expression | null }
+  /** Extension `c99`: `words` has the `static` and the qualifiers in the brackets, if any. */
+  | { kind: "array"; length: Expression | null; words?: Keyword[] }
   /** `f()` has no parameters. `f(void)` has one, unnamed, whose only specifier is `void`. */
   | { kind: "function"; parameters: Parameter[]; variadic: boolean }
 );

@@ -56,3 +56,8 @@ export interface Attributes {
   /** For each global that has an initialiser, one item for each entry. */
   statics: Record<SymbolId, StaticItem[]>;
 }
+
+/** `String` would drop the sign of -0, which a floating value keeps. */
+export function formatNumber(value: number): string {
+  return Object.is(value, -0) ? "-0" : String(value);
+}

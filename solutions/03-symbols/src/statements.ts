@@ -22,6 +22,8 @@ export function resolve(program: ast.Program): Resolved {
     if (item.kind === "include") {
       context.headers.add(item.header);
       declareHeader(context, item);
+      // The one type that C makes a macro.
+      if (item.header === "stdbool.h") context.macros.add("bool");
     } else if (item.kind === "function") {
       resolveFunction(context, item);
     } else {
@@ -69,10 +71,13 @@ function resolveBody(context: Context, body: ast.Block): void {
 
 /** The contents of a block, in the current scope. */
 function resolveItems(context: Context, block: ast.Block): void {
+  // #region task resolveItems
+  // Declarations and statements, in order.
   for (const item of block.items) {
     if (item.kind === "declaration") resolveDeclaration(context, item, "block");
     else resolveStatement(context, item);
   }
+  // #endregion
 }
 
 function resolveStatement(context: Context, statement: ast.Statement): void {

@@ -79,4 +79,10 @@ export const mistakes: Mistake[] = [
     topic: "errors/jumps",
     edits: [{ file: "statements.ts", find: "context.loops--", replace: "context.loops = 0" }],
   },
+  {
+    id: "switch-is-a-loop",
+    description: "A `continue` is allowed in a `switch` that no loop encloses.",
+    topic: "errors/switch",
+    edits: [{ file: "statements.ts", find: 'statement.kind === "continue" || ', replace: "" }],
+  },
 ];

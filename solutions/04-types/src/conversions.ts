@@ -130,8 +130,7 @@ function voidPointerFor(a: Type, b: Type): Type | null {
   // `void *` is for objects: a pointer to a function does not convert to it, nor from it.
   if (isFunctionPointer(a) || isFunctionPointer(b)) return null;
   // #endregion
-  if (isVoidPointer(a))
-    return pointerTo(qualified(a.to, { ...qualifiersOf(b.to), restrict: undefined }));
+  if (isVoidPointer(a)) return pointerTo(qualified(a.to, qualifiersOf(b.to)));
   return isVoidPointer(b) ? voidPointerFor(b, a) : null;
 }
 

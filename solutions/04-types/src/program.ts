@@ -7,7 +7,6 @@ import {
   ERROR,
   type FunctionType,
   INT,
-  isQualified,
   namesInHeader,
   type Resolution,
   type SymbolId,
@@ -25,7 +24,7 @@ import {
   newVariable,
   requireSize,
 } from "./declarations.ts";
-import { declaredType, nameOf } from "./declarators.ts";
+import { nameOf, writtenType } from "./declarators.ts";
 import {
   checkDefined,
   checkInlineDefinitions,
@@ -33,7 +32,6 @@ import {
   noteLinkage,
 } from "./extensions/storage.ts";
 import { nameType } from "./extensions/typedefs.ts";
-import { baseType } from "./specifiers.ts";
 import { checkBlock } from "./statements.ts";
 
 export function check(program: ast.Program, resolution: Resolution): Checked {
@@ -89,11 +87,7 @@ function checkDefinition(
   const symbol = context.symbolAt(name.span);
   checkStorage(context, specifiers, "on a function");
   noteLinkage(context, symbol, specifiers);
-  const base = baseType(context, specifiers);
-  if (base.kind === "void" && isQualified(base) && declarator.derivations.length === 1) {
-    context.report("invalid-qualifier", node.span, `a function cannot return ${quote(base)}`);
-  }
-  const type = declaredType(context, base, declarator);
+  const type = writtenType(context, node);
   // In a definition, `()` means no parameters, though calls are still not checked against that.
   const promised = type.kind === "function" ? { ...type, parameters: type.parameters ?? [] } : type;
   link(context, symbol, type, name.span, promised);

@@ -102,4 +102,14 @@ export const mistakes: Mistake[] = [
       "const signature",
     ],
   ),
+  mistake("case-keeps-its-type", "A case's value is not converted.", "errors/switch", [
+    "extensions/switch.ts",
+    "wrapInteger(value, type)",
+    "value",
+  ]),
+  mistake("float-stays-float", "A float is passed to ... as it is.", "statements/floating", [
+    "conversions.ts",
+    'if (type.kind === "floating") return DOUBLE;',
+    "",
+  ]),
 ];

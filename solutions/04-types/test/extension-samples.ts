@@ -40,6 +40,8 @@ export function expression(pick) {
     pick([`${x}--`, `${x}.m`, `${x}->m`, `&${x}.m`, `${x}()`, `${x}(1)`, `${x} ? 1 : 2`]),
     `${pick(["g", "gp", "any", "dots", "takes", "reads", "writes", "test"])}(${x})`,
   ]);
+  // `restrict void *` can be the type of a `?:`, but cannot be written down.
+  if (/^i \?/.test(text) && text.includes("(rp)")) return "i";
   // gcc takes `b += p` for `b = b + p`, and lets some indices into a `register` array. C does not.
   return /^\(b\) \+=|rs\.a\)\[|\[\(rs\.a/.test(text) ? "b" : text;
 }
@@ -54,7 +56,7 @@ const WORDS = list("static | extern | typedef | auto | register | inline");
 const QUALIFIERS = list("const | const | volatile | restrict | signed | unsigned | short | int");
 const PARAMETER_LISTS =
   list(` | void | int | char | float | const int | int * | const int * | A | F | V
-  const void | enum e | unsigned | struct s | int, ... | register int | static int | int (*)()`);
+  const void | enum e | unsigned | struct s | int, ... | int[const static 1] | register int | static int | int (*)()`);
 
 function declarator(pick, name, counts) {
   const wrap = (inner) =>
@@ -95,12 +97,9 @@ export function declaration(pick, index) {
   return gccMisses(line) ? "" : line;
 }
 
-/** gcc finds a global with no size only when it generates code, and these results never. */
+/** gcc finds a global with no size only when it generates code. */
 function gccMisses(line) {
-  return (
-    /^[^({]*\b(void|V|struct h) d\d+;/.test(line) ||
-    /inline.*(const|volatile) (V|void) d/.test(line)
-  );
+  return /^[^({]*\b(void|V|struct h) d\d+;/.test(line);
 }
 
 export function repeated(pick, index) {

@@ -105,4 +105,9 @@ export const mistakes: Mistake[] = [
     find: 'C.and.rule(ifFalse, [ifFalse.of("left"), ifFalse.of("right")], union),',
     replace: 'copy(C.and, ifFalse, ifFalse.of("right")),',
   }),
+  mistake("goto-shares-space", "frames/goto", "Lets blocks share space in spite of a label.", {
+    file: "c/frames.ts",
+    find: "labelsOf(node).length > 0",
+    replace: "false",
+  }),
 ];

@@ -2,7 +2,7 @@
 //
 //   use(6 * 7);        // folds: 42         the argument of the call on this line, or `no`
 //   int *p = &a[2];    // static: &a + 8    the items of the global named on this line
-//   break;             // target: outer     the loop on the line that says `// loop: outer`
+//   break;             // target: outer     the loop or switch on the line that says `// loop: outer`
 
 import {
   type CaseFile,
@@ -17,9 +17,11 @@ import * as parts from "@dragonet/labs/05-attributes/lab";
 import {
   type Attributes,
   alignmentOf,
+  childNodes,
   type Diagnostic,
   type DiagnosticCode,
   nodesOf,
+  nodesUnder,
   type Records,
   type Span,
   sizeOf,
@@ -37,6 +39,8 @@ interface Solved {
   diagnostics: Diagnostic[];
   nodes: TypedNode[];
 }
+
+const JUMPS = ["break", "continue", "case", "default"];
 
 export const programPreparers: Preparer[] = [
   preparer(parts.jumps, (file) => {
@@ -115,7 +119,7 @@ function confirmValues(file: CaseFile, { program, attributes, nodes }: Solved): 
     );
   });
   confirm("target", (line) => {
-    const jump = on(line).find(({ kind }) => kind === "break" || kind === "continue");
+    const jump = on(line).find(({ kind }) => JUMPS.includes(kind));
     const loop = jump && nodes.find(({ id }) => id === attributes.jumps[jump.id]);
     return commentsLabelled("loop", file).find((comment) => comment.line === loop?.span.line)?.text;
   });
@@ -126,7 +130,7 @@ function only(code: DiagnosticCode, { diagnostics }: Solved): Diagnostic[] {
 }
 
 function jumpsOf({ attributes, nodes }: Solved): ExpectedTable {
-  const kinds = ["break", "continue", "while", "do", "for"];
+  const kinds = [...JUMPS, "while", "do", "for", "switch"];
   return {
     table: attributes.jumps,
     spans: spansOf(nodes.filter(({ kind }) => kinds.includes(kind))),
@@ -159,31 +163,44 @@ function needsOf({ functions, records }: typed.Program): FrameNeeds[] {
   });
 }
 
+type Declared = Pick<typed.Variable, "symbol" | "name" | "span" | "type">;
+
 function slotsOf({ parameters, body }: typed.FunctionDefinition, records: Records): Slot[] {
   const slots: Slot[] = [];
-  const declare = (previous: number, { symbol, name, span, type }: typed.Variable): number => {
-    const size = sizeOf(type, records);
-    return (
-      slots.push({ symbol, name, span, size, alignment: alignmentOf(type, records), previous }) - 1
-    );
-  };
   // Takes and returns the index of the latest variable that is alive.
-  const visit = (latest: number, statement: typed.Statement): number => {
-    if (statement.kind === "local") return declare(latest, statement.variable);
-    substatements(statement).reduce(visit, latest);
-    return latest;
+  const declare = (previous: number, { symbol, name, span, type }: Declared): number => {
+    const [size, alignment] = [sizeOf(type, records), alignmentOf(type, records)];
+    return slots.push({ symbol, name, span, size, alignment, previous }) - 1;
   };
-  visit(parameters.reduce(declare, -1), body);
+  const hasLabel = nodesUnder(body).some(({ kind }) => kind === "label");
+  const visitBlock = (outer: number, block: TypedNode): void => {
+    const parts = partsOf(block);
+    // After a jump back, even a later variable of the block may hold a value.
+    const variables = parts.flatMap(declaredBy);
+    let latest = hasLabel ? variables.reduce(declare, outer) : outer;
+    for (const part of parts) {
+      if (!hasLabel) latest = declaredBy(part).reduce(declare, latest);
+      if (BLOCKS.includes(part.kind)) visitBlock(latest, part);
+    }
+  };
+  visitBlock(parameters.reduce(declare, -1), body);
   return slots;
 }
 
-function substatements(statement: typed.Statement): typed.Statement[] {
-  if (statement.kind === "block") return statement.items;
-  if (statement.kind === "for") return [...statement.setup, statement.body];
-  if (statement.kind === "if") {
-    return statement.alternative
-      ? [statement.consequent, statement.alternative]
-      : [statement.consequent];
-  }
-  return "body" in statement ? [statement.body] : [];
+/** The statements that are blocks in C, with braces or without. */
+const BLOCKS = ["block", "if", "while", "do", "for", "switch"];
+
+/** What is directly in a block, with its labels taken off. */
+function partsOf(block: TypedNode): TypedNode[] {
+  return childNodes(block).flatMap((part) =>
+    ["label", "case", "default"].includes(part.kind) ? partsOf(part) : part,
+  );
+}
+
+function declaredBy(part: TypedNode): Declared[] {
+  if (BLOCKS.includes(part.kind)) return [];
+  return nodesUnder(part).flatMap((node): Declared[] => {
+    if (node.kind === "local") return [node.variable];
+    return node.kind === "compound-literal" ? [{ ...node, name: "a compound literal" }] : [];
+  });
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { constantAspect } from "../src/c/constants.ts";
 import { frameAspect } from "../src/c/frames.ts";
-import { jumpAspect } from "../src/c/jumps.ts";
+import { jumpAspect, switchAspect } from "../src/c/jumps.ts";
 import { returnAspect } from "../src/c/returns.ts";
 import { staticAspect } from "../src/c/statics.ts";
 import { unsetAspect } from "../src/c/unset.ts";
@@ -9,6 +9,7 @@ import { checkGrammar, classify } from "../src/index.ts";
 
 test.each([
   ["jumps", jumpAspect(), false],
+  ["switches", switchAspect(), false],
   ["frames", frameAspect({}), false],
   ["constants", constantAspect(), true],
   ["statics", staticAspect({}), true],

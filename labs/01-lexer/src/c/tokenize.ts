@@ -1,7 +1,7 @@
 // The lexer for C. The scanner cuts the text into lexemes by the rules in `rules.ts`, and each
 // lexeme then becomes a token or a diagnostic. A bad lexeme gives no token and stops nothing.
 
-import type { Span, Token, Tokenized } from "@dragonet/language";
+import { notImplemented, type Span, type Token, type Tokenized } from "@dragonet/language";
 import { readSpec } from "../notation.ts";
 import { type Match, Scanner } from "../scanner.ts";
 import { readDirective } from "./directives.ts";
@@ -46,18 +46,11 @@ export function tokenize(file: string): Tokenized {
   return result;
 }
 
-/** Groups lexemes by line. A newline inside a comment does not count, as C says. */
-function* lines(matches: Match[]): Generator<Match[]> {
-  let line: Match[] = [];
-  for (const match of matches) {
-    if (match.rule?.name === "newline") {
-      yield line;
-      line = [];
-    } else {
-      line.push(match);
-    }
-  }
-  yield line;
+/** Groups lexemes by line, without the newlines. */
+function lines(matches: Match[]): Match[][] {
+  // TODO lines
+  // A line ends at a match of the rule "newline". One inside a comment is no such match, as C wants.
+  throw notImplemented("lines");
 }
 
 function readLexeme(rule: string, text: string, span: Span): Token | Problem {

@@ -18,26 +18,35 @@ export function declaratorRules(): Rule[] {
     rule("Declarator ::= '(' Declarator ')' Derivations"),
     rule("Pointer ::= '*' @ # PointerQualifiers", ({ push }) => push("qualifiers", [])),
     ...QUALIFIERS.map((word) =>
-      rule(`PointerQualifiers ::= '${word}' # PointerQualifiers`, ({ top, matched }) => {
-        top("qualifiers").push(ofKind("keyword", matched).text);
-      }),
+      rule(`PointerQualifiers ::= '${word}' # PointerQualifiers`, addQualifier),
     ),
     rule("PointerQualifiers ::= ε"),
     rule("Derivations ::= Dimension Derivations"),
     rule("Derivations ::= '(' ParameterList Derivations"),
     rule("Derivations ::= ε"),
-    rule("Dimension ::= '[' @ Length ']' #", ({ pop, top }) => {
-      const length = pop("optional");
-      const { span } = pop("token");
-      top("declarator").derivations.push({ kind: "array", span, length });
-    }),
-    rule("Length ::= Assignment #", ({ pop, push }) => push("optional", pop("expression"))),
-    rule("Length ::= ε #", ({ push }) => push("optional", null)),
+    ...dimensionRules(),
     ...parameterRules(),
     rule("TypeName ::= TypeSpecifiers AbstractDeclarator #", (context) => {
       context.push("type", popParameter(context));
     }),
     ...unnamedRules("AbstractDeclarator"),
+  ];
+}
+
+/** Qualifiers and `static` are for parameters, which lab 4 sees to. `static` needs a length. */
+function dimensionRules(): Rule[] {
+  return [
+    rule("Dimension ::= '[' @ # Bounds ']' #", ({ push }) => push("qualifiers", []), addArray),
+    rule("Bounds ::= Length"),
+    rule("Bounds ::= 'static' # PointerQualifiers GivenLength", addQualifier),
+    ...QUALIFIERS.map((word) =>
+      rule(`Bounds ::= '${word}' # PointerQualifiers QualifiedBounds`, addQualifier),
+    ),
+    rule("QualifiedBounds ::= Length"),
+    rule("QualifiedBounds ::= 'static' # GivenLength", addQualifier),
+    rule("Length ::= GivenLength"),
+    rule("Length ::= ε #", ({ push }) => push("optional", null)),
+    rule("GivenLength ::= Assignment #", ({ pop, push }) => push("optional", pop("expression"))),
   ];
 }
 
@@ -79,6 +88,17 @@ function startNamed({ push, matched }: Context): void {
 
 function startUnnamed({ push }: Context): void {
   push("declarator", { name: null, derivations: [] });
+}
+
+function addQualifier({ top, matched }: Context): void {
+  top("qualifiers").push(ofKind("keyword", matched).text);
+}
+
+function addArray({ pop, top }: Context): void {
+  const length = pop("optional");
+  const words = pop("qualifiers");
+  const array = { kind: "array", span: pop("token").span, length } as const;
+  top("declarator").derivations.push(words.length > 0 ? { ...array, words } : array);
 }
 
 function addPointer({ pop, push }: Context): void {

@@ -46,16 +46,14 @@ export function checkStorage(context: Context, specifiers: ast.Specifier[], wher
   context.report("invalid-storage", span, message);
 }
 
-/** Notes what one declaration of a function or a global says about its linkage. */
+/** Notes what a declaration that is at file scope, or is `extern`, says about its linkage. */
 export function noteLinkage(
   context: Context,
   symbol: SymbolInfo,
   specifiers: ast.Specifier[],
-  scope: "file" | "block",
 ): void {
   const isInline = hasKeyword(specifiers, "inline") && symbol.kind === "function";
   if (isInline) context.inline.set(symbol.id, symbol);
-  if (scope === "block") return;
   if (hasKeyword(specifiers, "static")) context.internal.set(symbol.id, symbol);
   if (!isInline || hasKeyword(specifiers, "extern")) context.notOnlyInline.add(symbol.id);
 }

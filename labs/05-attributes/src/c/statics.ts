@@ -8,8 +8,10 @@ import {
   ag,
   type Diagnostic,
   notImplemented,
+  qualifiersOf,
   type Records,
   type StaticItem,
+  type SymbolId,
   sizeOf,
   type typed,
 } from "@dragonet/language";
@@ -32,14 +34,20 @@ export interface StaticData {
   diagnostics: Diagnostic[];
 }
 
+/** The `const` scalars whose values are known, with the offset of each one's initialiser. */
+type Fixed = Map<SymbolId, { known: Known; at: number }>;
+
+/** How long a chain of `const` globals, each set from the one before, is followed. */
+const MAX_CHAIN = 64;
+
 const value = ag.synthesized<Known>("value", [EXPRESSION]);
 /** The address of the object that an expression designates. */
 const place = ag.synthesized<Known>("place", [EXPRESSION]);
 
-export function staticAspect(records: Records): ag.Grammar {
+export function staticAspect(records: Records, fixed: Fixed = new Map()): ag.Grammar {
   return aspect(
     [value, place],
-    [...placeRules(), ...functionRules(), ...valueRules(records)],
+    [...placeRules(), ...extensionRules(fixed), ...valueRules(records)],
     [otherwise(value, null), otherwise(place, null)],
   );
 }
@@ -50,10 +58,12 @@ function placeRules(): ag.Rule[] {
   throw notImplemented("placeRules");
 }
 
-function functionRules(): ag.Rule[] {
+function extensionRules(fixed: Fixed): ag.Rule[] {
   return [
     // TODO (extension function-pointers)
     // A function's name has a place. Like an array, a function converts to its place.
+    // TODO (extension const)
+    // A variable has a value if it is in `fixed`, and is read after its initialiser.
   ];
 }
 
@@ -65,11 +75,32 @@ function valueRules(records: Records): ag.Rule[] {
   throw notImplemented("valueRules");
 }
 
+/** C does not promise `const int a = 1, b = a;`, but gcc allows it. Each round learns more of them. */
+function evaluateEntries(tree: ProgramTree): ag.Values {
+  const nodes = tree.initializers.flatMap(({ entries }) => entries.map(({ node }) => node));
+  const fixed: Fixed = new Map();
+  for (let round = 0; ; round++) {
+    const values = evaluate(
+      staticAspect(tree.program.records, fixed),
+      tree,
+      instances(nodes, value),
+    );
+    const before = fixed.size;
+    for (const { global, entries } of tree.initializers) {
+      const [entry] = entries;
+      const own = qualifiersOf(global.type);
+      if (!entry || !own.const || own.volatile || global.type.kind === "record") continue;
+      const known = values.get(entry.node, value);
+      if (known && global.name) fixed.set(global.symbol, { known, at: entry.value.span.start });
+    }
+    const isDone = nodes.every((node) => values.get(node, value) || node.production === C.string);
+    if (isDone || fixed.size === before || round === MAX_CHAIN) return values;
+  }
+}
+
 export function staticsOf(tree: ProgramTree): StaticData {
   const { records } = tree.program;
-  const nodes = tree.initializers.flatMap(({ entries }) => entries.map(({ node }) => node));
-  const values = evaluate(staticAspect(records), tree, instances(nodes, value));
-
+  const values = evaluateEntries(tree);
   const result: StaticData = { statics: {}, diagnostics: [] };
   for (const { global, entries } of tree.initializers) {
     const items: StaticItem[] = [];

@@ -4,7 +4,7 @@ export const ATTRIBUTE_CODES = {
   "non-constant-initializer": {
     meaning:
       "An entry of the initialiser of a global, a `static` local or a compound literal outside a function is neither a number nor a fixed address plus a number. " +
-      "The part of it that is evaluated may not read a variable, call, assign, use a comma, divide " +
+      "The part of it that is evaluated may not read a variable (other than a `const` scalar with static storage and an earlier initialiser), call, assign, use a comma, divide " +
       "by zero, overflow a signed type, shift by a count outside 0 to 31, shift a negative number " +
       "left, convert an address to a floating type or a narrow integer other than `_Bool`, or convert a floating value to an integer type that cannot hold it.",
     at: "the entry's outermost operator, or its only token",

@@ -8,8 +8,9 @@ export const DRIVER_CODES = {
     validC: true,
   },
   "undefined-function": {
-    meaning: "A function is called, but neither the program nor the library defines it.",
-    at: "the name in its first call",
+    meaning:
+      "A function is called or pointed to, but neither the program nor the library defines it.",
+    at: "the name in its first use, or its declaration if only static data points to it",
   },
   "undefined-variable": {
     meaning: "A variable is used outside `sizeof`, but is only ever declared `extern`.",

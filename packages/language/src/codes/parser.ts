@@ -29,8 +29,8 @@ export const PARSER_CODES = {
     validC: true,
   },
   "array-parameter-form": {
-    meaning: "The brackets of an array hold `static`, a qualifier or a lone `*`.",
-    at: "the keyword, or the bracket after the `*`",
+    meaning: "The brackets of an array hold a lone `*`, which makes it a variable-length array.",
+    at: "the bracket after the `*`",
     validC: true,
   },
   "variadic-definition": {

@@ -48,7 +48,7 @@ export const SYMBOL_CODES = {
   },
   "macro-declared": {
     meaning:
-      "A constant of the library, such as `NULL` or `EOF`, is declared in any scope or name space after an `#include` that brings it. They are macros in C, so nothing can hide them.",
+      "A constant of the library, such as `NULL` or `EOF`, or `bool`, is declared in any scope or name space after an `#include` that brings it. They are macros in C, so nothing can hide them.",
     at: "the name",
   },
   "non-variable-in-for": {

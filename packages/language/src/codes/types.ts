@@ -14,8 +14,8 @@ export const TYPE_CODES = {
   },
   "invalid-qualifier": {
     meaning:
-      "A function type is qualified, `restrict` qualifies anything but a pointer to an object, or a function is defined to return a qualified `void`.",
-    at: "the first specifier, or the `*`",
+      "A function type is qualified, `restrict` qualifies anything but a pointer to an object, or `static` or a qualifier is in the brackets of an array that is not itself a parameter.",
+    at: "the first specifier, the `*` or the `[`",
   },
   "empty-declaration": {
     meaning:
@@ -71,7 +71,7 @@ export const TYPE_CODES = {
   },
   "never-defined": {
     meaning:
-      "A `static` function is used outside `sizeof`, or an external function is declared `inline` at file scope, and the file does not define it.",
+      "A `static` function is used outside `sizeof`, or an external function is declared `inline` (in a block, `extern inline`), and the file does not define it.",
     at: "the name in its first declaration",
   },
   "static-in-inline": {

@@ -42,6 +42,8 @@ function describeNode(node: SyntaxNode): string {
       return `enum ${node.tag?.text ?? "(unnamed)"}`;
     case "pointer":
       return ["pointer", ...node.qualifiers].join(" ");
+    case "array":
+      return ["array", ...(node.words ?? [])].join(" ");
     case "for":
       return `for (${FOR_PARTS.map((part) => (node[part] ? part : "")).join("; ")})`;
     case "label":

@@ -1,6 +1,6 @@
 // Attributes as a listing: each global's data, then each function's frame, jumps and constants.
 
-import type { Attributes, StaticValue } from "../attributes.ts";
+import { type Attributes, formatNumber, type StaticValue } from "../attributes.ts";
 import type * as typed from "../typed.ts";
 import { childNodes, nodesUnder, type TypedNode } from "../typed-walk.ts";
 import { briefType } from "../types.ts";
@@ -57,7 +57,7 @@ function functionLines(
 
 /** `7`, `&table + 8`, `&"abc" + 1` or, for the contents of an array, `"abc"`. */
 export function formatStaticValue(value: StaticValue): string {
-  if (value.kind === "number") return String(value.value);
+  if (value.kind === "number") return formatNumber(value.value);
   if (value.kind === "bytes") return JSON.stringify(value.bytes);
   const base = value.kind === "string" ? JSON.stringify(value.bytes) : value.name || LITERAL;
   const { addend } = value;

@@ -46,7 +46,7 @@ const declarator = z.object({
   derivations: z.array(
     z.discriminatedUnion("kind", [
       node("pointer", { qualifiers: z.array(keyword) }),
-      node("array", { length: expression.nullable() }),
+      node("array", { length: expression.nullable(), words: z.array(z.enum(KEYWORDS)).optional() }),
       node("function", { parameters: z.array(parameter), variadic: z.boolean() }),
     ]),
   ),

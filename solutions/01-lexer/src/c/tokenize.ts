@@ -46,18 +46,22 @@ export function tokenize(file: string): Tokenized {
   return result;
 }
 
-/** Groups lexemes by line. A newline inside a comment does not count, as C says. */
-function* lines(matches: Match[]): Generator<Match[]> {
+/** Groups lexemes by line, without the newlines. */
+function lines(matches: Match[]): Match[][] {
+  // #region task lines
+  // A line ends at a match of the rule "newline". One inside a comment is no such match, as C wants.
   let line: Match[] = [];
+  const all = [line];
   for (const match of matches) {
     if (match.rule?.name === "newline") {
-      yield line;
       line = [];
+      all.push(line);
     } else {
       line.push(match);
     }
   }
-  yield line;
+  return all;
+  // #endregion
 }
 
 function readLexeme(rule: string, text: string, span: Span): Token | Problem {

@@ -17,7 +17,6 @@ const UNSUPPORTED: Keyword[] = [
   "_Alignas", "_Alignof", "_Atomic", "_Complex", "_Generic", "_Imaginary", "_Noreturn",
   "_Static_assert", "_Thread_local",
 ];
-const ARRAY_WORDS = ["static", "const", "volatile", "restrict"];
 
 type Explanation = Omit<Diagnostic, "span">;
 
@@ -60,10 +59,9 @@ function unsupported(tokens: Token[], { position, expected }: cfg.Mismatch): Exp
     const message = `old-style parameter lists are not supported: '${token.text}' needs a type`;
     return { code: "old-style-parameters", message };
   }
-  const loneStar = text(-2) === "[" && text(-1) === "*" && text(0) === "]";
-  if (loneStar || (text(-1) === "[" && ARRAY_WORDS.includes(token.text))) {
-    const what = loneStar ? "the variable-length array [*]" : `'${token.text}' in array brackets`;
-    return { code: "array-parameter-form", message: `${what} is not supported` };
+  if (text(-2) === "[" && text(-1) === "*" && text(0) === "]") {
+    const message = "the variable-length array [*] is not supported";
+    return { code: "array-parameter-form", message };
   }
   return null;
 }

@@ -46,7 +46,7 @@ export function checkStorage(context: Context, specifiers: ast.Specifier[], wher
   context.report("invalid-storage", span, message);
 }
 
-/** Notes what one file-scope declaration of a function or a global says about its linkage. */
+/** Notes what a declaration that is at file scope, or is `extern`, says about its linkage. */
 export function noteLinkage(
   context: Context,
   symbol: SymbolInfo,

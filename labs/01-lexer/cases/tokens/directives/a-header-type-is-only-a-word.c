@@ -1,0 +1,2 @@
+#include <stdio.h>
+FILE *log_file; // error: unsupported-library-name

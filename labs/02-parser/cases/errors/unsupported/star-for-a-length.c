@@ -1,0 +1,1 @@
+int sum(int count, int values[][*]); // error: array-parameter-form

@@ -1,1 +1,0 @@
-int sum(int values[static 3]); // error: array-parameter-form

@@ -1,0 +1,5 @@
+// extensions: c99
+struct s {
+  int x;
+  struct { int x; }; // error: duplicate-member
+};

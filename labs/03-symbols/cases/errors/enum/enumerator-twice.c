@@ -1,0 +1,3 @@
+// extensions: enum
+enum fruit { APPLE, ORANGE };
+enum colour { RED, ORANGE }; // error: redeclared

@@ -1,0 +1,3 @@
+// extensions: storage
+int count;
+static int count; // error: conflicting-linkage

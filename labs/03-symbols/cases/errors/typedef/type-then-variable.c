@@ -1,0 +1,3 @@
+// extensions: typedef
+typedef int item;
+int item; // error: different-kind

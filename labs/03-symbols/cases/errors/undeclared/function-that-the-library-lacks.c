@@ -1,0 +1,4 @@
+#include <math.h>
+int f(int n) {
+  return lgamma(n); // error: unsupported-function
+}

@@ -1,0 +1,2 @@
+// extensions: union
+union u { int a; char a; }; // error: duplicate-member

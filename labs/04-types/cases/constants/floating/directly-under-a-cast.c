@@ -1,0 +1,2 @@
+// extensions: floating
+char table[(int)3.9]; // type: char [3]

@@ -1,0 +1,3 @@
+// extensions: c99
+struct packet { int size; char data[]; };
+struct packet queue[2]; // error: flexible-array-member

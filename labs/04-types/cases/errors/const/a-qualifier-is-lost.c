@@ -1,0 +1,4 @@
+// extensions: const
+void f(const char *text) {
+  char *plain = text; // error: incompatible-types
+}

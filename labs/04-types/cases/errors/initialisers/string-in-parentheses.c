@@ -1,0 +1,2 @@
+char *pointer = ("ab");
+char array[] = ("ab"); // error: invalid-initializer

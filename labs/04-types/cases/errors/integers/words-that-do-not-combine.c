@@ -1,0 +1,4 @@
+// extensions: integers
+short long a; // error: invalid-specifiers
+signed unsigned b; // error: invalid-specifiers
+long int fine;

@@ -1,0 +1,2 @@
+// extensions: floating
+void f(char c, double d) { float x; double y; }

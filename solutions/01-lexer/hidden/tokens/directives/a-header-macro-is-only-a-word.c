@@ -1,0 +1,4 @@
+#include <assert.h>
+void check(int n) {
+  assert(n > 0); // error: unsupported-library-name
+}

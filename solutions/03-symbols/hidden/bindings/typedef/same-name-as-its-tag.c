@@ -1,0 +1,3 @@
+// extensions: typedef
+typedef struct node/*1*/ node/*2*/;
+struct node/*1*/ { node/*2*/ *node/*3*/; };

@@ -1,0 +1,4 @@
+// extensions: c99
+int *f(void) {
+  return (int[]){ [where] = what }; // error: undeclared, undeclared
+}

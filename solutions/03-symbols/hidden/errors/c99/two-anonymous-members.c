@@ -1,0 +1,5 @@
+// extensions: c99
+struct s {
+  struct { struct { char deep; }; };
+  struct { int deep; }; // error: duplicate-member
+};

@@ -1,0 +1,4 @@
+// extensions: enum
+int on;
+enum { off, on }; // error: different-kind
+void off(void); // error: different-kind

@@ -1,0 +1,3 @@
+// extensions: union
+union u { int a; };
+union u { int a; }; // error: redefined

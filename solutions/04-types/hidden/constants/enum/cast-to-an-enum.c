@@ -1,0 +1,3 @@
+// extensions: enum
+enum e { ONE = 1 };
+char table[(enum e)-1 > 0 ? sizeof(enum e) : ONE]; // type: char [4]

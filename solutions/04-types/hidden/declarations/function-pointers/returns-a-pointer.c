@@ -1,0 +1,2 @@
+// extensions: function-pointers
+void (*install(int number, void (*action)(int)))(int) { return action; } // type: void (*(int, void (*)(int)))(int)

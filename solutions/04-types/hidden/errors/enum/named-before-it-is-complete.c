@@ -1,0 +1,3 @@
+// extensions: enum
+enum later *p; // error: incomplete-type
+enum self { SIZE = sizeof(enum self) }; // error: incomplete-type

@@ -1,0 +1,1 @@
+char rows[2][3] = {"ab", ("cd")}; // error: invalid-initializer

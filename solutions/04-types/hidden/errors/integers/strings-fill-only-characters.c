@@ -1,0 +1,4 @@
+// extensions: integers
+unsigned char bytes[] = "ok";
+short wide[] = "no"; // error: invalid-initializer
+unsigned char *p = "no"; // error: incompatible-types

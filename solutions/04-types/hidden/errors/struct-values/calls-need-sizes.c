@@ -1,0 +1,5 @@
+// extensions: struct-values
+struct late make(void);
+void f(void) {
+  make(); // error: incomplete-type
+}

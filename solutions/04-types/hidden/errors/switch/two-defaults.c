@@ -1,0 +1,7 @@
+// extensions: switch
+void f(int n) {
+  switch (n) {
+    default: switch (n) { default: ; }
+    if (n) { default: ; } // error: duplicate-case
+  }
+}

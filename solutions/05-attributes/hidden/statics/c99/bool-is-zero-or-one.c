@@ -1,0 +1,3 @@
+// extensions: c99
+int n;
+_Bool flags[] = {256, 0, &n}; // static: 1, 0, 1

@@ -1,0 +1,3 @@
+// extensions: floating
+int n;
+float where = (int)&n; // error: non-constant-initializer
