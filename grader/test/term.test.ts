@@ -317,3 +317,14 @@ test("without a roster: odd ids, line ends, letter case, and --replace", async (
     [50, 0],
   ]);
 });
+
+test("a new roster and a new extension reach a lab that the run does not name", async () => {
+  const t = term("later", null);
+  write("later/solutions/91-first/hidden/double/numbers/more.txt", "7 // extensions: goto");
+  await t.grade({ "index.ts": solution(50) }, { lab: "91", student: "a@example.edu" });
+  expect(t.marks()).toEqual({ "a@example.edu": [50] });
+  write("later/roster.csv", ROSTER);
+  t.edit("extensions: { goto: extra }");
+  await t.grade({ "index.ts": solution(100) }, { lab: "92", student: "s1" });
+  expect(t.marks()).toEqual({ s1: [60, 100], s2: [0, 0], s3: [0, 0] });
+});
