@@ -99,6 +99,18 @@ test.each([
   expect(matched.join("")).toBe(source.replace("+ ; }", "+").replaceAll(" ", ""));
 });
 
+test("the attribute stack ends holding only the program", async () => {
+  const { moves } = (await analyse(EXAMPLES.Precedence, "parser")).view.trace;
+  const actions = moves.filter(({ kind }) => kind === "action");
+  const values = [];
+  for (const { kept, pushed } of actions) values.splice(kept, Infinity, ...pushed);
+  expect(values).toEqual(["program"]);
+  const operators = actions.flatMap(
+    ({ pushed }) => /^expression: binary (.)$/.exec(pushed.at(-1))?.[1] ?? [],
+  );
+  expect(operators).toEqual(["-", "*", "+", "-"]);
+});
+
 test("every order of evaluation reads only what is known, and ends with the same values", async () => {
   const source = EXAMPLES["Loops and short circuits"];
   const { aspects, methods } = (await analyse(source, "evaluation")).view.trace;

@@ -65,14 +65,21 @@ class Recorder {
 
 /** Its sort, and enough of its value to recognise: `expression: binary +`. */
 function describeBox(box: unknown): string {
-  const [sort, value] = Object.entries(box ?? {})[0] ?? [];
+  const [sort = "", value] = fieldsOf(box).entries().next().value ?? [];
   if (Array.isArray(value)) return `${sort}: ${value.length} so far`;
+  const fields = fieldsOf(value);
+  const name = fieldsOf(fields.get("name")).get("text") ?? fields.get("name");
   const words = [
-    value?.text ?? value?.kind,
-    value?.operator,
-    value?.name?.text ?? value?.name,
-    value?.value,
+    fields.get("text") ?? fields.get("kind"),
+    fields.get("operator"),
+    name,
+    fields.get("value"),
   ];
   const brief = words.filter((word) => ["string", "number"].includes(typeof word) && word !== sort);
-  return brief.length > 0 ? `${sort}: ${brief.join(" ")}` : `${sort}`;
+  return brief.length > 0 ? `${sort}: ${brief.join(" ")}` : sort;
+}
+
+/** A student may add sorts, so nothing is assumed about a value. */
+function fieldsOf(value: unknown): Map<string, unknown> {
+  return new Map(typeof value === "object" && value !== null ? Object.entries(value) : []);
 }

@@ -32,11 +32,11 @@ export function traceAttributes(
 ): AttributeTrace {
   const tree = treeOf(program);
   const grammar = choose(ASPECTS, aspect)(tree);
-  // A rule is told only its node's data. In this copy of the tree, that is the original node.
+  // A rule is told only its node's data. In this copy of the tree, that is the node's index.
   const copy: ag.Tree = { nodes: [] };
   for (const node of tree.nodes) {
     const children = node.children.map(({ index }) => required(copy.nodes[index], "child"));
-    node.production.build(copy, node, children);
+    node.production.build(copy, node.index, children);
   }
   const steps: AttributeTrace["steps"] = [];
   const rules = grammar.rules.map((rule) => recording(rule, tree, steps));
@@ -68,7 +68,7 @@ function goalsOf({ attributes }: ag.Grammar, tree: ag.Tree): ag.Instance[] {
 
 function recording(rule: ag.Rule, tree: ag.Tree, steps: AttributeTrace["steps"]): ag.Rule {
   const compute = (...inputs: unknown[]): ag.Value => {
-    const node = required(tree.nodes[Object(inputs.pop()).index], "node");
+    const node = required(tree.nodes[Number(inputs.pop())], "node");
     const value = rule.compute(...inputs, node.data);
     const instance = ({ attribute, child }: ag.Occurrence, value: unknown): AttributeValue => ({
       node: (child === null ? node : node.children[node.production.positionOf(child)])?.index ?? -1,
@@ -92,16 +92,16 @@ function showValue(value: unknown): string {
   return `{${fields.map(([name, field]) => (field === true ? name : `${name}: ${field}`)).join(", ")}}`;
 }
 
-function describeNode({ production, data, children }: ag.Node): AttributeTrace["nodes"][number] {
+function describeNode(node: ag.Node): AttributeTrace["nodes"][number] {
+  const { production, data, children } = node;
   const held: { name?: string; operator?: string; value?: unknown; id?: number; span?: Span } =
-    Object(data);
-  // A jump target is the id of a statement.
-  const id = production.symbol === "Statement" && children.length > 1 && held.id !== undefined;
-  const detail = held.name ?? held.operator ?? (id ? `#${held.id}` : held.value);
+    typeof data === "object" && data !== null ? data : {};
+  // A jump's target is the id of a statement, so those that could be one show theirs.
+  const showsId = production.symbol === "Statement" && children.length > 1 && "id" in held;
+  const detail = held.name ?? held.operator ?? (showsId ? `#${held.id}` : held.value);
+  const isPlain = typeof detail === "string" || typeof detail === "number";
   return {
-    label: ["string", "number"].includes(typeof detail)
-      ? `${production.name} ${detail}`
-      : production.name,
+    label: isPlain ? `${production.name} ${detail}` : production.name,
     children: children.map(({ index }) => index),
     span: held.span ?? null,
   };

@@ -1,5 +1,5 @@
-// The book: home, a handout for each lab, the reference, search and the playground. Also the staff's
-// answers to the exercises, which are written as handouts are.
+// The book: home, a handout for each lab, the reference, search and the playground. Also the
+// staff's answers to the exercises, which are written as handouts are.
 
 import { InputError } from "@dragonet/harness/files";
 import { buildPlayground, bundleForBrowser, workbenchPage } from "@dragonet/playground";

@@ -39,7 +39,7 @@ export async function siteCommand(options: { out: string; course?: string }): Pr
   return 0;
 }
 
-/** The handouts and the playground, and the reports of whatever has been graded into this folder. */
+/** The handouts, the playground, and the reports of whatever has been graded into this folder. */
 export async function writeSite(output: Output, course: Course): Promise<void> {
   const site = await describe(course);
   const written = new Set<string>();
@@ -96,7 +96,7 @@ async function handoutOf(
   };
 }
 
-/** It goes by what the code really imports, so that a lab's own account of that cannot leak another. */
+/** It goes by what the code really imports, and not by what its lab declares. */
 async function importsOnlyReleased(entry: string, course: Course): Promise<boolean> {
   const released = course.labs.filter((lab) => lab.referenceReleased).map(({ id }) => id);
   const secrets = listLabs(course).map(

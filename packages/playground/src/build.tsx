@@ -122,7 +122,7 @@ function traceInto(sources: Map<string, string>): Plugin {
 
 /**
  * A script that hands the page a worker's code as text. A worker made from text obeys the page's
- * security policy and starts from a `file:` address, and one loaded by its own address does neither.
+ * security policy and starts from a `file:` address. One loaded by its address does neither.
  */
 async function worker(
   root: string,
