@@ -5,6 +5,7 @@ import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { installKit, readKit } from "../packages/cli/src/kit/install.ts";
 import { linkKit } from "../scripts/link-kit.ts";
 import { findHidden, findReferences, openKit } from "./leaks.ts";
 import { dragonet, execute, filesUnder, ROOT, scratch } from "./support.ts";
@@ -37,6 +38,7 @@ function start(...args) {
 }
 
 let shipped = new Map();
+let handedOut = new Map();
 
 beforeAll(async () => {
   const labs = "labs:\n  - { id: 01-lexer, releaseReference: true }\n  - { id: 03-symbols }\n";
@@ -45,6 +47,7 @@ beforeAll(async () => {
   const { status, stderr } = await dragonet(["handout", "--course", course, "--out", kit]);
   expect(status, stderr).toBe(0);
   shipped = openKit(kit);
+  handedOut = readKit(kit);
   linkKit(kit);
 });
 
@@ -220,6 +223,21 @@ test("pack fails for a lab that the grader could not build", async () => {
   const { status, stdout } = await student("pack", "3");
   expect(status).toBe(1);
   expect(stdout).toContain('cannot import "node:fs"');
+});
+
+test("update takes in a newer kit, and keeps what the student wrote", async () => {
+  const newer = join(folder, "newer");
+  const path = "labs/03-symbols/src/hash.ts";
+  const files = new Map(handedOut);
+  files.set(path, Buffer.concat([Buffer.from("// A correction.\n"), files.get(path)]));
+  files.set("labs/03-symbols/src/helper.ts", Buffer.from("export {};\n"));
+  installKit(newer, files);
+  edit(path, (text) => `${text}// My work.\n`);
+  const { status, stdout } = await student("update", newer);
+  expect(status).toBe(0);
+  expect(stdout).toContain("added   labs/03-symbols/src/helper.ts");
+  expect(stdout).toContain("+// A correction.");
+  expect(readFileSync(join(kit, path), "utf8")).toContain("// My work.");
 });
 
 test("serve builds the playground from the student's stages as they are now", async () => {

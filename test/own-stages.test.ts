@@ -23,7 +23,7 @@ const labs = [
 const kit = { root: async () => folder, stages: async () => references, labIds: async () => labs };
 const PROGRAM = "#include <stdio.h>\nint main(void) { putchar(getchar() + 1); return 3; }\n";
 
-write("kit/manifest.json", '{"format":1,"course":"","files":{}}');
+write("kit/manifest.json", '{"format":1,"files":{}}');
 symlinkSync(join(ROOT, "packages"), join(folder, "packages"), "junction");
 for (const lab of labs) {
   cpSync(join(ROOT, "solutions", lab, "src"), join(folder, "labs", lab, "src"), {

@@ -6,10 +6,10 @@ import { makeKit } from "../handout/kit.ts";
 export async function handoutCommand(options: { out: string; course?: string }): Promise<number> {
   const course = await loadCourse(options.course);
   const { files, released } = await makeKit(course, printError);
-  const changes = installKit(options.out, course.title, files);
+  const changes = installKit(options.out, files);
   if (!changes.fresh) printChanges(changes);
   print(`Labs:       ${course.labs.map(({ id }) => id).join(", ")}`);
   print(`References: ${released.join(", ") || "none is released"}`);
-  print(`The kit is in ${options.out}. There, run "npm install" and then "npm test".`);
+  print(`Kit:        ${options.out} (there, run "npm install" and then "npm test")`);
   return 0;
 }

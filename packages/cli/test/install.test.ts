@@ -14,7 +14,7 @@ function newKit(files) {
   const name = `kit-${kits++}`;
   const root = join(folder, name);
   const install = (next) =>
-    installKit(root, "Course", new Map(Object.entries(next).map(([p, t]) => [p, Buffer.from(t)])));
+    installKit(root, new Map(Object.entries(next).map(([p, t]) => [p, Buffer.from(t)])));
   install(files);
   return {
     root,
@@ -71,13 +71,11 @@ test("a source file that the student deleted stays deleted, and a link is not wr
 
 test("a folder of other things, a used kit and a path out of the kit are refused", () => {
   write("thesis/draft.txt", "");
-  expect(() => installKit(join(folder, "thesis"), "", new Map())).toThrow(
-    "neither empty nor a kit",
-  );
+  expect(() => installKit(join(folder, "thesis"), new Map())).toThrow("neither empty nor a kit");
   const kit = newKit({ [SOURCE]: "given" });
-  expect([...readKit(kit.root).files.keys()]).toEqual([SOURCE]);
+  expect([...readKit(kit.root).keys()]).toEqual([SOURCE]);
   kit.write(SOURCE, "a classmate's work");
   expect(() => readKit(kit.root)).toThrow("not a fresh kit");
-  kit.write("kit/manifest.json", '{"format":1,"course":"","files":{"../outside":""}}');
+  kit.write("kit/manifest.json", '{"format":1,"files":{"../outside":""}}');
   expect(() => kit.install({})).toThrow("damaged");
 });

@@ -8,7 +8,6 @@ export async function updateCommand(folder: string, kit: Kit): Promise<number> {
   if (!readManifest(root)) {
     throw new InputError('update is for a student\'s kit: to renew one, run "handout --out DIR"');
   }
-  const { course, files } = readKit(folder);
-  printChanges(installKit(root, course, files));
+  printChanges(installKit(root, readKit(folder)));
   return 0;
 }

@@ -42,7 +42,7 @@ export interface Changes {
 
 const PATCH_LINES_SHOWN = 24;
 
-export function installKit(root: string, course: string, files: KitFiles): Changes {
+export function installKit(root: string, files: KitFiles): Changes {
   const old = readManifest(root);
   if (!old && existsSync(root) && readdirSync(root).some((name) => !name.startsWith("."))) {
     throw new InputError(`${root} is neither empty nor a kit: choose another folder`);
@@ -74,7 +74,7 @@ export function installKit(root: string, course: string, files: KitFiles): Chang
   const texts = editable.map(([path, content]) => [path, content.toString()]);
   writeFile(root, KIT_PATHS.originals, gzipSync(JSON.stringify(texts)));
   // Written last, so that an update which is cut short can be run again.
-  const manifest: Manifest = { format: 1, course, files: Object.fromEntries(after) };
+  const manifest: Manifest = { format: 1, files: Object.fromEntries(after) };
   writeFile(root, KIT_PATHS.manifest, `${JSON.stringify(manifest, null, 1)}\n`);
   return changes;
 }
@@ -135,7 +135,7 @@ function removeFile(root: string, path: string): void {
 }
 
 /** A kit as it was handed out. One that has been worked in would pass that work off as the course's. */
-export function readKit(root: string): { course: string; files: KitFiles } {
+export function readKit(root: string): KitFiles {
   const manifest = statSync(root).isDirectory() ? readManifest(root) : null;
   if (!manifest) throw new InputError(`${root} is not a kit: it has no ${KIT_PATHS.manifest}`);
   const files: KitFiles = new Map();
@@ -145,7 +145,7 @@ export function readKit(root: string): { course: string; files: KitFiles } {
     }
     files.set(path, readFileSync(join(root, path)));
   }
-  return { course: manifest.course, files };
+  return files;
 }
 
 export function printChanges({ added, updated, removed, kept }: Changes): void {

@@ -24,7 +24,6 @@ const innerPath = z
 
 const manifestSchema = z.object({
   format: z.literal(1),
-  course: z.string(),
   files: z.record(innerPath, z.string()),
 });
 

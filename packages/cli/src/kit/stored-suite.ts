@@ -1,7 +1,7 @@
 // A lab's public cases with their inputs, expectations and budgets worked out, so that a kit can
 // judge them with no reference.
 
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { InputError } from "@dragonet/harness/files";
@@ -15,13 +15,20 @@ import { KIT_PATHS } from "./manifest.ts";
 const storedSchema = z.object({
   format: z.literal(1),
   cases: z.array(caseSchema),
+  hasDriver: z.boolean(),
   extraPoints: z.number(),
   hiddenCases: z.number(),
 });
 
 export function storeSuite({ suite, hiddenCases }: PublicSuite): Buffer {
   const { cases, extraPoints } = suite;
-  const stored: z.infer<typeof storedSchema> = { format: 1, cases, extraPoints, hiddenCases };
+  const stored: z.infer<typeof storedSchema> = {
+    format: 1,
+    cases,
+    hasDriver: suite.driver !== null,
+    extraPoints,
+    hiddenCases,
+  };
   return gzipSync(encode(stored));
 }
 
@@ -30,8 +37,8 @@ export function readSuite(root: string, id: string, lab: Lab): PublicSuite {
   const driver = join(root, "labs", id, "driver.ts");
   try {
     const text = gunzipSync(readFileSync(join(root, path))).toString();
-    const { cases, extraPoints, hiddenCases } = storedSchema.parse(decode(text));
-    const suite = { id, lab, driver: existsSync(driver) ? driver : null, cases, extraPoints };
+    const { cases, hasDriver, extraPoints, hiddenCases } = storedSchema.parse(decode(text));
+    const suite = { id, lab, driver: hasDriver ? driver : null, cases, extraPoints };
     return { suite, hiddenCases };
   } catch {
     throw new InputError(`${path} is missing or damaged: restore it from a fresh copy of the kit`);
