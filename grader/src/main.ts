@@ -92,6 +92,7 @@ program
   .description("check that references score everything, and skeletons match and score nothing")
   .option("--course <dir>", COURSE_HELP)
   .option("--lab <labs>", "only these labs, separated by commas")
+  .option("--update-skeletons", "first replace labs/LAB/src with the reference's skeleton")
   .action(async (options) => {
     process.exitCode = await (await import("./commands/verify.ts")).verifyCommand(options);
   });

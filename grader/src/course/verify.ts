@@ -79,7 +79,7 @@ export function findDrift(folder: string, generated: Sources): string[] {
   const committed: Sources = existsSync(folder) ? readSources(folder) : new Map();
   return [...new Set([...generated.keys(), ...committed.keys()])]
     .filter((path) => generated.get(path) !== committed.get(path))
-    .map((path) => `src/${path} differs: run "npm run generate"`);
+    .map((path) => `src/${path} differs: "verify --update-skeletons" rewrites it`);
 }
 
 function findGaps({ lab, cases }: Suite): string[] {
