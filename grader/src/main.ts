@@ -136,4 +136,20 @@ grammar
     process.exitCode = (await grammarTools()).parseCommand(file, options);
   });
 
+grammar
+  .command("transform")
+  .description("rewrite a grammar for a top-down parser, keeping its language and actions")
+  .argument("<file>")
+  .option(
+    "--steps <steps>",
+    "any of bnf, useless, empty, left-recursion, left-corner and factor, separated by commas " +
+      "(default: left-recursion,useless,factor)",
+  )
+  .option("--trees", "first give each production an action that builds its node")
+  .option("--greedy", "settle a first/follow conflict by reading the token")
+  .option("--json", "print the result as JSON")
+  .action(async (file, options) => {
+    process.exitCode = (await grammarTools()).transformCommand(file, options);
+  });
+
 void runProgram(program);

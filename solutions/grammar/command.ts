@@ -2,3 +2,4 @@
 
 export { analyzeCommand } from "./analyze.ts";
 export { parseCommand } from "./parse.ts";
+export { transformCommand } from "./transform.ts";

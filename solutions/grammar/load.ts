@@ -1,6 +1,6 @@
 // Reading a grammar file for a command, and reporting what is wrong with it.
 
-import { printMessages } from "@dragonet/cli";
+import { printable, printError, printMessages } from "@dragonet/cli";
 import { InputError, readText } from "@dragonet/harness/files";
 import {
   type cfg,
@@ -10,6 +10,8 @@ import {
   readGrammarFile,
   TooLarge,
 } from "@dragonet/language";
+import type { Draft } from "../10-grammar-transforms/src/draft.ts";
+import { groupByPrecedence, levelOf } from "../10-grammar-transforms/src/precedence.ts";
 
 export const MAX_FILE_BYTES = 2 ** 20;
 const MAX_PRODUCTIONS = 2000;
@@ -37,6 +39,20 @@ export function withGrammar(path: string, command: (loaded: Loaded) => void): nu
     printMessages({ name: path, text }, [{ ...span, length, code: "grammar", message: problem }]);
     return 1;
   }
+}
+
+/** A declaration that fits no production is most likely a slip, so it gets a warning. */
+export function applyPrecedence(draft: Draft, { path, grammar, precedence }: Loaded): void {
+  for (const { fixity, operators } of precedence) {
+    for (const name of operators) {
+      const alone = [{ fixity, operators: [name] }];
+      if (grammar.productions.some(({ head, body }) => levelOf(head, body, alone))) continue;
+      printError(
+        printable(`${path}: warning: no production has the shape for %${fixity} '${name}'`),
+      );
+    }
+  }
+  groupByPrecedence(draft, precedence);
 }
 
 function checkSize({ grammar, spans }: Expansion): void {

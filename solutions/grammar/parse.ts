@@ -12,8 +12,9 @@ import {
   showTree,
   showVerdict,
 } from "../09-general-parsing/views/parse.ts";
+import { Draft } from "../10-grammar-transforms/src/draft.ts";
 import { tokensOf } from "./analysis.ts";
-import { MAX_FILE_BYTES, withGrammar } from "./load.ts";
+import { applyPrecedence, MAX_FILE_BYTES, withGrammar } from "./load.ts";
 
 const MAX_DRAWN = 20_000;
 
@@ -29,8 +30,10 @@ export function parseCommand(path: string, options: ParseOptions): number {
   const text =
     options.input === undefined ? options.tokens : readText(options.input, MAX_FILE_BYTES);
   if (text === undefined) throw new UsageError("give the input with --tokens or --input");
-  return withGrammar(path, ({ grammar }) => {
-    const outcome = parseWithinLimits(cfg.withoutActions(grammar), tokensOf(text));
+  return withGrammar(path, (loaded) => {
+    const draft = new Draft(loaded.grammar, false);
+    applyPrecedence(draft, loaded);
+    const outcome = parseWithinLimits(cfg.withoutActions(draft.scheme()), tokensOf(text));
     const { accepted, trees, stats } = outcome;
     if (options.json) print(JSON.stringify({ accepted, trees, stats }));
     else print(printable(options.dot ? asDot(outcome) : asText(outcome, options)));

@@ -14,6 +14,7 @@ export { GrammarError } from "./formal/grammar-words.ts";
 export type * as regular from "./formal/regular.ts";
 export type * from "./formal/scoped-table.ts";
 export * from "./formal/too-large.ts";
+export * as transforms from "./formal/transforms.ts";
 export type * as typeGraph from "./formal/type-graph.ts";
 export { isMissingFunction } from "./headers.ts";
 export * from "./library.ts";

@@ -1,38 +1,34 @@
-import type { Mistake } from "@dragonet/harness/lab";
+import { type Mistake, mistake } from "@dragonet/harness/lab";
 
-/** Each is an id, a description, a topic, and then a file with what to find and put there. */
-const MISTAKES = [
-  [
+export const mistakes: Mistake[] = [
+  mistake(
     "guide-ignores-follow",
     "A rest that can vanish does not let FOLLOW pass.",
     "guides/vanishing",
     ["slots.ts", "const guides = [setOf(follow, head)];", "const guides = [new Set<string>()];"],
-  ],
-  [
-    "always-jumps",
-    "Only the first alternative that passes is tried.",
-    "recognise/choices",
-    ["recognise.ts", "if (ll1) return passing[0] ?? null;", "return passing[0] ?? null;"],
-  ],
-  [
+  ),
+  mistake("always-jumps", "Only the first alternative that passes is tried.", "recognise/choices", [
+    "recognise.ts",
+    "if (ll1) return passing[0] ?? null;",
+    "return passing[0] ?? null;",
+  ]),
+  mistake(
     "late-callers-forgotten",
     "A caller that comes after the call has returned is never resumed.",
     "recognise/empty",
     ["stack.ts", "for (const end of node.returns) this.add(label, caller, end);", ""],
-  ],
-  [
-    "accepts-unfinished",
-    "Reaching the end of the input accepts.",
-    "recognise/choices",
-    ["recognise.ts", "stack.root.returns.includes(tokens.length)", "matched === tokens.length"],
-  ],
-  [
-    "never-jumps",
-    "An LL(1) nonterminal adds a descriptor too.",
-    "counts/deterministic",
-    ["recognise.ts", "if (ll1) return passing[0] ?? null;", ""],
-  ],
-  [
+  ),
+  mistake("accepts-unfinished", "Reaching the end of the input accepts.", "recognise/choices", [
+    "recognise.ts",
+    "stack.root.returns.includes(tokens.length)",
+    "matched === tokens.length",
+  ]),
+  mistake("never-jumps", "An LL(1) nonterminal adds a descriptor too.", "counts/deterministic", [
+    "recognise.ts",
+    "if (ll1) return passing[0] ?? null;",
+    "",
+  ]),
+  mistake(
     "no-test-before-calls",
     "A nonterminal is called without testing the rest of the alternative.",
     "counts/general",
@@ -41,45 +37,33 @@ const MISTAKES = [
       "if (!slot.guide.has(",
       'if (slot.step.symbol.kind === "terminal" && !slot.guide.has(',
     ],
-  ],
-  [
+  ),
+  mistake(
     "empty-fits-anywhere",
     "An empty production is put in every node of its head.",
     "forest/empty",
     ["forest.ts", "length === 0 ? from === to :", "length === 0 ? true :"],
-  ],
-  [
-    "counts-in-doubles",
-    "Trees are counted in floating point.",
-    "trees/finite",
-    ["trees.ts", "counts.set(node, sum);", "counts.set(node, BigInt(Number(sum)));"],
-  ],
-  [
-    "sharing-is-a-cycle",
-    "A node that is met twice is taken for a cycle.",
-    "trees/finite",
-    [
-      "trees.ts",
-      "if (known !== undefined) return known;",
-      "if (known !== undefined) cyclic = true;",
-    ],
-  ],
-  [
+  ),
+  mistake("counts-in-doubles", "Trees are counted in floating point.", "trees/finite", [
+    "trees.ts",
+    "counts.set(node, sum);",
+    "counts.set(node, BigInt(Number(sum)));",
+  ]),
+  mistake("sharing-is-a-cycle", "A node that is met twice is taken for a cycle.", "trees/finite", [
+    "trees.ts",
+    "if (known !== undefined) return known;",
+    "if (known !== undefined) cyclic = true;",
+  ]),
+  mistake(
     "productions-only",
     "Two splits of one production are not seen as an ambiguity.",
     "ambiguities/splits",
     ["trees.ts", "rival ?? one.production, -1)", "rival ?? one.production, 0)"],
-  ],
-  [
+  ),
+  mistake(
     "first-choice",
     "The first choice is followed, even round a cycle.",
     "derivation/cycles",
     ["derivation.ts", "(child) => choices.has(child)", "() => true"],
-  ],
-] as const;
-
-export const mistakes: Mistake[] = MISTAKES.map(
-  ([id, description, topic, [file, find, replace]]) => {
-    return { id, description, topic, edits: [{ file, find, replace }] };
-  },
-);
+  ),
+];

@@ -52,6 +52,16 @@ export interface Mistake {
   edits: { file: string; find: string; replace: string }[];
 }
 
+/** A mistake that takes one edit. */
+export function mistake(
+  id: string,
+  description: string,
+  topic: string,
+  [file, find, replace]: [string, string, string],
+): Mistake {
+  return { id, description, topic, edits: [{ file, find, replace }] };
+}
+
 export type Figure = { caption: string } & (
   | { kind: "graph"; dot: string }
   | { kind: "table"; header: string[]; rows: string[][] }
