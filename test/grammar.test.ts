@@ -38,7 +38,10 @@ test("analyze gives the sets of the names in the file, and explains a conflict",
 
 test("analyze takes any name", async () => {
   const { nullable, first } = await json("analyze", "__proto__ ::= [ 'constructor' ] ;");
-  expect([nullable, Object.entries(first)]).toEqual([["__proto__"], [["__proto__", ["constructor"]]]]);
+  expect([nullable, Object.entries(first)]).toEqual([
+    ["__proto__"],
+    [["__proto__", ["constructor"]]],
+  ]);
 });
 
 test.each([
@@ -70,10 +73,16 @@ test("transform prints a grammar file that is LL(1) and has the same actions", a
 test("transform reports what is left, and is greedy only when asked", async () => {
   const conflict = [{ terminal: "else" }];
   expect(await json("transform", IF)).toMatchObject({ conflicts: conflict, greedy: [] });
-  expect(await json("transform", IF, "--greedy")).toMatchObject({ conflicts: [], greedy: conflict });
+  expect(await json("transform", IF, "--greedy")).toMatchObject({
+    conflicts: [],
+    greedy: conflict,
+  });
   const behind = "S ::= N S 'x' | 'y' ; N ::= #nothing ;";
   expect((await json("transform", behind)).leftRecursion).not.toEqual([]);
-  expect(await json("transform", behind, "--trees")).toMatchObject({ leftRecursion: [], conflicts: [] });
+  expect(await json("transform", behind, "--trees")).toMatchObject({
+    leftRecursion: [],
+    conflicts: [],
+  });
 });
 
 const doubling = Array.from({ length: 60 }, (_, n) => `N${n} ::= N${n + 1} N${n + 1} ;`).join("\n");

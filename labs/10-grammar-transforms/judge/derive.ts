@@ -33,7 +33,8 @@ interface State {
   chosen: List<cfg.Production<cfg.SchemeSymbol>>;
 }
 
-const MAX_STEPS = 300_000;
+const MAX_STEPS = 100_000;
+const MAX_TREE = 1000;
 const UNDERFLOW = "an action that pops an empty stack";
 
 /** Null if there are too many, as there are with a cycle. */
@@ -110,7 +111,7 @@ function perform(
     top = (part ?? rest?.top ?? UNDERFLOW) + top;
     if (part === null) rest = rest?.rest ?? null;
   }
-  return { top, rest };
+  return { top: top.length > MAX_TREE ? "a tree that is far too large" : top, rest };
 }
 
 function finalValue(values: List<string>): string {

@@ -4,7 +4,7 @@
 // type-checked with no sight of the others. Nothing is analysed until the whole is closed: only
 // then is it known which nonterminals are nullable or left-recursive.
 
-import { type cfg, notImplemented, required, type transforms } from "@dragonet/language";
+import { notImplemented, required, type transforms } from "@dragonet/language";
 import { action, type Body, Draft, nonterminal, terminal } from "./draft.ts";
 import { type Action, makeParser, runParser } from "./parser.ts";
 

@@ -69,7 +69,10 @@ const precedencePreparer = preparer(lab.precedencePart, (file) => {
   const { grammar } = expandBrackets(rules);
   const { scheme } = withTrees(grammar);
   const templates = bracketed(grammar);
-  const { maxLength, derived } = sample({ scheme: reference.grouped(scheme, precedence), templates });
+  const { maxLength, derived } = sample({
+    scheme: reference.grouped(scheme, precedence),
+    templates,
+  });
   const absent = lines("expect", file).find((text) => !derived.some(({ tree }) => tree === text));
   if (absent) throw new Error(`no sentence of up to ${maxLength} tokens has the tree ${absent}`);
   for (const text of lines("refuse", file)) {

@@ -26,7 +26,9 @@ function after(names, scheme, buildsTrees) {
 
 /** Reads `S(a A())` back, and gives its leaves if every node is a production of the grammar. */
 function leavesOf(tree, grammar) {
-  const rules = grammar.productions.map(({ head, body }) => [head, ...body.map((s) => s.name)].join());
+  const rules = grammar.productions.map(({ head, body }) =>
+    [head, ...body.map((s) => s.name)].join(),
+  );
   const [open, leaves] = [[[]], []];
   for (const word of tree.match(/\w\(|\S/g)) {
     if (word === ")") {
@@ -61,20 +63,26 @@ test.each([
     expect(sorted(derived.map(({ sentence }) => sentence))).toEqual(
       sorted(language.map((tokens) => tokens.join(" "))),
     );
-    expect(derived.filter(({ tree, sentence }) => leavesOf(tree, grammar) !== sentence)).toEqual([]);
+    expect(derived.filter(({ tree, sentence }) => leavesOf(tree, grammar) !== sentence)).toEqual(
+      [],
+    );
   });
   fc.assert(property, { seed: 10, numRuns: 120 });
   expect(judged).toBeGreaterThan(100);
 });
 
 test("actions of unknown meaning run in the same order, among the same tokens", () => {
-  const withActions = fc.tuple(anyGrammar, fc.infiniteStream(fc.nat(9))).map(([text, dice]) =>
-    text.replace(/(?<=::=|'.'|\|) /g, () => [" #x ", " #y "][dice.next().value] ?? " "),
-  );
+  const withActions = fc
+    .tuple(anyGrammar, fc.infiniteStream(fc.nat(9)))
+    .map(([text, dice]) =>
+      text.replace(/(?<=::=|'.'|\|) /g, () => [" #x ", " #y "][dice.next().value] ?? " "),
+    );
   const traces = (scheme) => {
     const productions = scheme.productions.map(({ head, body }) => ({
       head,
-      body: body.map((symbol) => (symbol.kind === "action" ? { ...symbol, kind: "terminal" } : symbol)),
+      body: body.map((symbol) =>
+        symbol.kind === "action" ? { ...symbol, kind: "terminal" } : symbol,
+      ),
     }));
     return { ...scheme, productions };
   };
@@ -95,7 +103,9 @@ test("actions of unknown meaning run in the same order, among the same tokens", 
 test("the paper's left-corner example has 13 nonterminals, 20 productions and one conflict", () => {
   const result = byLeftCorners(withTrees(readGrammar(TWO_LEVELS)).scheme);
   expect([result.nonterminals.length, result.productions.length]).toEqual([13, 20]);
-  expect(conflicts(cfg.withoutActions(result))).toMatchObject([{ nonterminal: "A_A", terminal: "<" }]);
+  expect(conflicts(cfg.withoutActions(result))).toMatchObject([
+    { nonterminal: "A_A", terminal: "<" },
+  ]);
   expect(conflicts(cfg.withoutActions(factored(result)))).toEqual([]);
 });
 
@@ -120,18 +130,26 @@ test("grouping agrees with precedence climbing", () => {
   const [{ scheme }, templates] = [withTrees(grammar), bracketed(grammar)];
   const sentences = sorted(derive(scheme, templates, 7).all.map(({ sentence }) => sentence));
   const side = fc.constantFrom("left", "right", "nonassoc");
-  const property = fc.property(side, side, fc.shuffledSubarray(["a", "b", "c"], { minLength: 3 }), (p, q, [x, y, z]) => {
-    const { precedence } = readGrammarFile(`%${p} '${x}' '${y}' ; %${q} '${z}' ; E ::= ;`);
-    const trees = derive(grouped(scheme, precedence), templates, 7).all.map(({ tree }) => tree);
-    const expected = sentences.flatMap((text) => climb(text.split(" "), precedence) ?? []);
-    expect(trees.sort()).toEqual(expected.sort());
-  });
+  const property = fc.property(
+    side,
+    side,
+    fc.shuffledSubarray(["a", "b", "c"], { minLength: 3 }),
+    (p, q, [x, y, z]) => {
+      const { precedence } = readGrammarFile(`%${p} '${x}' '${y}' ; %${q} '${z}' ; E ::= ;`);
+      const trees = derive(grouped(scheme, precedence), templates, 7).all.map(({ tree }) => tree);
+      const expected = sentences.flatMap((text) => climb(text.split(" "), precedence) ?? []);
+      expect(trees.sort()).toEqual(expected.sort());
+    },
+  );
   fc.assert(property, { seed: 10, numRuns: 40 });
 });
 
 test.each([
   ["variants", `S ::= ${"N ".repeat(60)} ; N ::= 'n' | ;`],
-  ["ghosts", `${Array.from({ length: 40 }, (_, n) => `N${n} ::= N${n + 1} N${n + 1} ;`).join(" ")} N40 ::= #f ;`],
+  [
+    "ghosts",
+    `${Array.from({ length: 40 }, (_, n) => `N${n} ::= N${n + 1} N${n + 1} ;`).join(" ")} N40 ::= #f ;`,
+  ],
 ])("refuses exponentially many %s", (_, text) => {
   expect(() => after(["empty"], readGrammar(text), false)).toThrow("past 1000000 symbols");
 });

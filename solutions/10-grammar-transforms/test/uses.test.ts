@@ -10,15 +10,27 @@ type Sums = transforms.Language<number, { sum: Numeric; term: Numeric }>;
 
 const sums: transforms.Fragment<null, Sums> = (builder) => {
   const [sum, term] = [builder.nonterminal<number>("Sum"), builder.nonterminal<number>("Term")];
-  builder.add(sum, (body) => body.and(sum).skip("+").and(term), (a, b) => a + b);
-  builder.add(sum, (body) => body.and(term), (a) => a);
+  builder.add(
+    sum,
+    (body) => body.and(sum).skip("+").and(term),
+    (a, b) => a + b,
+  );
+  builder.add(
+    sum,
+    (body) => body.and(term),
+    (a) => a,
+  );
   builder.add(term, (body) => body.and(builder.token("int")), Number);
   return { start: sum, exports: { sum, term } };
 };
 
 const minus: transforms.Fragment<Sums, Sums> = (builder, language) => {
   const { sum, term } = language.exports;
-  builder.add(sum, (body) => body.and(sum).skip("-").and(term), (a, b) => a - b);
+  builder.add(
+    sum,
+    (body) => body.and(sum).skip("-").and(term),
+    (a, b) => a - b,
+  );
   return language;
 };
 
