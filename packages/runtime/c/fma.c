@@ -20,7 +20,7 @@ int split_double(double x, int *digits) {
   return end - DOUBLE_PLACES;
 }
 
-// Multiplies by `sign`, and carries until every digit is a byte. Says whether the result is negative.
+// Multiplies by `sign`, and carries until every digit is a byte. Says if the result is negative.
 int carry_digits(int *sum, int sign) {
   int carry = 0;
   for (int i = 0; i < PLACES; i++, carry >>= 8) {

@@ -1,5 +1,5 @@
-// getchar, scanf and sscanf. They look at a character before they take it, which has the effect of C's
-// one character of push-back.
+// getchar, scanf and sscanf. They look at a character before they take it, which has the effect
+// of C's one character of push-back.
 
 #include <stdio.h>
 

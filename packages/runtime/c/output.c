@@ -1,5 +1,5 @@
-// putchar, puts and the printf family. Nothing is buffered: each piece of text is written from where
-// it lies, so a fault can lose no output and no instructions go on copying.
+// putchar, puts and the printf family. Nothing is buffered: each piece of text is written from
+// where it lies, so a fault can lose no output and no instructions go on copying.
 
 #include <string.h>
 #include "internal.h"

@@ -13,7 +13,7 @@ export interface Piece extends Linkable {
   text: string;
 }
 
-/** Each is a C function `NAME_list`, which takes the `fixed` arguments and a pointer to the rest. */
+/** For each, the C function `NAME_list` takes the `fixed` arguments and a pointer to the rest. */
 export const VARIADIC = LIBRARY.flatMap(({ name, type }) =>
   type.kind === "function" && type.variadic ? { name, fixed: type.parameters?.length ?? 0 } : [],
 );

@@ -16,7 +16,7 @@ void show(double x) {
 int main(void) {
   double values[32];
   int count = 0;
-  for (unsigned i = 0; i < sizeof magnitudes / sizeof *magnitudes; i++) values[count++] = magnitudes[i];
+  for (; count < sizeof magnitudes / sizeof *magnitudes; count++) values[count] = magnitudes[count];
   values[count++] = 1 / values[0];
   for (int i = count - 1; i >= 0; i--) values[count++] = -values[i];
   values[count++] = values[0] / values[0];
@@ -30,7 +30,9 @@ int main(void) {
     show(modf(x, &whole));
     show(whole);
     printf(" %d\n", exponent);
-    for (unsigned e = 0; e < sizeof exponents / sizeof *exponents; e++) show(ldexp(x, exponents[e]));
+    for (unsigned e = 0; e < sizeof exponents / sizeof *exponents; e++) {
+      show(ldexp(x, exponents[e]));
+    }
     for (int j = 0; j < count; j++) {
       double y = values[j];
       printf("\n%d %d", i, j);

@@ -5,10 +5,10 @@
 int main(void) {
   double big;
   scanf("%lf", &big);
-  printf("%g %g %g %g\n", big * big, -big * big, 1e-20 / big, 1 / big / big);
+  printf("%g %g %a %g\n", big * big, -big * big, 1e-20 / big, 1 / big / big);
   printf("%d\n", big * big > 1.7e308);
 }
 
-// input: 1e300
-// expect: inf -inf 9.99989e-321 0
+// input: 0x1p1000
+// expect: inf -inf 0x0.00000000000bdp-1022 0
 // expect: 1
