@@ -4,22 +4,14 @@ import { cpSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { chooseCompiler } from "../packages/cli/src/optimiser.ts";
-import { compile } from "../packages/cli/src/pipeline.ts";
+import { compile, STAGE_LABS } from "../packages/cli/src/pipeline.ts";
 import { runOwnCases } from "../packages/cli/src/testing/own-cases.ts";
 import { openWorkspace } from "../packages/cli/src/testing/workspace.ts";
 import * as references from "../solutions/stages.ts";
 import { ROOT, scratch } from "./support.ts";
 
 const { folder, write } = scratch();
-const labs = [
-  "01-lexer",
-  "02-parser",
-  "03-symbols",
-  "04-types",
-  "05-attributes",
-  "06-ir",
-  "07-mips",
-];
+const labs = Object.values(STAGE_LABS);
 const kit = { root: async () => folder, stages: async () => references, labIds: async () => labs };
 const PROGRAM = "#include <stdio.h>\nint main(void) { putchar(getchar() + 1); return 3; }\n";
 
