@@ -4,6 +4,7 @@ import type { RunRecord, SubmissionRecord } from "@dragonet/harness/results";
 import { renderToString } from "preact-render-to-string";
 import type { SiteCourse } from "../chapters.ts";
 import { siteRoot, type Write, writePage } from "../layout.tsx";
+import { ClassFigures } from "./class-figures.ts";
 import type { Sources } from "./failure.tsx";
 import { Overview, type Row } from "./overview.tsx";
 import { Report } from "./report.tsx";
@@ -18,21 +19,25 @@ export function renderReports(
   write: Write,
 ): void {
   const path = "staff/index.html";
+  const figures = new ClassFigures();
   const rows = run.submissions.map((id): Row => {
     const record = read(id);
     const address = reportAddress(secret, id);
     writeStudentReport(record, address, run.sources, course, write);
     writeStaffReport(record, address, run.sources, course, write);
+    figures.add(id, record.labs);
     return {
       id,
+      name: record.name,
+      unknown: record.unknown,
       status: record.status,
       problem: record.problem,
-      labs: record.labs.map(({ id, score, max }) => ({ id, score, max })),
+      labs: record.labs.map(({ id, score, max, excused }) => ({ id, score, max, excused })),
       staffReport: address.page,
       studentLink: siteRoot(path) + reportLink(address),
     };
   });
-  const children = <Overview rows={rows} isolation={run.isolation} />;
+  const children = <Overview rows={rows} figures={figures} isolation={run.isolation} />;
   writePage(write, { course: course.title, path, title: "Class overview", children });
 }
 

@@ -13,10 +13,13 @@ import { Table } from "../layout.tsx";
 import { Failure } from "./failure.tsx";
 import { formatMark, MarkBar } from "./marks.tsx";
 import { NextSteps } from "./next.tsx";
+import { forStudent, hiddenSummary } from "./redact.ts";
 import { HandoutLink, type View } from "./view.tsx";
 import { Working } from "./working.tsx";
 
-export function Report({ record, view }: { record: SubmissionRecord; view: View }): JSX.Element {
+export function Report(props: { record: SubmissionRecord; view: View }): JSX.Element {
+  const { view } = props;
+  const record = view.audience === "staff" ? props.record : forStudent(props.record);
   return (
     <article class="report">
       <h1>Report for {record.name ? `${record.name} (${record.id})` : record.id}</h1>
@@ -26,7 +29,7 @@ export function Report({ record, view }: { record: SubmissionRecord; view: View 
           <small>{record.percent}% by the labs' weights</small>
         )}
       </p>
-      <Status record={record} view={view} />
+      <Status record={record} />
       <NextSteps labs={record.labs} view={view} />
       <Table header={["Lab", "Score"]}>
         {record.labs.map((lab) => (
@@ -50,7 +53,7 @@ export function Report({ record, view }: { record: SubmissionRecord; view: View 
   );
 }
 
-function Status({ record, view }: { record: SubmissionRecord; view: View }): JSX.Element | null {
+function Status({ record }: { record: SubmissionRecord }): JSX.Element | null {
   switch (record.status) {
     case "graded":
       return null;
@@ -59,11 +62,10 @@ function Status({ record, view }: { record: SubmissionRecord; view: View }): JSX
     case "unreadable":
       return <p class="notice">This submission could not be read: {record.problem}.</p>;
     case "grader-fault":
-      // The cause may quote a hidden case.
       return (
         <p class="notice">
           The grader failed, through no fault of this submission, and must be run again.{" "}
-          {view.audience === "staff" && record.problem}
+          {record.problem}
         </p>
       );
   }
@@ -79,6 +81,7 @@ function LabSection({ lab, view }: { lab: LabRecord; view: View }): JSX.Element 
         <span class="aside">{formatMark(lab)}</span>
       </h2>
 
+      {lab.problem === undefined && <p>{hiddenSummary(lab)}</p>}
       {lab.extra && <p>Extra credit: {formatMark(lab.extra)}, which the mark includes.</p>}
       {lab.problem === undefined ? (
         lab.parts.map((part) => <PartSection key={part.id} lab={lab} part={part} view={view} />)
@@ -103,8 +106,7 @@ function PartSection({
   view: View;
 }): JSX.Element {
   const failures = part.topics.flatMap(({ cases }) => cases.filter(hasFailed));
-  const seesHidden = lab.hiddenReleased || view.audience === "staff";
-  const shown = failures.filter(({ hidden }) => !hidden || seesHidden);
+  const shown = failures.filter(({ detail }) => detail);
   const unwritten = (item: CaseRecord): boolean => item.verdict === "not-implemented";
   const tasks = new Set(
     shown.filter(unwritten).map(({ detail }) => detail?.message.split("\n")[0]),

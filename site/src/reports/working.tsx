@@ -37,7 +37,7 @@ export function Working({ lab }: { lab: LabRecord }): JSX.Element {
   );
 }
 
-function linesOf(lab: LabRecord, steps: Steps): Line[] {
+export function linesOf(lab: LabRecord, steps: Steps): Line[] {
   const lines: Line[] = [["Cases", formatMark({ score: steps.raw, max: lab.max })]];
   if (lab.group) lines.push(["Group", lab.group]);
   if (steps.due) lines.push(["Due", clock(steps.due)]);
