@@ -22,11 +22,13 @@ const MAX_ASSEMBLY_LENGTH = 4_000_000;
 const SPARE_OUTPUT = 65_536;
 
 export function judgeAssembly(assembly: string, expected: ExpectedExecution): Judgement {
-  if (assembly.length > MAX_ASSEMBLY_LENGTH) {
-    const message = `the assembly is longer than ${MAX_ASSEMBLY_LENGTH} characters`;
-    return { verdict: "malformed-output", message };
-  }
-  return judgeExecution(execute(assembly, expected), expected);
+  return refuseLong(assembly) ?? judgeExecution(execute(assembly, expected), expected);
+}
+
+export function refuseLong(assembly: string): Judgement | null {
+  if (assembly.length <= MAX_ASSEMBLY_LENGTH) return null;
+  const message = `the assembly is longer than ${MAX_ASSEMBLY_LENGTH} characters`;
+  return { verdict: "malformed-output", message };
 }
 
 export function execute(assembly: string, expected: ExpectedExecution): Execution {

@@ -10,6 +10,7 @@ import { benchEmulator } from "./emulator.ts";
 import { benchClass, benchRegrade, benchSubmission } from "./grade.ts";
 import type { Target } from "./measure.ts";
 import { benchWatch } from "./watch.ts";
+import { benchOptimiser } from "./optimiser.ts";
 
 const BENCHMARKS: Record<string, (folder: string) => Target[] | Promise<Target[]>> = {
   compile: benchCompile,
@@ -18,6 +19,7 @@ const BENCHMARKS: Record<string, (folder: string) => Target[] | Promise<Target[]
   regrade: benchRegrade,
   class: benchClass,
   watch: benchWatch,
+  optimiser: benchOptimiser,
 };
 
 function report({ name, ratio, atMost, from }: Target): void {

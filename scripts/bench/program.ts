@@ -57,3 +57,26 @@ int main(void) {
   return 0;
 }
 `;
+
+/** Ten lines with a loop, branches and a call. Each piece's variable lives on into later pieces. */
+function piece(n: number): string {
+  return `  int v${n} = total % ${n + 2} + v${n >> 1};
+  for (int i = 0; i < limit; i++) {
+    if (table[i] > v${n} && i != ${n % 7}) {
+      total += table[i] * ${n} - limit * seed;
+    } else {
+      table[i] = (total ^ v${n}) & 1023;
+    }
+  }
+  if (total == -${n}) printf("%d\\n", v${n});
+  seed = (seed * 5 + v${n}) & 255;
+`;
+}
+
+/** A program whose `main` has this many lines. */
+export function functionOfLength(lines: number): string {
+  const pieces = Array.from({ length: lines / 10 }, (_, n) => piece(n + 1)).join("");
+  const start = "int total = 0, v0 = 1, limit = 9 + getchar(), seed = 3;";
+  const end = 'printf("%d\\n", total);';
+  return `#include <stdio.h>\nint table[300];\nint main(void) {\n  ${start}\n${pieces}  ${end}\n}\n`;
+}

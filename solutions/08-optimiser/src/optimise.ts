@@ -13,6 +13,7 @@ import { tidyJumps } from "./passes/jumps.ts";
 import { promoteSlots } from "./passes/promote.ts";
 // #region hidden
 import { rotateLoops } from "./passes/rotate.ts";
+import { copyLoopTails, delayIncrements } from "./passes/schedule.ts";
 // #endregion
 import { numberValues } from "./passes/values.ts";
 import type { Pass } from "./procedures.ts";
@@ -25,6 +26,7 @@ const PASSES: Pass[] = [
   ...CLEAN_UP,
   // #region hidden
   inlineCalls,
+  delayIncrements,
   tidyJumps,
   ...CLEAN_UP,
   // A local whose address went only to an inlined function no longer escapes.
@@ -42,6 +44,9 @@ const PASSES: Pass[] = [
   reduceStrength,
   // #endregion
   ...CLEAN_UP,
+  // #region hidden
+  copyLoopTails,
+  // #endregion
 ];
 
 export function optimise(program: tac.Program): tac.Program {

@@ -33,6 +33,11 @@ export interface Part<Output = unknown, Expected = unknown> {
    * hidden ones hidden. They keep their topics unless `topic` gathers them under one.
    */
   borrows?: { from: string; topic?: string }[];
+  /**
+   * Gives the part a leaderboard. Its judge reports a `cost` with every pass, and `unit` says what
+   * that counts, in the plural.
+   */
+  ranked?: { unit: string };
   /** The shape of a result. Anything else is malformed output, and `judge` never sees it. */
   output: z.ZodType<Output>;
   /** For a part judged by running: `expected` for a case that a student adds to a kit. */

@@ -8,6 +8,15 @@ export interface Staff {
   mistakes: Mistake[];
   /** For `<!-- figure: name -->` lines in the handout. */
   figures: Record<string, () => Figure>;
+  /** Rows that the leaderboard of a ranked part shows beside the students'. */
+  baselines?: Baseline[];
+}
+
+export interface Baseline {
+  part: string;
+  name: string;
+  /** What the part's judge would report as the cost of this case. */
+  cost(file: CaseFile): number;
 }
 
 /** A file `part/topic/name.ext` under `cases/` or `hidden/`. */

@@ -60,6 +60,10 @@ const RULES: Rule[] = [
     if (label.op !== "label" || (jump.op !== "jump" && jump.op !== "branch")) return null;
     return jump.label === label.label ? [label] : null;
   },
+  function jumpOverLabel(jump, first, second) {
+    if (first.op !== "label" || second.op !== "label" || jump.op !== "jump") return null;
+    return jump.label === second.label ? [first, second] : null;
+  },
   function branchOverJump(branch, jump, label) {
     if (branch.op !== "branch" || jump.op !== "jump" || label.op !== "label") return null;
     if (branch.label !== label.label) return null;

@@ -1,0 +1,99 @@
+// There are too many values, and those of the loop must not be the ones to go.
+// try: 40 3
+// try: 60 -5
+
+function f(a, b): i32 {
+    v0 = a + 1
+    v1 = a + 4
+    v2 = a + 7
+    v3 = a + 10
+    v4 = a + 13
+    v5 = a + 16
+    v6 = a + 19
+    v7 = a + 22
+    v8 = a + 25
+    v9 = a + 28
+    v10 = a + 31
+    v11 = a + 34
+    v12 = a + 37
+    v13 = a + 40
+    v14 = a + 43
+    v15 = a + 46
+    v16 = a + 49
+    v17 = a + 52
+    v18 = a + 55
+    v19 = a + 58
+    v20 = a + 61
+    v21 = a + 64
+    v22 = a + 67
+    v23 = a + 70
+    v24 = a + 73
+    v25 = a + 76
+    v26 = a + 79
+    v27 = a + 82
+    r = 0
+    i = a
+top:
+    t = i * b
+    r = r + t
+    r = r ^ a
+    i = i - 1
+    if i > 0 goto top
+    r = r ^ v0
+    r = r + b
+    r = r ^ v1
+    r = r + b
+    r = r ^ v2
+    r = r + b
+    r = r ^ v3
+    r = r + b
+    r = r ^ v4
+    r = r + b
+    r = r ^ v5
+    r = r + b
+    r = r ^ v6
+    r = r + b
+    r = r ^ v7
+    r = r + b
+    r = r ^ v8
+    r = r + b
+    r = r ^ v9
+    r = r + b
+    r = r ^ v10
+    r = r + b
+    r = r ^ v11
+    r = r + b
+    r = r ^ v12
+    r = r + b
+    r = r ^ v13
+    r = r + b
+    r = r ^ v14
+    r = r + b
+    r = r ^ v15
+    r = r + b
+    r = r ^ v16
+    r = r + b
+    r = r ^ v17
+    r = r + b
+    r = r ^ v18
+    r = r + b
+    r = r ^ v19
+    r = r + b
+    r = r ^ v20
+    r = r + b
+    r = r ^ v21
+    r = r + b
+    r = r ^ v22
+    r = r + b
+    r = r ^ v23
+    r = r + b
+    r = r ^ v24
+    r = r + b
+    r = r ^ v25
+    r = r + b
+    r = r ^ v26
+    r = r + b
+    r = r ^ v27
+    r = r + b
+    return r
+}
