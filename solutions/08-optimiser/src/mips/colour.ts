@@ -47,35 +47,40 @@ function setAside(nodes: tac.ColouringNode[], registers: Set<string>): tac.Colou
   return order;
 }
 
+/** How many of another node's copies or neighbours are looked at, so that time stays linear. */
+const LOOK_AHEAD = { copies: 4, neighbours: 32 };
+
 function choose(
   node: tac.ColouringNode,
   registers: string[],
   colours: Map<string, string>,
   byName: Map<string, tac.ColouringNode>,
 ): string | null {
-  const merits = new Map(registers.map((register) => [register, 0]));
+  const merits = new Map<string, number>();
   const credit = (name: string, amount: number): void => {
-    const register = colours.get(name) ?? "";
-    const merit = merits.get(register);
-    if (merit !== undefined) merits.set(register, merit + amount);
+    const register = colours.get(name);
+    if (register !== undefined) merits.set(register, (merits.get(register) ?? 0) + amount);
   };
-  const uncoloured = (name: string): tac.ColouringNode | undefined =>
-    colours.has(name) ? undefined : byName.get(name);
+  const wishesOf = (name: string): tac.ColouringNode["copies"] =>
+    colours.has(name) ? [] : (byName.get(name)?.copies.slice(0, LOOK_AHEAD.copies) ?? []);
   for (const { name, saving } of node.copies) {
     credit(name, saving);
-    // The copy can still be saved if this node takes a register that its partner will want and get.
-    for (const next of uncoloured(name)?.copies ?? [])
-      credit(next.name, Math.min(saving, next.saving) / 2);
-    const barred = new Set(uncoloured(name)?.neighbours.map((other) => colours.get(other) ?? ""));
-    for (const register of barred) credit(register, -saving / 4);
+    if (colours.has(name)) continue;
+    // The copy can still be saved by taking a register that the partner will want, and can have.
+    for (const wish of wishesOf(name)) credit(wish.name, Math.min(saving, wish.saving) / 2);
+    const rivals = byName.get(name)?.neighbours.slice(0, LOOK_AHEAD.neighbours) ?? [];
+    for (const rival of new Set(rivals.map((other) => colours.get(other) ?? other))) {
+      credit(rival, -saving / 4);
+    }
   }
   for (const name of node.neighbours) {
-    merits.delete(colours.get(name) ?? "");
-    for (const wish of uncoloured(name)?.copies ?? []) credit(wish.name, -wish.saving / 2);
+    for (const wish of wishesOf(name)) credit(wish.name, -wish.saving / 2);
   }
+  const taken = new Set(node.neighbours.map((name) => colours.get(name)));
   let best: string | null = null;
-  for (const [register, merit] of merits) {
-    if (best === null || merit > (merits.get(best) ?? 0)) best = register;
+  for (const register of registers) {
+    if (taken.has(register)) continue;
+    if (best === null || (merits.get(register) ?? 0) > (merits.get(best) ?? 0)) best = register;
   }
   return best;
 }
