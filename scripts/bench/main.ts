@@ -9,8 +9,8 @@ import { benchCompile } from "./compile.ts";
 import { benchEmulator } from "./emulator.ts";
 import { benchClass, benchRegrade, benchSubmission } from "./grade.ts";
 import type { Target } from "./measure.ts";
-import { benchWatch } from "./watch.ts";
 import { benchOptimiser } from "./optimiser.ts";
+import { benchWatch } from "./watch.ts";
 
 const BENCHMARKS: Record<string, (folder: string) => Target[] | Promise<Target[]>> = {
   compile: benchCompile,

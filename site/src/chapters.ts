@@ -4,9 +4,10 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { extname, join, posix } from "node:path";
 import { InputError, readText } from "@dragonet/harness/files";
 import type { Hints } from "@dragonet/harness/hints";
-import type { Lab, Staff } from "@dragonet/harness/lab";
+import type { Lab, Part, Staff } from "@dragonet/harness/lab";
 import type { Extension } from "@dragonet/language";
 import { linksOf, titleOf } from "./markdown.ts";
+import type { Entry } from "./reports/leaderboard.tsx";
 
 export interface SiteCourse {
   title: string;
@@ -24,6 +25,8 @@ export interface Handout {
   id: string;
   lab: Lab;
   figures: Staff["figures"];
+  /** The staff's rows for the leaderboard of a ranked part. */
+  baselines(part: Part): Entry[];
   hints: Hints;
   due: Date | null;
   weight: number;

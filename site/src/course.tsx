@@ -18,6 +18,7 @@ import { AnswersIndex, LabFacts, Turn } from "./pages/chapter.tsx";
 import { HandoutFigure, PartsTable } from "./pages/figures.tsx";
 import { Home } from "./pages/home.tsx";
 import type { Passage } from "./passage.ts";
+import { leaderboardsOf } from "./reports/leaderboard.tsx";
 
 export async function renderCourse(course: SiteCourse, write: Write): Promise<void> {
   const { labs, reference, answers } = readChapters(course);
@@ -81,7 +82,7 @@ function navigationOf({ handouts }: SiteCourse, labs: Chapter[], reference: Chap
     { href: "playground/index.html", text: "Playground" },
   ];
   return [
-    { title: "Course", links: [...front, ...workbenches] },
+    { title: "Course", links: [...front, ...workbenches, ...handouts.flatMap(leaderboardsOf)] },
     { title: "Labs", links: labs.map(linkTo) },
     { title: "Reference", links: reference.map(linkTo) },
   ];

@@ -4,9 +4,17 @@ import { print } from "@dragonet/cli";
 import { readText } from "@dragonet/harness/files";
 import { parseHints } from "@dragonet/harness/hints";
 import type { Workbench } from "@dragonet/harness/lab";
+import type { SubmissionRecord } from "@dragonet/harness/results";
 import { required } from "@dragonet/language";
 import { sourcesOf } from "@dragonet/playground";
-import { type Handout, renderCourse, renderReports, type SiteCourse } from "@dragonet/site";
+import {
+  type Handout,
+  renderCourse,
+  renderLeaderboards,
+  renderReports,
+  type SiteCourse,
+} from "@dragonet/site";
+import { baselinesOf } from "../course/baselines.ts";
 import type { Course, LabSetting } from "../course/course.ts";
 import {
   type CourseLab,
@@ -25,6 +33,7 @@ import { asReleased } from "../grading/records.ts";
 const GENERATED = [
   "site/assets",
   "site/labs",
+  "site/leaderboards",
   "site/playground",
   "site/reference",
   "site/reports",
@@ -49,10 +58,10 @@ export async function writeSite(output: Output, course: Course): Promise<void> {
   };
   await renderCourse(site, write);
   const run = output.readRun();
-  if (run) {
-    const secret = course.secret ?? output.secret();
-    renderReports(site, run, (id) => asReleased(output.readSubmission(id), course), secret, write);
-  }
+  const read = (id: string): SubmissionRecord => asReleased(output.readSubmission(id), course);
+  const graded = run && { run, read, secret: course.secret ?? output.secret() };
+  if (graded) renderReports(site, graded.run, read, graded.secret, write);
+  renderLeaderboards(site, graded, write);
   for (const folder of GENERATED) output.prune(folder, written);
 
   print(`Site, safe to publish:  ${join(output.folder, "site", "index.html")}`);
@@ -72,11 +81,8 @@ export async function describe(course: Course): Promise<SiteCourse> {
   return { title, timeZone, extensions, slipDays, handouts, root: ROOT, roots: rootsOf(course) };
 }
 
-async function handoutOf(
-  { id, lab, staff, staffFolder }: CourseLab,
-  setting: LabSetting,
-  course: Course,
-): Promise<Handout> {
+async function handoutOf(loaded: CourseLab, setting: LabSetting, course: Course): Promise<Handout> {
+  const { id, lab, staff, staffFolder } = loaded;
   const hints = rootsOf(course)
     .map((root) => join(root, "labs", id, "hints.md"))
     .find((path) => existsSync(path));
@@ -88,6 +94,7 @@ async function handoutOf(
     ...setting,
     lab,
     figures: staff.figures,
+    baselines: (part) => baselinesOf(course, loaded, part),
     hints: parseHints(hints ? readText(hints, MAX_HINTS_BYTES) : ""),
     reference: (await ships(join(source, "index.ts"))) ? source : null,
     workbench: (await ships(bench))

@@ -1,6 +1,7 @@
 // The order of the passes. Each leaves work for the others, so the cheap ones run several times.
 
 import type * as tac from "@dragonet/tac";
+import { splitSmallBlocks } from "./mips/expand.ts";
 import { propagateConstants } from "./passes/constants.ts";
 import { propagateCopies } from "./passes/copies.ts";
 import { removeDeadCode } from "./passes/dead.ts";
@@ -13,6 +14,7 @@ import type { Pass } from "./procedures.ts";
 const CLEAN_UP: Pass[] = [propagateConstants, numberValues, removeDeadCode, tidyJumps];
 
 const PASSES: Pass[] = [
+  splitSmallBlocks,
   promoteSlots,
   propagateCopies,
   ...CLEAN_UP,

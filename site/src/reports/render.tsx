@@ -5,10 +5,11 @@ import { renderToString } from "preact-render-to-string";
 import type { SiteCourse } from "../chapters.ts";
 import { siteRoot, type Write, writePage } from "../layout.tsx";
 import { ClassFigures } from "./class-figures.ts";
-import type { Sources } from "./failure.tsx";
 import { Overview, type Row } from "./overview.tsx";
+import { pseudonym } from "./pseudonym.ts";
 import { Report } from "./report.tsx";
 import { type ReportAddress, reportAddress, reportLink, seal } from "./seal.ts";
+import type { View } from "./view.tsx";
 
 /** `read` is asked for one submission at a time, so that a large class need not fit in memory. */
 export function renderReports(
@@ -23,8 +24,9 @@ export function renderReports(
   const rows = run.submissions.map((id): Row => {
     const record = read(id);
     const address = reportAddress(secret, id);
-    writeStudentReport(record, address, run.sources, course, write);
-    writeStaffReport(record, address, run.sources, course, write);
+    const about = { sources: run.sources, pseudonym: (lab: string) => pseudonym(secret, lab, id) };
+    writeStudentReport(record, address, about, course, write);
+    writeStaffReport(record, address, about, course, write);
     figures.add(id, record.labs);
     return {
       id,
@@ -44,7 +46,7 @@ export function renderReports(
 function writeStudentReport(
   record: SubmissionRecord,
   { page, key }: ReportAddress,
-  sources: Sources,
+  about: Pick<View, "sources" | "pseudonym">,
   { title: course, handouts }: SiteCourse,
   write: Write,
 ): void {
@@ -52,7 +54,7 @@ function writeStudentReport(
   const report = (
     <Report
       record={record}
-      view={{ audience: "student", sources, handouts, root: siteRoot(path) }}
+      view={{ audience: "student", ...about, handouts, root: siteRoot(path) }}
     />
   );
   const children = (
@@ -67,7 +69,7 @@ function writeStudentReport(
 function writeStaffReport(
   record: SubmissionRecord,
   { page }: ReportAddress,
-  sources: Sources,
+  about: Pick<View, "sources" | "pseudonym">,
   { title: course, handouts }: SiteCourse,
   write: Write,
 ): void {
@@ -79,7 +81,7 @@ function writeStaffReport(
       </a>
       <Report
         record={record}
-        view={{ audience: "staff", sources, handouts, root: siteRoot(path) }}
+        view={{ audience: "staff", ...about, handouts, root: siteRoot(path) }}
       />
     </>
   );

@@ -14,7 +14,7 @@ import { Failure } from "./failure.tsx";
 import { formatMark, MarkBar } from "./marks.tsx";
 import { NextSteps } from "./next.tsx";
 import { forStudent, hiddenSummary } from "./redact.ts";
-import { HandoutLink, type View } from "./view.tsx";
+import { HandoutLink, Pseudonym, type View } from "./view.tsx";
 import { Working } from "./working.tsx";
 
 export function Report(props: { record: SubmissionRecord; view: View }): JSX.Element {
@@ -82,6 +82,7 @@ function LabSection({ lab, view }: { lab: LabRecord; view: View }): JSX.Element 
       </h2>
 
       {lab.problem === undefined && <p>{hiddenSummary(lab)}</p>}
+      <Pseudonym view={view} lab={lab.id} />
       {lab.extra && <p>Extra credit: {formatMark(lab.extra)}, which the mark includes.</p>}
       {lab.problem === undefined ? (
         lab.parts.map((part) => <PartSection key={part.id} lab={lab} part={part} view={view} />)

@@ -2,6 +2,7 @@ import { helpFor } from "@dragonet/harness/hints";
 import type { ComponentChildren, JSX } from "preact";
 import { type Handout, handoutPage } from "../chapters.ts";
 import type { Sources } from "./failure.tsx";
+import { leaderboardsOf } from "./leaderboard.tsx";
 
 /** Who a report is for, and what it can refer to. */
 export interface View {
@@ -10,6 +11,8 @@ export interface View {
   handouts: Handout[];
   /** The way to the root of the site. */
   root: string;
+  /** What the leaderboards of a lab call this student. */
+  pseudonym(lab: string): string;
 }
 
 interface LinkProps {
@@ -20,6 +23,20 @@ interface LinkProps {
   /** With this, a lab that has no handout on the site gives nothing at all, and not plain words. */
   before?: string;
   children: ComponentChildren;
+}
+
+export function Pseudonym({ view, lab }: { view: View; lab: string }): JSX.Element {
+  const boards = view.handouts.filter(({ id }) => id === lab).flatMap(leaderboardsOf);
+  return (
+    <>
+      {boards.map(({ href }) => (
+        <p key={href}>
+          On <a href={view.root + href}>the leaderboard</a>, this work is{" "}
+          <strong>{view.pseudonym(lab)}</strong>.
+        </p>
+      ))}
+    </>
+  );
 }
 
 export function HandoutLink({

@@ -1,6 +1,7 @@
 // The order of the passes. Each leaves work for the others, so the cheap ones run several times.
 
 import type * as tac from "@dragonet/tac";
+import { splitSmallBlocks } from "./mips/expand.ts";
 import { propagateConstants } from "./passes/constants.ts";
 import { propagateCopies } from "./passes/copies.ts";
 import { removeDeadCode } from "./passes/dead.ts";
@@ -14,6 +15,7 @@ import { promoteSlots } from "./passes/promote.ts";
 // #region hidden
 import { rotateLoops } from "./passes/rotate.ts";
 import { copyLoopTails, delayIncrements } from "./passes/schedule.ts";
+import { loopTailCalls } from "./passes/tail-calls.ts";
 // #endregion
 import { numberValues } from "./passes/values.ts";
 import type { Pass } from "./procedures.ts";
@@ -21,10 +23,12 @@ import type { Pass } from "./procedures.ts";
 const CLEAN_UP: Pass[] = [propagateConstants, numberValues, removeDeadCode, tidyJumps];
 
 const PASSES: Pass[] = [
+  splitSmallBlocks,
   promoteSlots,
   propagateCopies,
   ...CLEAN_UP,
   // #region hidden
+  loopTailCalls,
   inlineCalls,
   delayIncrements,
   tidyJumps,

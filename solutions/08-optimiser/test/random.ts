@@ -5,7 +5,26 @@
 import { required } from "@dragonet/language";
 import { parseProgram } from "@dragonet/tac/text";
 
-const EDGES = [0, 0, 1, 1, -1, 2, 4, 8, 31, 255, 32767, 32768, -32768, 65535, 65536, 2 ** 31 - 1, 2 ** 31, 2 ** 32 - 1];
+const EDGES = [
+  0,
+  0,
+  1,
+  1,
+  -1,
+  2,
+  4,
+  8,
+  31,
+  255,
+  32767,
+  32768,
+  -32768,
+  65535,
+  65536,
+  2 ** 31 - 1,
+  2 ** 31,
+  2 ** 32 - 1,
+];
 const FLOATS = "0 -0 1 1.5 -2.25 0.1 1e10 3e38 inf nan".split(" ");
 const ORDERS = "== != < <= > >=".split(" ");
 const COMPARISONS = [...ORDERS, "<u", "<=u", ">u", ">=u"];
@@ -29,11 +48,15 @@ class Writer {
   pick = <T>(items: T[]) => required(items[this.below(items.length)], "item");
   name = (stem: string) => `${stem}${this.serial++}`;
   variable = () => `v${this.below(this.width)}`;
-  operand = () => (this.below(4) === 0 ? this.pick(EDGES) : this.pick([this.variable(), this.variable(), this.counter()]));
+  operand = () =>
+    this.below(4) === 0
+      ? this.pick(EDGES)
+      : this.pick([this.variable(), this.variable(), this.counter()]);
   counter = () => (this.counters.length > 0 ? this.pick(this.counters) : this.variable());
   float = (type: string) => `${type}.${this.below(type === "f32" ? 3 : this.width)}`;
   floatOperand = (type: string) => (this.below(3) === 0 ? this.pick(FLOATS) : this.float(type));
-  times = (count: number, make: (index: number) => string) => Array.from({ length: count }, (_, index) => make(index)).join("\n");
+  times = (count: number, make: (index: number) => string) =>
+    Array.from({ length: count }, (_, index) => make(index)).join("\n");
 
   condition() {
     if (this.below(5) > 0) return `${this.operand()} ${this.pick(COMPARISONS)} ${this.operand()}`;
@@ -45,12 +68,19 @@ class Writer {
   place(): [string, string] {
     if (this.below(2) === 0) {
       const base = this.pick(["$cells", "$open", "@plain", "@shared", "@far + 40000", "p", "q"]);
-      return ["", `[${base.replace(/( \+ 40000)?$/, (far) => ` + ${(far ? 40000 : 0) + 4 * this.below(3)}`)}]`];
+      return [
+        "",
+        `[${base.replace(/( \+ 40000)?$/, (far) => ` + ${(far ? 40000 : 0) + 4 * this.below(3)}`)}]`,
+      ];
     }
     const t = this.name("t");
-    const index = this.counters.length > 0 ? `${this.counter()} + ${this.below(3)}` : `${this.variable()} & 7`;
+    const index =
+      this.counters.length > 0 ? `${this.counter()} + ${this.below(3)}` : `${this.variable()} & 7`;
     const base = this.pick(["&[$open]", "&[@shared]", "p", "q"]);
-    return [`${t}a = ${index}\n${t}b = ${t}a * 4\n${t}c = ${base}\n${t} = ${t}c + ${t}b\n`, `[${t}]`];
+    return [
+      `${t}a = ${index}\n${t}b = ${t}a * 4\n${t}c = ${base}\n${t} = ${t}c + ${t}b\n`,
+      `[${t}]`,
+    ];
   }
 
   simple(): string {
@@ -61,31 +91,53 @@ class Writer {
     const load = () => `${setUp}${v} = ${narrow} ${place}`;
     const store = () => `${setUp}${narrow} ${place} = ${this.operand()}`;
     return this.pick([
-      arithmetic, arithmetic, arithmetic, load, load, store, store,
+      arithmetic,
+      arithmetic,
+      arithmetic,
+      load,
+      load,
+      store,
+      store,
       () => `${v} = ${v} + ${this.pick([1, -1, 4])}`,
       () => `${v} = ${this.pick(["", "", "neg", "not"])} ${this.operand()}`,
-      () => `${t} = ${this.operand()}\nif ${t} <= 0 goto ${t}\n${v} = ${this.operand()} ${this.pick(["/", "%", "/u", "%u"])} ${t}\n${t}:`,
-      () => `${t} = ${this.condition()}\nif ${t} ${this.pick(["==", "!="])} 0 goto ${t}\n${arithmetic()}\n${t}:`,
+      () =>
+        `${t} = ${this.operand()}\nif ${t} <= 0 goto ${t}\n${v} = ${this.operand()} ${this.pick(["/", "%", "/u", "%u"])} ${t}\n${t}:`,
+      () =>
+        `${t} = ${this.condition()}\nif ${t} ${this.pick(["==", "!="])} 0 goto ${t}\n${arithmetic()}\n${t}:`,
       () => `${v} = convert ${this.operand()} from i32 to ${this.pick(NARROW)}`,
       () => `${this.pick(["i8", "u8"])} [$byte] = ${this.operand()}`,
       () => `${v} = ${this.pick(["i8", "u8"])} [$byte]`,
-      () => `${this.float(type)} = ${type} ${this.floatOperand(type)} ${this.pick([..."+-*/"])} ${this.floatOperand(type)}`,
+      () =>
+        `${this.float(type)} = ${type} ${this.floatOperand(type)} ${this.pick([..."+-*/"])} ${this.floatOperand(type)}`,
       () => `${this.float(type)} = ${type} ${this.pick(["", "neg"])} ${this.floatOperand(type)}`,
-      () => `${this.float(type)} = convert ${this.operand()} from ${this.pick(["i32", "u32"])} to ${type}`,
-      () => this.pick([`${this.float("f32")} = convert ${this.float("f64")} from f64 to f32`, `${this.float("f64")} = convert ${this.float("f32")} from f32 to f64`]),
+      () =>
+        `${this.float(type)} = convert ${this.operand()} from ${this.pick(["i32", "u32"])} to ${type}`,
+      () =>
+        this.pick([
+          `${this.float("f32")} = convert ${this.float("f64")} from f64 to f32`,
+          `${this.float("f64")} = convert ${this.float("f32")} from f32 to f64`,
+        ]),
       () => `${t} = convert ${this.operand()} from u32 to f64\n${v} = convert ${t} from f64 to u32`,
-      () => this.pick([`f64 [@real] = ${this.floatOperand("f64")}`, `${this.float("f64")} = f64 [@real]`]),
-      () => `copy [$open + 4] = [@shared + 8] size ${this.pick(["12 align 4", "7 align 1", "70 align 2"])}`,
-      () => `clear [${this.pick(["p", "@shared"])} + 8] size ${this.pick(["8 align 4", "21 align 1"])}`,
+      () =>
+        this.pick([
+          `f64 [@real] = ${this.floatOperand("f64")}`,
+          `${this.float("f64")} = f64 [@real]`,
+        ]),
+      () =>
+        `copy [$open + 4] = [@shared + 8] size ${this.pick(["12 align 4", "7 align 1", "70 align 2"])}`,
+      () =>
+        `clear [${this.pick(["p", "@shared"])} + 8] size ${this.pick(["8 align 4", "21 align 1"])}`,
       // Two slots that share their bytes, one after the other.
-      () => `${t} = &[$${this.pick(["early", "late"])}]\n[${t}] = ${this.operand()}\n${v} = call peek(${t})`,
+      () =>
+        `${t} = &[$${this.pick(["early", "late"])}]\n[${t}] = ${this.operand()}\n${v} = call peek(${t})`,
       () => `p = ${this.pick(["&[$open]", "&[@shared + 4]", "q"])}`,
       () => this.call(),
     ])();
   }
 
   call(): string {
-    if (this.callees.length === 0) return `${this.variable()} = call small(${this.operand()}, ${this.operand()})`;
+    if (this.callees.length === 0)
+      return `${this.variable()} = call small(${this.operand()}, ${this.operand()})`;
     const [callee, t] = [this.pick(this.callees), this.name("t")];
     const given = `(f32 ${this.floatOperand("f32")}, f64 ${this.floatOperand("f64")}, p, ${this.operand()}, ${this.operand()})`;
     return this.pick([
@@ -99,7 +151,8 @@ class Writer {
     const i = this.name("k");
     const limit = this.pick([`${this.below(5)}`, `${this.variable()} & 3`]);
     this.counters.push(i);
-    const body = this.block(depth - 1) + this.pick(["", "", `\nif ${this.condition()} goto ${i}.end`]);
+    const body =
+      this.block(depth - 1) + this.pick(["", "", `\nif ${this.condition()} goto ${i}.end`]);
     this.counters.pop();
     const [start, leave, step] = this.pick([
       [0, `${this.pick([">=", ">", ">=u"])} ${i}.limit`, 1],
@@ -113,7 +166,8 @@ class Writer {
   tangle(depth: number): string {
     const l = this.name("l");
     const jump = () => `if ${this.condition()} goto ${l}.${this.below(3)}`;
-    const part = (n: number) => `${l}.${n}:\n${l} = ${l} - 1\nif ${l} < 0 goto ${l}.end\n${this.block(depth - 2)}\n${jump()}`;
+    const part = (n: number) =>
+      `${l}.${n}:\n${l} = ${l} - 1\nif ${l} < 0 goto ${l}.end\n${this.block(depth - 2)}\n${jump()}`;
     return `${l} = 5\n${jump()}\n${this.times(3, part)}\n${l}.end:`;
   }
 
@@ -212,6 +266,9 @@ export function randomText(seed: number): string {
 
 export function parse(text: string) {
   const { program, errors } = parseProgram(text);
-  if (!program) throw new Error(`${JSON.stringify(errors[0])} in ${text.split("\n")[(errors[0]?.line ?? 1) - 1]}`);
+  if (!program)
+    throw new Error(
+      `${JSON.stringify(errors[0])} in ${text.split("\n")[(errors[0]?.line ?? 1) - 1]}`,
+    );
   return program;
 }

@@ -6,33 +6,50 @@
 
 import * as tac from "@dragonet/tac";
 import { reads, writes } from "../instructions.ts";
+import { findTargets, regionOf } from "./targets.ts";
 
-/** Written by whatever may store through a pointer. */
+/** Written by whatever may store through a pointer to who knows where. */
 const THROUGH_POINTERS = "*pointers";
-/** Written by a store that names an escaped object. */
+/** Written by a store to an escaped object that is known. */
 const ESCAPED_BY_NAME = "*escaped";
 /** Written by a call to one of the program's functions, which may store to any global. */
 const BY_CALLS = "*calls";
 
-export class Memory {
-  private readonly escaped = new Set<string>();
-  private readonly functions: Set<string>;
-  private readonly globals: Map<string, tac.Global>;
-
+/** What is known of the whole program. */
+interface Survey {
   /** Slots of different functions that share a name escape together, which errs on the safe side. */
-  constructor({ functions, globals }: tac.Program) {
-    this.functions = new Set(functions.map(({ name }) => name));
-    this.globals = new Map(globals.map((global) => [global.name, global]));
-    for (const datum of globals.flatMap(({ data }) => data)) {
-      if (datum.kind === "address") this.escaped.add(`@${datum.global}`);
-    }
-    for (const { body } of functions) {
-      for (const instruction of body) {
-        if (instruction.op !== "address" || instruction.address.kind === "pointer") continue;
-        this.escaped.add(regionOf(instruction.address));
-      }
+  escaped: Set<string>;
+  functions: Set<string>;
+  globals: Map<string, tac.Global>;
+}
+
+/** Surveys a program once, and returns what gives the `Memory` of each of its functions. */
+export function surveyMemory({
+  functions,
+  globals,
+}: tac.Program): (procedure: tac.Procedure) => Memory {
+  const survey: Survey = {
+    escaped: new Set(),
+    functions: new Set(functions.map(({ name }) => name)),
+    globals: new Map(globals.map((global) => [global.name, global])),
+  };
+  for (const datum of globals.flatMap(({ data }) => data)) {
+    if (datum.kind === "address") survey.escaped.add(`@${datum.global}`);
+  }
+  for (const { body } of functions) {
+    for (const instruction of body) {
+      if (instruction.op !== "address" || instruction.address.kind === "pointer") continue;
+      survey.escaped.add(regionOf(instruction.address));
     }
   }
+  return (procedure) => new Memory(survey, findTargets(procedure));
+}
+
+export class Memory {
+  constructor(
+    private readonly survey: Survey,
+    private readonly targets: Map<tac.Operand, string>,
+  ) {}
 
   /** The temporaries and regions that an assignment's result depends on. */
   readonly reads = (instruction: tac.Instruction): string[] =>
@@ -50,7 +67,7 @@ export class Memory {
         return this.regionsWritten(instruction.to);
       case "call": {
         const { callee } = instruction;
-        const library = callee.kind === "function" && !this.functions.has(callee.name);
+        const library = callee.kind === "function" && !this.survey.functions.has(callee.name);
         return [...writes(instruction), THROUGH_POINTERS, ...(library ? [] : [BY_CALLS])];
       }
       default:
@@ -62,7 +79,7 @@ export class Memory {
   isSafeAnywhere(instruction: tac.Instruction): boolean {
     if (instruction.op === "load") {
       const { address, type } = instruction;
-      const global = address.kind === "global" ? this.globals.get(address.name) : undefined;
+      const global = address.kind === "global" ? this.survey.globals.get(address.name) : undefined;
       const size = tac.SIZES[type];
       if (!global || global.alignment < size || address.offset % size !== 0) return false;
       return address.offset >= 0 && address.offset + size <= global.size;
@@ -73,19 +90,19 @@ export class Memory {
   }
 
   private regionsRead(address: tac.Address): string[] {
-    if (address.kind === "pointer") return [THROUGH_POINTERS, ESCAPED_BY_NAME];
-    const region = regionOf(address);
-    if (this.escaped.has(region)) return [region, THROUGH_POINTERS];
+    const region = this.regionAt(address);
+    if (region === undefined) return [THROUGH_POINTERS, ESCAPED_BY_NAME];
+    if (this.survey.escaped.has(region)) return [region, THROUGH_POINTERS];
     return address.kind === "global" ? [region, BY_CALLS] : [region];
   }
 
   private regionsWritten(address: tac.Address): string[] {
-    if (address.kind === "pointer") return [THROUGH_POINTERS];
-    const region = regionOf(address);
-    return this.escaped.has(region) ? [region, ESCAPED_BY_NAME] : [region];
+    const region = this.regionAt(address);
+    if (region === undefined) return [THROUGH_POINTERS];
+    return this.survey.escaped.has(region) ? [region, ESCAPED_BY_NAME] : [region];
   }
-}
 
-export function regionOf({ kind, name }: Extract<tac.Address, { name: string }>): string {
-  return `${kind === "slot" ? "$" : "@"}${name}`;
+  private regionAt(address: tac.Address): string | undefined {
+    return address.kind === "pointer" ? this.targets.get(address.pointer) : regionOf(address);
+  }
 }

@@ -2,6 +2,8 @@
 // From `$sp` upwards: the arguments of calls, saved registers, spills, slots, the caller's frame.
 
 import { alignUp } from "@dragonet/language";
+import { blocksOf, joined } from "../analysis/graph.ts";
+import { item } from "../procedures.ts";
 import {
   compute,
   FAR,
@@ -9,10 +11,12 @@ import {
   INTEGER,
   type Instruction,
   isShort,
+  MIPS,
   type Place,
   type Register,
 } from "./code.ts";
 import type { Allocated } from "./spill.ts";
+import { findRegion, prepend } from "./wrap.ts";
 
 export function addFrame(
   { code, spillBytes }: Allocated,
@@ -42,12 +46,33 @@ export function addFrame(
     offset === 0
       ? []
       : [{ op: "load", mnemonic: "la", result: "$sp", place: { base: "$sp", offset } }];
-  const body = code.flatMap((instruction) =>
-    instruction.op === "return" ? [...restores, ...moveStack(caller), instruction] : instruction,
-  );
-  return [...moveStack(-caller), ...saves]
-    .concat(body)
-    .flatMap((instruction) => settle(instruction, { spills, slots, caller }));
+  const prologue = [...moveStack(-caller), ...saves];
+  const epilogue = [...restores, ...moveStack(caller)];
+  return wrap(code, prologue, epilogue).flatMap((old) => settle(old, { spills, slots, caller }));
+}
+
+function wrap(
+  code: Instruction[],
+  prologue: Instruction[],
+  epilogue: Instruction[],
+): Instruction[] {
+  const blocks = blocksOf(code);
+  const region = findRegion(blocks, needsFrame);
+  for (const block of blocks) {
+    const returns = block.code.at(-1)?.op === "return";
+    if (returns && (region?.contains(block.index) ?? true)) block.code.splice(-1, 0, ...epilogue);
+  }
+  if (!region) return prologue.concat(joined(blocks));
+  prepend(item(blocks, region.first), prologue);
+  return joined(blocks);
+}
+
+const NEED_A_FRAME = new Set(["$sp", ...INTEGER.calleeSaved, ...FLOATING.calleeSaved]);
+
+function needsFrame(instruction: Instruction): boolean {
+  if (instruction.op === "call") return true;
+  const registers = [...MIPS.reads(instruction), ...MIPS.writes(instruction)];
+  return registers.some((register) => NEED_A_FRAME.has(register));
 }
 
 /** Turns a place into an offset that the instruction can hold. */

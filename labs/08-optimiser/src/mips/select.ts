@@ -9,6 +9,7 @@ import type { FloatPool } from "./data.ts";
 import { expand } from "./expand.ts";
 import { selectArithmetic, selectBranch, selectComparison } from "./patterns.ts";
 import { type Constants, formatOf, Selector } from "./selector.ts";
+import { splitAtCalls } from "./wrap.ts";
 
 export interface Selection {
   code: Instruction[];
@@ -20,7 +21,7 @@ export interface Selection {
 const LONGEST_LOOP = 300;
 
 export function select(procedure: tac.Procedure, pool: FloatPool): Selection {
-  const expanded = expand(procedure);
+  const expanded = splitAtCalls(expand(procedure));
   const nest = withPreheaders(expanded);
   const { ofMember, ofPreheader } = shareConstants(nest);
   const out = new Selector(expanded, pool);

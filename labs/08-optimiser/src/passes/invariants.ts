@@ -14,17 +14,18 @@ import {
   preheaderOf,
   withPreheaders,
 } from "../analysis/loops.ts";
-import { Memory } from "../analysis/memory.ts";
+import { type Memory, surveyMemory } from "../analysis/memory.ts";
 import { isAssignment, TAC } from "../instructions.ts";
 import { mapBodies } from "../procedures.ts";
 
 export function hoistInvariants(program: tac.Program): tac.Program {
-  const memory = new Memory(program);
+  const memoryOf = surveyMemory(program);
   return mapBodies(program, (procedure) => {
     const nest = withPreheaders(procedure);
     if (nest.loops.length === 0) return procedure.body;
     // Hoisting never makes a temporary live at the header of a loop further out.
     const liveness = findLiveness(nest.blocks, TAC);
+    const memory = memoryOf(procedure);
     for (const loop of nest.loops) hoist(nest, loop, liveness, memory);
     return joined(nest.blocks);
   });

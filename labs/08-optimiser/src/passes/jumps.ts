@@ -29,6 +29,13 @@ export function landingsOf(body: tac.Instruction[]): Map<string, number> {
 function skipKnownTests(procedure: tac.Procedure): tac.Instruction[] {
   const { body } = procedure;
   const landings = landingsOf(body);
+  // Skipping a loop's first test would give the loop a second way in.
+  const loopTops = new Set(
+    body.map((jump, index) => {
+      const landing = jump.op === "jump" || jump.op === "branch" ? landings.get(jump.label) : index;
+      return landing !== undefined && landing < index ? landing : null;
+    }),
+  );
   let fresh: ((stem: string) => string) | undefined;
   const added = new Map<number, Extract<tac.Instruction, { label: string }>>();
   body.forEach((move, index) => {
@@ -36,7 +43,7 @@ function skipKnownTests(procedure: tac.Procedure): tac.Instruction[] {
     const next = body[index + 1];
     if (next?.op !== "jump" && next?.op !== "label") return;
     const landing = landings.get(next.label) ?? body.length;
-    const test = body[landing];
+    const test = loopTops.has(landing) ? undefined : body[landing];
     const known = test && mapReads(test, (name) => (name === move.result ? move.value : name));
     const taken = known?.op === "branch" ? decide(known) : null;
     if (known?.op !== "branch" || taken === null) return;

@@ -8,7 +8,8 @@ import { notImplemented } from "@dragonet/language";
 import * as tac from "@dragonet/tac";
 import { DominatorTree } from "../analysis/dominators.ts";
 import { type Block, blocksOf, joined } from "../analysis/graph.ts";
-import { Memory, regionOf } from "../analysis/memory.ts";
+import { type Memory, surveyMemory } from "../analysis/memory.ts";
+import { regionOf } from "../analysis/targets.ts";
 import { type Assignment, isAssignment, mapReads, moveInstead, reads } from "../instructions.ts";
 import { item, mapBodies } from "../procedures.ts";
 import { combine } from "./combine.ts";
@@ -19,9 +20,10 @@ import { type Value, ValueTable } from "./value-table.ts";
 const LONGEST_SEARCH = 200;
 
 export function numberValues(program: tac.Program): tac.Program {
-  const memory = new Memory(program);
-  return mapBodies(program, ({ body }) => {
-    const blocks = blocksOf(body);
+  const memoryOf = surveyMemory(program);
+  return mapBodies(program, (procedure) => {
+    const memory = memoryOf(procedure);
+    const blocks = blocksOf(procedure.body);
     const tree = new DominatorTree(blocks);
     const table = new ValueTable();
     const returnToEndOf = new Map<number | null, () => void>();

@@ -24,7 +24,10 @@ interface Survey {
 }
 
 /** Surveys a program once, and returns what gives the `Memory` of each of its functions. */
-export function surveyMemory({ functions, globals }: tac.Program): (procedure: tac.Procedure) => Memory {
+export function surveyMemory({
+  functions,
+  globals,
+}: tac.Program): (procedure: tac.Procedure) => Memory {
   const survey: Survey = {
     escaped: new Set(),
     functions: new Set(functions.map(({ name }) => name)),

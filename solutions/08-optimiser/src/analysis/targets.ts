@@ -37,7 +37,10 @@ export function findTargets({ parameters, body }: tac.Procedure): Map<tac.Operan
 }
 
 /** A difference has no target, since it may be the distance between two pointers. */
-function targetOf(instruction: tac.Instruction, targets: Map<tac.Operand, string>): string | undefined {
+function targetOf(
+  instruction: tac.Instruction,
+  targets: Map<tac.Operand, string>,
+): string | undefined {
   if (instruction.op === "move") return targets.get(instruction.value);
   if (instruction.op === "address") {
     const { address } = instruction;

@@ -2,7 +2,7 @@
 
 import * as tac from "@dragonet/tac";
 import { at, binary, displaced, type InstructionOf } from "../instructions.ts";
-import { nameMaker } from "../procedures.ts";
+import { mapBodies, nameMaker } from "../procedures.ts";
 
 type Fresh = (stem: string) => string;
 
@@ -11,8 +11,15 @@ const PIECES_IN_LINE = 8;
 
 export function expand(procedure: tac.Procedure): tac.Procedure {
   const fresh = nameMaker(procedure);
+  const offsets = new Map(procedure.slots.map(({ name, offset }) => [name, offset]));
+  // An array of `char` promises no alignment, but where it lies in the frame is known by now.
+  const widened = (old: tac.Instruction): tac.Instruction => {
+    if (old.op !== "clear" || old.address.kind !== "slot") return old;
+    const start = (offsets.get(old.address.name) ?? 0) + old.address.offset;
+    return start % 4 === 0 ? { ...old, alignment: 4 } : old;
+  };
   const body = procedure.body.flatMap(
-    (old) => expansionOf(old, fresh)?.map((made) => at(old, made)) ?? old,
+    (old) => expansionOf(widened(old), fresh)?.map((made) => at(old, made)) ?? old,
   );
   return { ...procedure, body };
 }
@@ -45,6 +52,17 @@ function expansionOf(instruction: tac.Instruction, fresh: Fresh): tac.Instructio
     default:
       return null;
   }
+}
+
+/** Copies and clears small structs a word at a time, which lets their slots become temporaries. */
+export function splitSmallBlocks(program: tac.Program): tac.Program {
+  return mapBodies(program, (procedure) => {
+    const fresh = nameMaker(procedure);
+    return procedure.body.flatMap((old) => {
+      const small = "alignment" in old && old.alignment === 4 && old.size <= 4 * PIECES_IN_LINE;
+      return (small && expansionOf(old, fresh)?.map((made) => at(old, made))) || old;
+    });
+  });
 }
 
 /** Copies a block, or clears it if there is no source. */

@@ -51,7 +51,11 @@ export function addFrame(
   return wrap(code, prologue, epilogue).flatMap((old) => settle(old, { spills, slots, caller }));
 }
 
-function wrap(code: Instruction[], prologue: Instruction[], epilogue: Instruction[]): Instruction[] {
+function wrap(
+  code: Instruction[],
+  prologue: Instruction[],
+  epilogue: Instruction[],
+): Instruction[] {
   const blocks = blocksOf(code);
   const region = findRegion(blocks, needsFrame);
   for (const block of blocks) {

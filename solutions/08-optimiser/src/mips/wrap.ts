@@ -30,14 +30,19 @@ export function findRegion<Instruction>(
     const staysInside = (to: number): boolean => to !== top && tree.dominates(top, to);
     return (
       needy.every(({ index }) => tree.dominates(top, index)) &&
-      blocks.every(({ index, successors }) => !tree.dominates(top, index) || successors.every(staysInside))
+      blocks.every(
+        ({ index, successors }) => !tree.dominates(top, index) || successors.every(staysInside),
+      )
     );
   });
   return first ? { first, contains: (block) => tree.dominates(first, block) } : null;
 }
 
 /** Adds code at the top of a block, below its label. */
-export function prepend<Instruction extends { op: string }>(block: Block<Instruction>, added: Instruction[]): void {
+export function prepend<Instruction extends { op: string }>(
+  block: Block<Instruction>,
+  added: Instruction[],
+): void {
   const labels = block.code[0]?.op === "label" ? 1 : 0;
   block.code = block.code.slice(0, labels).concat(added, block.code.slice(labels));
 }
@@ -59,7 +64,9 @@ export function splitAtCalls(procedure: tac.Procedure): tac.Procedure {
   const renamed = new Map([...types.keys()].map((name) => [name, fresh(name)]));
   const rename = (name: tac.Temporary): tac.Temporary => renamed.get(name) ?? name;
   for (const block of inside) {
-    block.code = block.code.map((old) => withResult(mapReads(old, rename), rename(resultOf(old) ?? "")));
+    block.code = block.code.map((old) =>
+      withResult(mapReads(old, rename), rename(resultOf(old) ?? "")),
+    );
   }
   const copies = names.list(item(before, region.first)).map((value): tac.Instruction => {
     return { op: "move", type: types.get(value) ?? "i32", result: rename(value), value };

@@ -15,7 +15,9 @@ export function delayIncrements(program: tac.Program): tac.Program {
     const rewritten: tac.Instruction[] = [];
     for (const instruction of body) {
       const endsBlock = "label" in instruction || instruction.op === "return";
-      const needed = endsBlock ? [...delayed.keys()] : [...reads(instruction), ...writes(instruction)];
+      const needed = endsBlock
+        ? [...delayed.keys()]
+        : [...reads(instruction), ...writes(instruction)];
       for (const name of needed) {
         const increment = delayed.get(name);
         if (increment) rewritten.push(increment);

@@ -8,8 +8,7 @@ function f(a, b): i32 {
 top:
     t = i * b
     r = r + t
-    old = r
-    r = old ^ i
+    r = r ^ i
     i = i + 1
     if i != a goto top
     return r
