@@ -60,7 +60,9 @@ export class Context {
 
   private readonly resolution: Resolution;
   private readonly visible = new Map<SymbolId, Type | undefined>();
-  private readonly replaced: { symbol: SymbolId; type: Type | undefined }[] = [];
+  private readonly localNames = new Set<string>();
+  /** How to take back what the open scopes have declared. */
+  private readonly undo: (() => void)[] = [];
   private nodeCount = 0;
 
   constructor(resolution: Resolution) {
@@ -84,17 +86,30 @@ export class Context {
 
   /** Gives a symbol a type until the end of the innermost `inScope`. */
   setType(symbol: SymbolId, type: Type): void {
-    this.replaced.push({ symbol, type: this.visible.get(symbol) });
+    const before = this.visible.get(symbol);
+    this.undo.push(() => this.visible.set(symbol, before));
     this.visible.set(symbol, type);
+  }
+
+  /** Notes, until the end of the innermost `inScope`, that a local hides any global of this name. */
+  hide(name: string): void {
+    if (this.localNames.has(name)) return;
+    this.localNames.add(name);
+    this.undo.push(() => this.localNames.delete(name));
+  }
+
+  /** Brings a global back into sight, and says whether it was hidden. */
+  reveal(name: string): boolean {
+    if (!this.localNames.delete(name)) return false;
+    this.undo.push(() => this.localNames.add(name));
+    return true;
   }
 
   /** A prototype inside a block says more about a function only until the block ends. */
   inScope<Result>(body: () => Result): Result {
-    const mark = this.replaced.length;
+    const mark = this.undo.length;
     const result = body();
-    for (const { symbol, type } of this.replaced.splice(mark).reverse()) {
-      this.visible.set(symbol, type);
-    }
+    for (const takeBack of this.undo.splice(mark).reverse()) takeBack();
     return result;
   }
 

@@ -49,7 +49,7 @@ export function checkStatement(context: Context, node: ast.Statement): typed.Sta
     case "do":
       return checkLoop(context, node);
     case "for":
-      return checkFor(context, node);
+      return context.inScope(() => checkFor(context, node));
     case "return":
       return checkReturn(context, node);
     case "switch":

@@ -96,6 +96,7 @@ function refuseInitializer(context: Context, { name, initializer }: Declared, wh
 function declareLocal(context: Context, declared: Declared): typed.Variable | null {
   const { specifiers, name, type, initializer } = declared;
   const variable = newVariable(context, name, type);
+  context.hide(name.text);
   const isStatic = hasKeyword(specifiers, "static");
   if (isStatic) makeStatic(context, variable);
   if (hasKeyword(specifiers, "register")) context.registers.add(variable.symbol);
@@ -120,9 +121,11 @@ function makeStatic(context: Context, variable: typed.Variable): void {
 function declareExtern(context: Context, declared: Declared, scope: Scope): void {
   // #region extension storage
   // It defines nothing, so its type needs no size, and in a block it may have no initialiser. At
-  // file scope it may still give a length to an array that is defined already.
+  // file scope it may still give a length to an array that is defined already. If `context.reveal`
+  // says that a local hid the name, it has just the type that is written here.
   const { name, type } = declared;
   const symbol = context.symbolAt(name.span);
+  if (context.reveal(name.text)) context.setType(symbol.id, type);
   const visible = link(context, symbol, type, name.span);
   const defined = context.globals.get(symbol.id);
   if (defined && scope === "file") defined.type = visible;

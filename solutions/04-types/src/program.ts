@@ -94,7 +94,10 @@ function checkDefinition(
   const parameters = checkParameters(context, node, type);
   context.returns = type.kind === "function" ? resultType(context, name, type.returns) : ERROR;
   context.function = symbol.id;
-  const body = checkBlock(context, node.body);
+  const body = context.inScope(() => {
+    for (const parameter of parameters) context.hide(parameter.name);
+    return checkBlock(context, node.body);
+  });
   context.function = null;
   if (type.kind !== "function") return null;
   if (name.text === "main") checkMain(context, node, type);
