@@ -50,6 +50,6 @@ function compositeByKind(a: Exclude<Type, { kind: "error" }>, b: Type): Type | n
 function compositeFunction(a: FunctionType, b: FunctionType): Type | null {
   // TODO compositeFunction
   // Two prototypes agree parameter by parameter. A call through `f()` promotes its arguments, so
-  // that agrees only with a prototype that has no `...` and no parameter that `argumentType` changes.
+  // that agrees only with a prototype with no `...` and no parameter that `argumentType` changes.
   throw notImplemented("compositeFunction");
 }

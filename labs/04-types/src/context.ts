@@ -91,7 +91,7 @@ export class Context {
     this.visible.set(symbol, type);
   }
 
-  /** Notes, until the end of the innermost `inScope`, that a local hides any global of this name. */
+  /** Notes that a local hides any global of this name, until the innermost `inScope` ends. */
   hide(name: string): void {
     if (this.localNames.has(name)) return;
     this.localNames.add(name);

@@ -89,7 +89,7 @@ export function commonType(a: Type, b: Type): Type {
   // TODO (extension floating)
   // A `double` wins over anything, and a `float` over any integer.
   // TODO (extension integers)
-  // A long type wins. `long` cannot hold every `unsigned int`, so those two meet in `unsigned long`.
+  // A long type wins. `long` cannot hold every `unsigned int`, so they meet in `unsigned long`.
   // TODO commonType
   // Promote both. If they still differ, the unsigned one wins.
   throw notImplemented("commonType");

@@ -47,11 +47,11 @@ export interface Attributes {
   /** For each function definition. */
   frames: Record<SymbolId, Frame>;
   /**
-   * For each `break` and `continue`, the loop or `switch` that it leaves or repeats. For each `case`
-   * and `default`, its `switch`. A `goto` needs no entry: it shares a symbol with its label.
+   * For each `break` and `continue`, the loop or `switch` that it leaves or repeats. For each
+   * `case` and `default`, its `switch`. A `goto` shares a symbol with its label, and has no entry.
    */
   jumps: Record<NodeId, NodeId>;
-  /** For each integer or floating expression that folds, its value. It need not be evaluated at all. */
+  /** For each arithmetic expression that folds, its value. It need not be evaluated at all. */
   constants: Record<NodeId, number>;
   /** For each global that has an initialiser, one item for each entry. */
   statics: Record<SymbolId, StaticItem[]>;

@@ -32,7 +32,7 @@ export interface VoidType extends Qualifiers {
 export interface IntegerType extends Qualifiers {
   kind: "integer";
   name: IntegerName;
-  /** Extension `enum`. As in gcc, `name` is `int` if an enumerator is negative, else `unsigned int`. */
+  /** Extension `enum`. `name` is `int` if an enumerator is negative, else `unsigned int`. */
   enum?: { id: SymbolId; tag: string };
 }
 

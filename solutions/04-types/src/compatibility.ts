@@ -74,7 +74,7 @@ function compositeByKind(a: Exclude<Type, { kind: "error" }>, b: Type): Type | n
 function compositeFunction(a: FunctionType, b: FunctionType): Type | null {
   // #region task compositeFunction
   // Two prototypes agree parameter by parameter. A call through `f()` promotes its arguments, so
-  // that agrees only with a prototype that has no `...` and no parameter that `argumentType` changes.
+  // that agrees only with a prototype with no `...` and no parameter that `argumentType` changes.
   const returns = composite(a.returns, b.returns);
   if (!returns || a.variadic !== b.variadic) return null;
   const left = a.parameters ?? b.parameters?.map(argumentType);

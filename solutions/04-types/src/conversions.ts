@@ -101,7 +101,7 @@ export function commonType(a: Type, b: Type): Type {
   if (sameType(a, FLOAT) || sameType(b, FLOAT)) return FLOAT;
   // #endregion
   // #region extension-blank integers
-  // A long type wins. `long` cannot hold every `unsigned int`, so those two meet in `unsigned long`.
+  // A long type wins. `long` cannot hold every `unsigned int`, so they meet in `unsigned long`.
   if ([a, b].some((type) => type.kind === "integer" && type.name.endsWith("long"))) {
     return integer([a, b].map(promotedType).every(isSigned) ? "long" : "unsigned long");
   }

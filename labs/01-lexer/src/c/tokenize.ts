@@ -49,7 +49,7 @@ export function tokenize(file: string): Tokenized {
 /** Groups lexemes by line, without the newlines. */
 function lines(matches: Match[]): Match[][] {
   // TODO lines
-  // A line ends at a match of the rule "newline". One inside a comment is no such match, as C wants.
+  // A line ends at a match of the rule "newline". One inside a comment is no such match.
   throw notImplemented("lines");
 }
 

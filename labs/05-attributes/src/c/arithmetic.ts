@@ -56,7 +56,7 @@ export function applyUnary(operator: ast.UnaryOperator, operand: number, type: T
   }
 }
 
-/** Null for an integer division by zero, or a shift count outside 0 to 31. `type` is the result's. */
+/** Null for an integer division by 0, or a shift count outside 0 to 31. `type` is the result's. */
 export function applyBinary(
   operator: ast.BinaryOperator,
   left: number,

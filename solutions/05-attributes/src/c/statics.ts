@@ -137,7 +137,7 @@ function truth(known: Known): Known {
 }
 // #endregion
 
-/** C does not promise `const int a = 1, b = a;`, but gcc allows it. Each round learns more of them. */
+/** C does not promise `const int a = 1, b = a;`, but gcc allows it. Each round finds more. */
 function evaluateEntries(tree: ProgramTree): ag.Values {
   const nodes = tree.initializers.flatMap(({ entries }) => entries.map(({ node }) => node));
   const fixed: Fixed = new Map();
