@@ -233,15 +233,20 @@ describe("the playground", () => {
     expect(await page.locator(".injected").count()).toBe(0);
   });
 
-  test("a shared link keeps the program and the view, even from a file", async () => {
+  test("a shared link keeps the program, the view and -O, even from a file", async () => {
     const page = await open(PLAYGROUND);
     await type(page, "int main(void) { int six = 6; return six * 7; } // é & #");
     await tab(page, "IR");
 
+    await row(page, /t\d+ \* 7/).waitFor();
+    await page.getByRole("checkbox").check();
     await press(page, "Share");
     const shared = await open(pathToFileURL(join(folder, PLAYGROUND)) + new URL(page.url()).hash);
-    await row(shared, /t\d+ \* 7/).waitFor();
+    await row(shared, "return 42").waitFor();
     await expectText(shared.locator(".cm-content"), "// é & #");
+    await tab(shared, "Run");
+    await press(shared, "Run");
+    await expectText(narration(shared), "Exited with status 42");
     await expectText(
       (await open(`${PLAYGROUND}#nonsense`)).locator(".toolbar"),
       "This link is damaged",
