@@ -8,6 +8,7 @@ import { messageOf } from "@dragonet/harness/files";
 import { benchCompile } from "./compile.ts";
 import { benchEmulator } from "./emulator.ts";
 import { benchClass, benchRegrade, benchSubmission } from "./grade.ts";
+import { benchGrammars } from "./grammars.ts";
 import type { Target } from "./measure.ts";
 import { benchOptimiser } from "./optimiser.ts";
 import { benchWatch } from "./watch.ts";
@@ -20,6 +21,7 @@ const BENCHMARKS: Record<string, (folder: string) => Target[] | Promise<Target[]
   class: benchClass,
   watch: benchWatch,
   optimiser: benchOptimiser,
+  grammars: benchGrammars,
 };
 
 function report({ name, ratio, atMost, from }: Target): void {
