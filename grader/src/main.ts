@@ -65,10 +65,14 @@ program
 
 program
   .command("export")
-  .description("write the marks for a spreadsheet or an LMS")
-  .argument("<format>", "csv, canvas or moodle")
-  .requiredOption("--out <dir>", "the folder that was graded into")
-  .option("--to <file>", "write to a file (default: standard output)")
+  .description("write marks for an LMS, feedback for students, or an autograder")
+  .argument(
+    "<format>",
+    "csv, canvas, moodle, feedback, junit, prairielearn, gradescope or prairielearn-grader",
+  )
+  .option("--out <dir>", "the folder that was graded into (an autograder needs none)")
+  .option("--to <path>", "a file, or a folder for each student's file (default: standard output)")
+  .option("--student <id>", "feedback, junit, prairielearn: only this student's file")
   .option("--lab <labs>", "only these labs, separated by commas")
   .option("--course <dir>", "the course's folder, if it has moved")
   .option("--sheet <csv>", "canvas, moodle: the LMS's own export, to fill in")
@@ -76,6 +80,21 @@ program
   .option("--zero-missing", "canvas, moodle: give 0 to those who handed in nothing")
   .action(async (format, options) => {
     process.exitCode = await (await import("./commands/export.ts")).exportCommand(format, options);
+  });
+
+program
+  .command("similarity")
+  .description("find code that students share with one another or with the references")
+  .argument("[path]", "whatever grade takes (default: what was graded into DIR)")
+  .requiredOption("--out <dir>", "the pages go in DIR/staff/similarity")
+  .option("--course <dir>", COURSE_HELP)
+  .option("--lab <labs>", "only these labs, separated by commas")
+  .option("--student <id>", "the path is one submission, from this student or group")
+  .option("--min <percent>", "list a pair that shares this much", wholeNumber(1, 100), 40)
+  .option("--top <n>", "pairs of each lab to show side by side", wholeNumber(1, 1000), 50)
+  .action(async (path, options) => {
+    const { similarityCommand } = await import("./commands/similarity.ts");
+    process.exitCode = await similarityCommand(path, options);
   });
 
 program

@@ -72,7 +72,7 @@ export class Engine {
 
   constructor(
     readonly host: Host,
-    private readonly prepared: Map<string, PreparedSuite>,
+    private readonly prepared: Map<string, Pick<PreparedSuite, "suite" | "versions">>,
     private readonly cache: Cache,
     private readonly runner: JobRunner,
   ) {}

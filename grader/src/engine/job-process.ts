@@ -3,12 +3,12 @@
 
 import { messageOf } from "@dragonet/harness/files";
 import type { Lab } from "@dragonet/harness/lab";
-import { createHost, runSuite, type Suite } from "@dragonet/harness/run";
+import { createHost, type Suite } from "@dragonet/harness/run";
 import { required } from "@dragonet/language";
 import { evaluate } from "../course/labs.ts";
 import { ROOT } from "../course/root.ts";
 import { Cache } from "./cache.ts";
-import type { JobResult } from "./job.ts";
+import { type JobResult, runJob } from "./job.ts";
 import type { PoolReply, PoolRequest } from "./pool.ts";
 import { compileLab, storedCases } from "./prepared.ts";
 
@@ -21,20 +21,14 @@ async function loadSuite({ cache, path, folders, driver }: PoolRequest): Promise
   return { id: folders.id, lab, driver, cases, extraPoints: 0 };
 }
 
-async function runJob(request: PoolRequest): Promise<JobResult> {
+async function answer(request: PoolRequest): Promise<JobResult> {
   const suite = suites.get(request.path) ?? (await loadSuite(request));
   suites.set(request.path, suite);
-  const notes: string[] = [];
-  const results = await runSuite(suite, new Map(request.sources), await host, (note) =>
-    notes.push(note),
-  );
-  const byCase = new Map(results.map(({ case: item, ...outcome }) => [item, outcome]));
-  const outcomes = suite.cases.map((item) => required(byCase.get(item), `result of ${item.id}`));
-  return { isolation: (await host).isolation.kind, notes, outcomes };
+  return runJob(suite, request.sources, await host);
 }
 
 process.on("message", async (request: PoolRequest) => {
-  const reply: PoolReply = await runJob(request).then(
+  const reply: PoolReply = await answer(request).then(
     (result) => ({ result }),
     (error: unknown) => ({ fault: messageOf(error) }),
   );

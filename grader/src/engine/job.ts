@@ -1,6 +1,8 @@
 // A job is one lab of one submission. The local pool and the queue's workers run the same jobs.
 
 import { VERDICTS, type Verdict } from "@dragonet/harness/lab";
+import { type Host, runSuite, type Suite } from "@dragonet/harness/run";
+import { required } from "@dragonet/language";
 import { z } from "zod";
 
 export const jobSchema = z.object({
@@ -34,4 +36,16 @@ export interface JobRunner {
   /** Rejects only for a fault that is not the submission's. */
   run(job: Job): Promise<JobResult>;
   close(): Promise<void>;
+}
+
+export async function runJob(
+  suite: Suite,
+  sources: Job["sources"],
+  host: Host,
+): Promise<JobResult> {
+  const notes: string[] = [];
+  const results = await runSuite(suite, new Map(sources), host, (note) => notes.push(note));
+  const byCase = new Map(results.map(({ case: item, ...outcome }) => [item, outcome]));
+  const outcomes = suite.cases.map((item) => required(byCase.get(item), `result of ${item.id}`));
+  return { isolation: host.isolation.kind, notes, outcomes };
 }

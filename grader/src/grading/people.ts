@@ -57,6 +57,11 @@ export class People {
     return [...this.byId.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
   }
 
+  /** The person that an attempt's sender was taken to be. */
+  recognised(sender: Student): Person {
+    return this.recognise(sender, this.directory);
+  }
+
   /** Whom an entry of course.yaml is about. */
   subjectsOf({ student }: Ruling): Person[] {
     const group = this.groupsByName.get(heading(student));

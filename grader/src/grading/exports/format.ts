@@ -1,6 +1,6 @@
 // What an export format is, and what it is given.
 
-import { selectLabs } from "@dragonet/cli";
+import { selectLabs, UsageError } from "@dragonet/cli";
 import { InputError } from "@dragonet/harness/files";
 import type { Course } from "../../course/course.ts";
 import { courseFor, Output } from "../output.ts";
@@ -8,7 +8,8 @@ import { courseFingerprint } from "../records.ts";
 import { type Summary, summarise } from "../settle.ts";
 
 export interface ExportOptions {
-  out: string;
+  out?: string;
+  student?: string;
   course?: string;
   lab?: string;
   to?: string;
@@ -17,8 +18,11 @@ export interface ExportOptions {
   zeroMissing?: boolean;
 }
 
-/** Returns the file's content. */
-export type Format = (options: ExportOptions) => Promise<string | Uint8Array>;
+/** The files of a folder. */
+export type Files = Generator<[name: string, content: string]>;
+
+/** Returns one file's content, or a folder's. */
+export type Format = (options: ExportOptions) => Promise<string | Uint8Array | Files>;
 
 export interface Results {
   /** For whole records, with their cases. */
@@ -31,6 +35,8 @@ export interface Results {
 
 /** Refuses marks that the course has moved on from, since they are about to become official. */
 export async function readResults(options: ExportOptions): Promise<Results> {
+  if (options.out === undefined)
+    throw new UsageError("give --out, the folder that was graded into");
   const output = Output.existing(options.out);
   const run = output?.readRun();
   if (!output || !run) throw new InputError(`${options.out} holds no results: grade into it first`);

@@ -1,5 +1,6 @@
 // Running a submission's lab against its cases, on the trust model of `docs/grading.md`.
 
+export { detectIsolation, type Isolation } from "./isolation.ts";
 export { cut, LIMITS } from "./limits.ts";
 export { type LocalLab, loadLocally } from "./local.ts";
 export { createHost, type Host } from "./sandbox.ts";

@@ -12,19 +12,22 @@ export interface Isolation {
   command: [string, ...string[]];
 }
 
-export function detectIsolation(): Isolation {
+const DATA_MEGABYTES = LIMITS.heapMegabytes + LIMITS.bufferMegabytes + 512;
+
+/** `megabytes` is all the memory that the process may have. */
+export function detectIsolation(megabytes = DATA_MEGABYTES): Isolation {
   const bwrap = (process.env.PATH ?? "")
     .split(delimiter)
     .map((folder) => join(folder, "bwrap"))
     .find((path) => existsSync(path));
   if (bwrap) {
-    const command = withResourceLimits([bwrap, ...bubblewrapFlags(), ...nodeCommand()]);
+    const command = withResourceLimits([bwrap, ...bubblewrapFlags(), ...nodeCommand()], megabytes);
     // Containers often have the program but not the right to make name spaces.
     const [program, ...args] = command;
     const works = spawnSync(program, [...args, "0"], { env: {}, stdio: "ignore" }).status === 0;
     if (works) return { kind: "bubblewrap", command };
   }
-  return { kind: "process", command: withResourceLimits(nodeCommand()) };
+  return { kind: "process", command: withResourceLimits(nodeCommand(), megabytes) };
 }
 
 function nodeCommand(): [string, ...string[]] {
@@ -60,9 +63,12 @@ function sharedLibraries(): string[] {
 }
 
 /** Buffers lie outside Node's heap limit. Only the kernel can stop them while a call is running. */
-function withResourceLimits(command: [string, ...string[]]): [string, ...string[]] {
+function withResourceLimits(
+  command: [string, ...string[]],
+  megabytes: number,
+): [string, ...string[]] {
   if (process.platform !== "linux") return command;
-  const kilobytes = (LIMITS.heapMegabytes + LIMITS.bufferMegabytes + 512) * 1024;
+  const kilobytes = megabytes * 1024;
   const script = `ulimit -c 0; ulimit -s 8192; ulimit -d ${kilobytes}; unset PWD; exec "$@"`;
   return ["/bin/sh", "-c", script, "sh", ...command];
 }
