@@ -3,6 +3,7 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { listLabs } from "../grader/src/course/labs.ts";
 import { writeCourse, writeLab, writeResults } from "./site-course.ts";
 import { dragonet, filesUnder, scratch } from "./support.ts";
 
@@ -40,7 +41,7 @@ beforeAll(() => {
   write("course/labs/03-symbols/dot.svg", '<svg xmlns="http://www.w3.org/2000/svg"/>');
   write(
     "course/labs/03-symbols/README.md",
-    "# Our own lab 3\n\nA Set<string>, [lab 7](../07-mips/README.md) and ![a dot](dot.svg).\n\n<!-- parts -->\n",
+    "# Our own lab 3\n\nA Set<string>, [a judge](lab.ts) and ![a dot](dot.svg).\n\n<!-- parts -->\n",
   );
   write("course/labs/03-symbols/hints.md", "");
   writeResults(write);
@@ -48,7 +49,9 @@ beforeAll(() => {
 
 describe("with everything released", () => {
   beforeAll(async () => {
-    const { status, stderr } = await site(writeCourse(write, LABS));
+    const { status, stderr } = await site(
+      writeCourse(write, listLabs({ folder: join(folder, "course") })),
+    );
     expect(status, stderr).toBe(0);
   });
 
@@ -89,8 +92,8 @@ describe("with everything released", () => {
   test("a course's own handout replaces Dragonet's", () => {
     const page = read("site/labs/03-symbols.html");
     expect(page).toContain("<h1>Our own lab 3</h1>");
-    // Lab 7 is not set, so its link is only words.
-    expect(page).toContain('A Set&lt;string&gt;, lab 7 and <img src="data:image/svg+xml;base64,');
+    // The judge has no page, so its link is only words.
+    expect(page).toContain('A Set&lt;string&gt;, a judge and <img src="data:image/svg+xml;base64,');
   });
 
   test("answers, with their figures, are for staff only", () => {
