@@ -11,8 +11,8 @@ export interface View {
   handouts: Handout[];
   /** The way to the root of the site. */
   root: string;
-  /** What the leaderboards of a lab call this student. */
-  pseudonym(lab: string): string;
+  /** What the leaderboards of a lab call this student. A page outside the site links to none. */
+  pseudonym?(lab: string): string;
 }
 
 interface LinkProps {
@@ -32,7 +32,7 @@ export function Pseudonym({ view, lab }: { view: View; lab: string }): JSX.Eleme
       {boards.map(({ href }) => (
         <p key={href}>
           On <a href={view.root + href}>the leaderboard</a>, this work is{" "}
-          <strong>{view.pseudonym(lab)}</strong>.
+          <strong>{view.pseudonym?.(lab)}</strong>.
         </p>
       ))}
     </>
