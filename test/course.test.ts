@@ -1,12 +1,10 @@
 // From `init` to a student's report, with the built command and a class of git clones.
 
-import { createDecipheriv } from "node:crypto";
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gunzipSync } from "node:zlib";
 import { beforeAll, expect, test } from "vitest";
 import { solution, writeTinyLabs } from "../grader/test/tiny-course.ts";
-import { reportAddress } from "../site/src/reports/seal.ts";
+import { openReport } from "./reports.ts";
 import { dragonet, execute, scratch } from "./support.ts";
 
 const { folder, write } = scratch();
@@ -27,17 +25,7 @@ async function commit(date, path, content) {
   }
 }
 
-function report() {
-  const { page, key } = reportAddress(read("course/secret").trim(), "s1");
-  const sealed = Buffer.from(/data-sealed="([^"]+)"/.exec(read(`out/site/${page}`))[1], "base64");
-  const decipher = createDecipheriv("aes-256-gcm", key, sealed.subarray(0, 12));
-  decipher.setAuthTag(sealed.subarray(-16));
-  const packed = Buffer.concat([decipher.update(sealed.subarray(12, -16)), decipher.final()]);
-  return gunzipSync(packed)
-    .toString()
-    .replace(/<[^>]+>/g, " ")
-    .replace(/\s+/g, " ");
-}
+const report = () => openReport(join(folder, "out"), read("course/secret").trim(), "s1");
 
 beforeAll(async () => {
   writeTinyLabs(write, "course");
