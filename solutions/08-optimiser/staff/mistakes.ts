@@ -21,7 +21,7 @@ export const mistakes: Mistake[] = [
     "analysis/solver.ts", "visitingOrder(successors).reverse()", "visitingOrder(successors)"),
   mistake("one-round", "liveness/loops",
     "The solver visits each block once, so nothing flows round a loop.",
-    "analysis/solver.ts", "while (waiting.includes(1))", "if (waiting.includes(1))"),
+    "analysis/solver.ts", "waiting.includes(1); round++", "round < 1; round++"),
   mistake("first-definition", "reaching/loops",
     "A block generates its first definition of a temporary, not its last.",
     "analysis/reaching.ts", "item(indexes, indexes.length - 1)", "item(indexes, 0)"),

@@ -35,12 +35,28 @@ export function solve<Fact>(
     leaving[block] = result;
     for (const target of item(targets, block)) waiting[target] = 1;
   };
-  while (waiting.includes(1)) {
-    for (const block of order) if (waiting[block]) visit(block);
+  // That order carries a backward fact out of a nest of loops in one round, but into it only a
+  // level at a time. So a problem that is slow to settle takes turns with one that does the opposite.
+  let inwards: number[] | undefined;
+  for (let round = 0; waiting.includes(1); round++) {
+    if (!forward && round === 3) inwards = fromTheExits(successors);
+    for (const block of (round % 2 === 1 && inwards) || order) if (waiting[block]) visit(block);
   }
   return forward ? { before: entering, after: leaving } : { before: leaving, after: entering };
   // #endregion
 }
+
+// #region hidden
+/** Reverse postorder along the reversed edges. Node 0 stands for "after the exits". */
+function fromTheExits(successors: number[][]): number[] {
+  const shifted = successors.map((targets) =>
+    targets.length === 0 ? [0] : targets.map((to) => to + 1),
+  );
+  return visitingOrder(reversed([[], ...shifted]))
+    .slice(1)
+    .map((node) => node - 1);
+}
+// #endregion
 
 /** Reverse postorder, and then the blocks that cannot be reached. */
 export function visitingOrder(successors: number[][]): number[] {

@@ -151,7 +151,8 @@ function selectFloatingBranch(out: Selector, branch: InstructionOf<"branch">): v
   const operands = [out.read(left, type), out.read(right, type)];
   // `a > b` is `b < a`. It is not the opposite of `a <= b`, since either may be a NaN.
   if (comparison.startsWith("g")) operands.reverse();
-  const test = comparison === "ne" ? "eq" : comparison.replace("g", "l");
+  // The forms with an `o` give the same answers, but raise no exception for a NaN.
+  const test = comparison.replace("ne", "eq").replace(/^[lg]/, "ol");
   out.emit({ op: "compare", mnemonic: `c.${test}.${formatOf(type)}`, operands });
   out.emit({ op: "branch", mnemonic: comparison === "ne" ? "bc1f" : "bc1t", operands: [], label });
 }

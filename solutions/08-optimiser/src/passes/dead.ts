@@ -30,16 +30,29 @@ function removeDeadAssignments(body: tac.Instruction[]): tac.Instruction[] {
   // whose result is not live. Either repeat with fresh liveness until nothing goes, or make this
   // walk the transfer function of a problem of its own.
   const blocks = blocksOf(body);
-  const names = new Universe(new Set(blocks.flatMap(({ code }) => exposedReads(code, TAC))));
+  const exposed = blocks.map(({ code }) => exposedReads(code, TAC));
+  const names = new Universe(new Set(exposed.flat()));
+  const visits = blocks.map(() => 0);
   const { after } = solve(successorsOf(blocks), {
     ...BACKWARD_UNION,
-    transfer: (block, live) => sweep(item(blocks, block).code, names, live).liveBefore,
+    transfer: (block, live) => {
+      const { liveBefore } = sweep(item(blocks, block).code, names, live);
+      visits[block] = item(visits, block) + 1;
+      const patient = item(visits, block) <= MOST_VISITS;
+      return patient ? liveBefore : liveBefore | names.setOf(item(exposed, block));
+    },
   });
   return blocks.flatMap(({ index, code }) => sweep(code, names, item(after, index)).kept);
   // #endregion
 }
 
 // #region hidden
+/**
+ * A value that is handed from variable to variable round a loop costs a visit for each. After this
+ * many, all that a block reads is taken to matter.
+ */
+const MOST_VISITS = 12;
+
 function sweep(
   code: tac.Instruction[],
   names: Universe<tac.Temporary>,
