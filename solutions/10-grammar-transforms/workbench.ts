@@ -22,10 +22,10 @@ function transform(file: ebnf.File, names: string[]): WithTrees & { moments: Mom
 
 function stepPanels(file: ebnf.File, names: string[]): GrammarPanel[] {
   const { scheme, moments } = transform(file, names);
-  const caption = "#E2 is the action that builds a node for the second production of E.";
+  const caption = "Step by step";
   const history: GrammarPanel =
     moments.length > 1 ? { kind: "steps", caption, steps: moments } : note("This changes nothing.");
-  return [history, note("At the end:"), ...conflictPanels(scheme)];
+  return [history, note("After the last step:"), ...conflictPanels(scheme)];
 }
 
 function parsePanels(file: ebnf.File, input: string): GrammarPanel[] {

@@ -35,6 +35,11 @@ test("tells a prime from a quote, and reads back what it shows", () => {
   expect(readGrammar(cfg.showGrammar(grammar))).toEqual(grammar);
 });
 
+test("takes names in any script", () => {
+  const text = "Größe ::= [ 式 ] ; 式 ::= 'é' #添 | ε ;";
+  expect(readGrammar(text).nonterminals).toEqual(["Größe", "Größe_option", "式"]);
+});
+
 test("reads levels of precedence in order", () => {
   expect(readGrammarFile("%left '+' '-' ; E ::= ; %prefix '-' ;").precedence).toEqual([
     { fixity: "left", operators: ["+", "-"] },

@@ -74,8 +74,9 @@ export class ForestIndex {
 
   /** The nodes, in groups that have one extent. A group comes after all that lie inside it. */
   byExtent(): gll.Node[][] {
+    // Keeping each `from` together keeps the left children in the cache.
     const groups: gll.Node[][] = [];
-    for (const node of this.nodes.toReversed().sort((a, b) => a.to - b.to || b.from - a.from)) {
+    for (const node of this.nodes.toReversed().sort((a, b) => b.from - a.from || a.to - b.to)) {
       const group = groups.at(-1);
       if (group?.[0]?.from === node.from && group[0].to === node.to) group.push(node);
       else groups.push([node]);

@@ -44,7 +44,7 @@ export function drawForest(forest: ForestIndex, tokens: string[]): string {
     lines.push(`${name} [label=${label}, shape=${shape}${packed ? ', class="marked"' : ""}];`);
     for (const [index, children] of families.entries()) {
       const parent = packed ? `${name}_${index}` : name;
-      if (packed) lines.push(`${parent} [shape=point]; ${name} -> ${parent};`);
+      if (packed) lines.push(`${parent} [shape=point, height=0.12]; ${name} -> ${parent};`);
       if (children.length === 0) lines.push(`${parent}_e [label="ε"]; ${parent} -> ${parent}_e;`);
       for (const child of children) lines.push(`${parent} -> ${child};`);
     }

@@ -20,7 +20,10 @@ export function grammarFigure(caption: string, scheme: Scheme): Figure {
 export function record(draft: Draft, steps: Step[]): Moment[] {
   let before = draft.scheme();
   const moments = [
-    { text: "The grammar to begin with.", figures: [grammarFigure("Before.", before)] },
+    {
+      text: "Each production ends in an action that builds its node.",
+      figures: [grammarFigure("Before.", before)],
+    },
   ];
   const take = (text: string): void => {
     const after = draft.scheme();

@@ -30,7 +30,7 @@ const PIECES = [
   /'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'/,
   /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"/,
   // The quote in E' is a prime. The one in E'+' starts a terminal.
-  /[#%]?[A-Za-z_]\w*(?:'+(?=[\s;|)\]}]|::=|$))?/,
+  /[#%]?[\p{L}_][\p{L}\p{M}\d_]*(?:'+(?=[\s;|)\]}]|::=|$))?/u,
   /::=|->|:=|./,
 ];
 
@@ -92,11 +92,11 @@ export class Words {
 
 function wordOf(piece: string, span: Span): Word {
   if (MARKS.includes(piece)) return { kind: "mark", name: piece, span };
-  if (/^[A-Za-z_]/.test(piece)) return { kind: "nonterminal", name: piece, span };
+  const advice = MISTAKEN.find(([pieces]) => pieces.includes(piece))?.[1];
+  if (!advice && /^[\p{L}_]/u.test(piece)) return { kind: "nonterminal", name: piece, span };
   if (/^#./.test(piece)) return { kind: "action", name: piece.slice(1), span };
   if (/^%./.test(piece)) return { kind: "declaration", name: piece.slice(1), span };
   if (/^['"]/.test(piece)) return { kind: "terminal", name: unquote(piece, span), span };
-  const advice = MISTAKEN.find(([pieces]) => pieces.includes(piece))?.[1];
   const problem = `'${piece}' is not part of the notation`;
   throw new GrammarError(`${problem}; ${advice ?? "a terminal needs quotes"}`, span);
 }

@@ -129,7 +129,7 @@ export function freshNames(taken: Iterable<string>): (wanted: string) => string 
   const used = new Set(taken);
   const counts = new Map<string, number>();
   return (wanted) => {
-    const stem = wanted.replace(/\W/g, "");
+    const stem = wanted.replace(/[^\p{L}\p{M}\d_]/gu, "");
     let name = stem;
     while (used.has(name)) {
       const count = (counts.get(stem) ?? 1) + 1;
