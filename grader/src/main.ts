@@ -90,7 +90,7 @@ program
   .option("--course <dir>", COURSE_HELP)
   .option("--lab <labs>", "only these labs, separated by commas")
   .option("--student <id>", "the path is one submission, from this student or group")
-  .option("--min <percent>", "list a pair that shares this much", wholeNumber(1, 100), 40)
+  .option("--min <percent>", "list a pair that shares this much", wholeNumber(1, 100), 30)
   .option("--top <n>", "pairs of each lab to show side by side", wholeNumber(1, 1000), 50)
   .action(async (path, options) => {
     const { similarityCommand } = await import("./commands/similarity.ts");
