@@ -28,6 +28,14 @@ export type Item = (SchemeSymbol & { span: Span }) | Bracket;
 /** `( )`, `[ ]` or `{ }`. The span is that of the opening bracket. */
 export interface Bracket {
   kind: "group" | "option" | "repetition";
+  /** For a group that was written as `'a'..'z'` or with `~`. */
+  characters?: CharacterSet;
   alternatives: Alternative[];
   span: Span;
+}
+
+/** Any one of the members, or if it is negated, any one character but those. */
+export interface CharacterSet {
+  negated: boolean;
+  members: string[];
 }

@@ -7,6 +7,7 @@
 // Reading has three steps: words, the file as written, and plain BNF. Each throws a `GrammarError`
 // at the first fault.
 
+import { readCharacters } from "./character-sets.ts";
 import type * as ebnf from "./ebnf.ts";
 import { expandBrackets } from "./expand-brackets.ts";
 import { FIXITIES, type Grammar, type PrecedenceLevel, type SchemeSymbol } from "./grammar.ts";
@@ -41,7 +42,7 @@ export function readGrammarFile(text: string): ebnf.File {
 }
 
 // Level ::= ( '%left' | '%right' | '%nonassoc' | '%prefix' | '%postfix' ) terminal { terminal } ';'
-function readLevel(words: Words, declared: Set<string>): PrecedenceLevel {
+export function readLevel(words: Words, declared: Set<string>): PrecedenceLevel {
   const fixity = FIXITIES.find((name) => name === words.peek().name);
   if (!fixity) throw words.unexpected(`one of ${FIXITIES.map((name) => `%${name}`).join(", ")}`);
   words.next();
@@ -61,7 +62,7 @@ function readLevel(words: Words, declared: Set<string>): PrecedenceLevel {
 }
 
 // Rule ::= name '::=' Alternatives ';'
-function readRule(words: Words): ebnf.Rule {
+export function readRule(words: Words): ebnf.Rule {
   if (words.peek().kind !== "nonterminal") throw words.unexpected("the name of a rule");
   const { name, span } = words.next();
   words.expect("::=");
@@ -71,7 +72,7 @@ function readRule(words: Words): ebnf.Rule {
 }
 
 // Alternatives ::= { Item | 'ε' } { '|' { Item | 'ε' } }
-function readAlternatives(words: Words, depth: number): ebnf.Alternative[] {
+export function readAlternatives(words: Words, depth: number): ebnf.Alternative[] {
   const alternatives: ebnf.Alternative[] = [];
   do {
     const { span } = words.peek();
@@ -85,6 +86,8 @@ function readAlternatives(words: Words, depth: number): ebnf.Alternative[] {
 // Item ::= terminal | name | action | '(' Alternatives ')' | '[' ... ']' | '{' ... '}'
 function readItem(words: Words, depth: number): ebnf.Item | null {
   while (words.accept("ε"));
+  const characters = readCharacters(words);
+  if (characters) return characters;
   const { kind, name, span } = words.peek();
   if (kind === "terminal" || kind === "nonterminal" || kind === "action") {
     words.next();

@@ -22,7 +22,8 @@ export interface Word {
   span: Span;
 }
 
-const MARKS = ["::=", "|", ";", "ε", "(", ")", "[", "]", "{", "}"];
+const MODULE_MARKS = ["<-", "<=", "<=*", ":/="];
+const MARKS = ["::=", "|", ";", "ε", "(", ")", "[", "]", "{", "}", "..", "~", ...MODULE_MARKS];
 
 const PIECES = [
   /(\r\n|\r|\n)/,
@@ -30,8 +31,8 @@ const PIECES = [
   /'[^'\\\r\n]*(?:\\.[^'\\\r\n]*)*'/,
   /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"/,
   // The quote in E' is a prime. The one in E'+' starts a terminal.
-  /[#%]?[\p{L}_][\p{L}\p{M}\d_]*(?:'+(?=[\s;|)\]}]|::=|$))?/u,
-  /::=|->|:=|./,
+  /[#%]?[\p{L}_][\p{L}\p{M}\d_]*(?:\.[\p{L}_][\p{L}\p{M}\d_]*)?(?:'+(?=[\s;|)\]}]|::=|$))?/u,
+  /::=|->|:=|:\/=|<-|<=\*?|\.\.|./,
 ];
 
 /** What people write for a mark of the notation, and word processors make of one. */
@@ -47,7 +48,8 @@ export class Words {
   private readonly end: Word;
   private position = 0;
 
-  constructor(text: string) {
+  /** `reserved` is the terminal that the file may not mention. */
+  constructor(text: string, reserved: string | null = END) {
     const pattern = new RegExp(PIECES.map(({ source }) => source).join("|"), "gu");
     let line = 1;
     let lineStart = 0;
@@ -60,11 +62,13 @@ export class Words {
         lineStart = index + piece.length;
       } else if (!blank) this.words.push(wordOf(piece, spanOf(index, index + piece.length)));
     }
+    const clash = this.words.find(({ kind, name }) => kind === "terminal" && name === reserved);
+    if (clash) throw new GrammarError(`'${reserved}' is kept for the end of the input`, clash.span);
     this.end = { kind: "end", name: "", span: spanOf(text.length, text.length) };
   }
 
-  peek(): Word {
-    return this.words[this.position] ?? this.end;
+  peek(ahead = 0): Word {
+    return this.words[this.position + ahead] ?? this.end;
   }
 
   next(): Word {
@@ -75,6 +79,13 @@ export class Words {
     const found = this.peek().kind === "mark" && this.peek().name === mark;
     if (found) this.position++;
     return found;
+  }
+
+  /** Takes the terminals that come next, if any do. */
+  terminals(): string[] {
+    const names: string[] = [];
+    while (this.peek().kind === "terminal") names.push(this.next().name);
+    return names;
   }
 
   /** `purpose` finishes the phrase "expected ';' ...". */
@@ -107,6 +118,5 @@ function unquote(piece: string, span: Span): string {
     .slice(1, -1)
     .replace(/\\(.)/gu, (_, letter: string) => ESCAPES.get(letter) ?? letter);
   if (name === "") throw new GrammarError("a terminal cannot be empty; write ε", span);
-  if (name === END) throw new GrammarError(`'${END}' is kept for the end of the input`, span);
   return name;
 }
