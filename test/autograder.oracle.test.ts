@@ -35,7 +35,7 @@ const METADATA = {
   id: 7,
   created_at: "2027-02-03T09:00:00.365935-08:00",
   users: [{ id: 1, name: "Student One", email: "one@example.edu" }],
-  assignment: { due_date: "2027-02-01T23:00:00.000000-08:00", total_points: "20.0" },
+  assignment: { due_date: "2027-02-01T23:00:00.000000-08:00", total_points: "50.0" },
   previous_submissions: [],
 };
 
@@ -57,7 +57,8 @@ adjustments: [{ student: s1, lab: 91, points: 5, reason: Found a fault }]`,
   );
   for (const format of ["gradescope", "prairielearn-grader"]) {
     const zip = join(folder, `${format}.zip`);
-    const made = await dragonet(["export", format, "--course", course, "--to", zip]);
+    const scale = format === "gradescope" ? ["--points", "20"] : [];
+    const made = await dragonet(["export", format, "--course", course, "--to", zip, ...scale]);
     expect(made).toMatchObject({ status: 0 });
     expect((await execute("unzip", ["-q", zip, "-d", join(folder, format)])).status).toBe(0);
   }
@@ -147,9 +148,10 @@ describe("Gradescope", () => {
       const kept = [];
       while (n === 101) kept.push(new Uint8Array(2 ** 24).fill(1));
       while (n === 102);
+      while (n === 104) kept.push(new Array(1e6).fill(1.5));
       return 2 * n;
     };`);
-    expect(results.tests[0].output).toContain("hidden: 2 passed, 1 out of time, 1 out of memory");
+    expect(results.tests[0].output).toContain("hidden: 1 passed, 1 out of time, 2 out of memory");
   });
 
   test.each([

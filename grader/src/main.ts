@@ -77,6 +77,7 @@ program
   .option("--course <dir>", "the course's folder, if it has moved")
   .option("--sheet <csv>", "canvas, moodle: the LMS's own export, to fill in")
   .option("--column <heading>", "canvas, moodle: the column for the mark")
+  .option("--points <n>", "gradescope: scale the mark to this", wholeNumber(1, 100_000))
   .option("--zero-missing", "canvas, moodle: give 0 to those who handed in nothing")
   .action(async (format, options) => {
     process.exitCode = await (await import("./commands/export.ts")).exportCommand(format, options);

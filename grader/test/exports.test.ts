@@ -169,6 +169,7 @@ test("PrairieLearn gets a fraction, and no score for what could not be run", asy
     gradable: false,
     format_errors: [expect.stringContaining("src/index.ts:1")],
   });
+  expect(broken.message).toContain("Passed 0 of 4 hidden cases");
   expect(broken).not.toHaveProperty("score");
   const extra = record("ann");
   extra.labs[0].score = 110;

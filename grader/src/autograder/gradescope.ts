@@ -12,15 +12,14 @@ const words = z.union([z.string(), z.number().transform(String)]).nullish();
 const metadataSchema = z.object({
   created_at: time,
   users: z.array(z.object({ id: words, email: words })),
-  assignment: z.object({ due_date: time.nullish(), total_points: words }),
+  assignment: z.object({ due_date: time.nullish() }),
 });
 
 export interface Metadata extends Pick<Upload, "senders" | "submitted"> {
   due: Date | null;
-  points: number | undefined;
 }
 
-/** Throws if it cannot be read: a guess could excuse lateness, or give a mark on the wrong scale. */
+/** Throws if it cannot be read: a guess could excuse lateness, or lose an extension. */
 export function readMetadata(path: string): Metadata {
   const { created_at, users, assignment } = metadataSchema.parse(
     JSON.parse(readFileSync(path, "utf8")),
@@ -31,13 +30,11 @@ export function readMetadata(path: string): Metadata {
     email: email || undefined,
     aliases: [],
   }));
-  const points = Number(assignment.total_points);
   return {
     // An instructor's trial run has no users.
     senders: senders.length > 0 ? senders : [{ id: "trial run", aliases: [] }],
     submitted: { at: created_at.toISOString(), source: "Gradescope" },
     due: assignment.due_date ?? null,
-    points: points > 0 ? points : undefined,
   };
 }
 

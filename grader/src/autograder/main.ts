@@ -35,7 +35,7 @@ const sources = Object.fromEntries(cases.map(({ path, source }) => [path, source
 writeFileAtomic.sync(
   results,
   metadata
-    ? gradescopeResults(record, sources, metadata.points)
+    ? gradescopeResults(record, sources, shipment.points)
     : prairieLearnResults(record, sources),
 );
 

@@ -22,7 +22,7 @@ import { gradescopeFailure, prairieLearnFailure } from "../grading/exports/servi
 import { GRADER_FAILED } from "../grading/exports/student-text.ts";
 import { courseFor, Output } from "../grading/output.ts";
 import { esbuildBinary, esbuildLibrary, nodeBinary } from "./binaries.ts";
-import { encodeShipment, SHIPMENT_FILE, type ShippedLab } from "./shipment.ts";
+import { encodeShipment, SHIPMENT_FILE, type Shipment, type ShippedLab } from "./shipment.ts";
 
 type Entries = [path: string, content: string | Uint8Array][];
 
@@ -71,7 +71,8 @@ function autograder(service: Service): Format {
       );
     }
     printError("Preparing the cases");
-    const shipped = { ...service.trim(course), folder: null, secret: null };
+    const trimmed = { ...service.trim(course), folder: null, secret: null };
+    const shipped = { course: trimmed, points: options.points };
     const parts = await Promise.all([labFiles(course, shipped, ids, output), programs()]);
     const scripts = [...service.scripts, "grade.sh"].map((name): Entries[number] => [
       name,
@@ -84,7 +85,7 @@ function autograder(service: Service): Format {
 
 async function labFiles(
   course: Course,
-  shipped: Course,
+  shipped: Pick<Shipment, "course" | "points">,
   ids: string[],
   output: Output | null,
 ): Promise<Entries> {
@@ -103,7 +104,7 @@ async function labFiles(
     }
     const sandbox = { childCode: host.childCode, guestCode: host.guestCode };
     const known = listLabs(course);
-    const shipment = encodeShipment({ format: 1, course: shipped, known, sandbox, labs });
+    const shipment = encodeShipment({ format: 1, ...shipped, known, sandbox, labs });
     return [[SHIPMENT_FILE, shipment], ["labs/README", "The labs' drivers.\n"], ...drivers];
   } finally {
     rmSync(scratch, { recursive: true, force: true });

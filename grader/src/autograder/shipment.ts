@@ -16,6 +16,8 @@ export interface Shipment {
   known: string[];
   sandbox: Pick<Host, "childCode" | "guestCode">;
   labs: ShippedLab[];
+  /** What to scale the mark to. Gradescope's own total will not do, as it includes manual grading. */
+  points: number | undefined;
 }
 
 export interface ShippedLab extends Pick<Suite, "id" | "cases" | "extraPoints"> {

@@ -37,8 +37,8 @@ export function Distribution({ lab }: { lab: LabFigures }): JSX.Element {
         ))}
       </div>
       <p>
-        {lab.scores.length} marked out of {lab.max}: median {formatAverage(median(lab.scores))},
-        mean {formatAverage(mean(lab.scores))}.{" "}
+        {lab.scores.length} marked: median {formatAverage(median(lab.scores))}, mean{" "}
+        {formatAverage(mean(lab.scores))}.{" "}
         {lab.apart.size > 0 &&
           `Not counted: ${[...lab.apart].map(([why, count]) => `${count} ${why}`).join(", ")}.`}
       </p>
@@ -141,7 +141,7 @@ function Group({ group, reports }: { group: FailureGroup; reports: Reports }): J
 }
 
 function Example({ item }: { item: CaseRecord }): JSX.Element {
-  const message = item.detail?.message ?? "";
+  const message = item.detail?.message.split("\n")[0] ?? "";
   return (
     <>
       <code>{item.id}</code> {item.hidden && <span class="badge">hidden</span>}

@@ -81,7 +81,7 @@ function LabSection({ lab, view }: { lab: LabRecord; view: View }): JSX.Element 
         <span class="aside">{formatMark(lab)}</span>
       </h2>
 
-      {lab.problem === undefined && <p>{hiddenSummary(lab)}</p>}
+      {lab.parts.length > 0 && <p>{hiddenSummary(lab)}</p>}
       <Pseudonym view={view} lab={lab.id} />
       {lab.extra && <p>Extra credit: {formatMark(lab.extra)}, which the mark includes.</p>}
       {lab.problem === undefined ? (

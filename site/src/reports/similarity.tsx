@@ -123,8 +123,9 @@ export function pairPage(
       <p>
         In {lab}, {shares[0]}% of the first one's own code matches, and {shares[1]}% of the
         second's. Matching passages: {passages.length}, longest first
-        {passages.length > MOST_PASSAGES && `, of which ${MOST_PASSAGES} are shown`}. Look for what
-        chance does not explain, such as the same comment or the same mistake.
+        {passages.length > MOST_PASSAGES && `, of which ${MOST_PASSAGES} are shown`}. Matching lines
+        are highlighted, and the rest are comments or the skeleton's. Look for what chance does not
+        explain, such as the same comment or the same mistake.
       </p>
       <p class="notice">{CAUTION}</p>
       {passages.slice(0, MOST_PASSAGES).map(({ tokens, sides }, index) => (

@@ -15,6 +15,7 @@ export interface ExportOptions {
   to?: string;
   sheet?: string;
   column?: string;
+  points?: number;
   zeroMissing?: boolean;
 }
 

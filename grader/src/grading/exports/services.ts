@@ -14,7 +14,7 @@ import {
 /** PrairieLearn's limit. Gradescope states none, and a browser has to show it. */
 const MAX_BYTES = 1_000_000;
 
-/** `points` is what the assignment is worth in Gradescope, if that is known. */
+/** `points` is what to scale the mark to, if anything. */
 export function gradescopeResults(
   record: SubmissionRecord,
   sources: CaseSources,

@@ -63,7 +63,8 @@ function summaryOf(lab: LabRecord): string {
   return [
     `${lab.id}: ${lab.title}: ${formatMark(lab)}`,
     ...(lab.status === "grader-fault" ? [GRADER_FAILED] : []),
-    lab.problem === undefined ? hiddenSummary(lab) : `No case was run: ${lab.problem}`,
+    ...(lab.problem === undefined ? [] : [`No case was run: ${lab.problem}`]),
+    ...(lab.parts.length > 0 ? [hiddenSummary(lab)] : []),
     ...lab.parts.map((part) => `  ${part.title}: ${formatMark(part)}`),
     ...(lab.extra ? [`  Extra credit: ${formatMark(lab.extra)}`] : []),
     ...steps.map(([step, detail]) => `${step}: ${detail}`),
