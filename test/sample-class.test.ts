@@ -30,7 +30,7 @@ const casesOf = (record) =>
 function openReport(id) {
   const row = read(join(out, "staff/index.html"))
     .split("<tr")
-    .find((text) => text.includes(`>${id}<`));
+    .find((text) => text.includes(`>${id}<`) && text.includes("private link"));
   const [, page, key] = /site\/(reports\/\w+\.html)#(\w+)/.exec(row);
   const bytes = Buffer.from(
     /data-sealed="([^"]+)"/.exec(read(join(out, "site", page)))[1],
