@@ -30,6 +30,9 @@ function compareTrees(actualTree: unknown, expectedTree: object): Judgement {
       if (actual === expected) continue;
       return differ(pair, `${brief(expected)}, but is ${brief(actual)}`);
     }
+    // Another node in this place usually means another grouping, and not a slip in one field.
+    const [given, wanted] = [describeNode(actual), describeNode(expected)];
+    if (given && wanted && given !== wanted) return differ(pair, `${wanted}, but is ${given}`);
     const { node, path } = "span" in expected ? { node: expected, path: "" } : pair;
     const keys = Object.keys(expected);
     // A surplus item is compared last, since an earlier difference usually explains it.
@@ -53,8 +56,16 @@ function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null;
 }
 
+/** Null for anything but a node with a kind and an anchor. */
+function describeNode({ kind, operator, span }: Record<string, unknown>): string | null {
+  if (typeof kind !== "string" || !isObject(span)) return null;
+  const name = typeof operator === "string" ? `${kind} ${show(operator)}` : kind;
+  return `the ${name} anchored at ${span.line}:${span.column}`;
+}
+
 function brief(value: unknown): string {
-  return isObject(value) && "kind" in value ? `a node of kind ${show(value.kind)}` : show(value);
+  if (!isObject(value) || !("kind" in value)) return show(value);
+  return describeNode(value) ?? `a node of kind ${show(value.kind)}`;
 }
 
 /** The first diagnostic exactly, and the others only by line. */

@@ -26,15 +26,23 @@ export interface ExpectedErrors {
   first: cfg.Mismatch;
   /** The positions of the others. */
   later: number[];
+  /** The text of each token, for messages. */
+  tokens: string[];
 }
 
-export function judgeRecovery({ errors, calls }: Run, { first, later }: ExpectedErrors): Judgement {
+export function judgeRecovery({ errors, calls }: Run, expected: ExpectedErrors): Judgement {
+  const { first, later, tokens } = expected;
+  const place = (position: number): string =>
+    `${position} (${position === tokens.length ? "the end" : show(tokens[position])})`;
   const [error, ...others] = errors;
   if (error?.position !== first.position) {
-    return wrong(`expected the first error at ${first.position}, but got ${show(error?.position)}`);
+    const instead = error ? `it is at ${place(error.position)}` : "there is none";
+    return wrong(`expected the first error at ${place(first.position)}, but ${instead}`);
   }
   const difference = setDifference(error.expected, first.expected);
-  if (difference) return wrong(`the first error's set of expected terminals ${difference}`);
+  if (difference) {
+    return wrong(`at ${place(first.position)}, the set of expected terminals ${difference}`);
+  }
   const late = calls.find(({ matched }) => matched >= first.position);
   if (late) return wrong(`the action ${show(late.action)} is performed after an error`);
   const flood = judgeCount(errors.length, later.length + 1);
@@ -42,7 +50,9 @@ export function judgeRecovery({ errors, calls }: Run, { first, later }: Expected
   const missed = later.find(
     (at) => !others.some(({ position }) => Math.abs(position - at) <= SLACK),
   );
-  return missed === undefined ? PASSED : wrong(`expected another error at or near ${missed}`);
+  return missed === undefined
+    ? PASSED
+    : wrong(`expected another error at or near ${place(missed)}`);
 }
 
 /** Recovery is guesswork, so each real error may have an echo. */

@@ -1,6 +1,6 @@
 // Compares two typed programs, node by node, without recursion.
 
-import { compareDiagnostics, type Judgement, PASSED, wrong } from "@dragonet/harness/lab";
+import { compareDiagnostics, type Judgement, PASSED, show, wrong } from "@dragonet/harness/lab";
 import {
   briefType,
   type Checked,
@@ -25,14 +25,27 @@ export function judgeTypedProgram(output: Checked, expected: typed.Program): Jud
   const { program, diagnostics } = output;
   if (diagnostics.length > 0) return compareDiagnostics(diagnostics, [], "line");
   for (const list of ["globals", "functions"] as const) {
-    if (program[list].length === expected[list].length) continue;
-    return wrong(`expected ${expected[list].length} ${list}, but got ${program[list].length}`);
+    const difference = compareNames(list, program[list], expected[list]);
+    if (difference) return difference;
   }
   const roots = [
     ...pairBySymbol(program.globals, expected.globals, variable),
     ...pairBySymbol(program.functions, expected.functions, (node) => ({ kind: "function", node })),
   ];
   return compareRecords(program.records, expected.records) ?? compareTrees(roots);
+}
+
+type Named = Pick<typed.Variable, "symbol" | "name" | "span">;
+
+function compareNames(list: string, actual: Named[], expected: Named[]): Judgement | null {
+  const given = new Set(actual.map(({ symbol }) => symbol));
+  const missing = expected.find(({ symbol }) => !given.has(symbol));
+  if (missing) return wrong(`\`${list}\` lacks ${show(missing.name)}`, missing.span);
+  const wanted = new Set(expected.map(({ symbol }) => symbol));
+  const extra = actual.find(({ symbol }) => !wanted.delete(symbol));
+  if (!extra) return null;
+  const isRepeated = expected.some(({ symbol }) => symbol === extra.symbol);
+  return wrong(`\`${list}\` should not have ${show(extra.name)}${isRepeated ? " twice" : ""}`);
 }
 
 function pairBySymbol<Item extends { symbol: number; span: Span }>(
@@ -68,9 +81,11 @@ function layoutDifference(actual: RecordLayout, expected: RecordLayout): string 
     if (other.offset !== offset)
       return `${name} should be at offset ${offset}, not ${other.offset}`;
   }
-  if (actual.members.length > expected.members.length) return "there are too many members";
+  const extra = actual.members[expected.members.length];
+  if (extra) return `there are too many members, from ${show(extra.name)} on`;
   if (actual.size === expected.size && actual.alignment === expected.alignment) return null;
-  return `the size should be ${expected.size} and the alignment ${expected.alignment}`;
+  const field = actual.size === expected.size ? "alignment" : "size";
+  return `the ${field} should be ${expected[field]}, not ${actual[field]}`;
 }
 
 function compareTrees(roots: Pair[]): Judgement {

@@ -11,10 +11,10 @@ import {
   type typed,
 } from "@dragonet/language";
 
-/** A table keyed by node, and the places of the nodes that a message may mention. */
+/** A table keyed by node, and the nodes that a message may mention. */
 export interface ExpectedTable {
   table: Record<typed.NodeId, number>;
-  spans: Record<typed.NodeId, Span>;
+  nodes: Record<typed.NodeId, { kind: string; span: Span }>;
 }
 
 export interface ExpectedGlobal {
@@ -24,29 +24,31 @@ export interface ExpectedGlobal {
   items: StaticItem[];
 }
 
-export function judgeJumps(jumps: Attributes["jumps"], { table, spans }: ExpectedTable): Judgement {
+export function judgeJumps(jumps: Attributes["jumps"], { table, nodes }: ExpectedTable): Judgement {
   const id = firstDifference(jumps, table);
   if (id === undefined) return PASSED;
-  const describe = (target: number | undefined): string => {
-    if (target === undefined) return "no target";
-    return spans[target] ? `the statement on line ${spans[target].line}` : `node ${target}`;
-  };
-  return wrong(
-    `node ${id}: expected ${describe(table[id])}, but got ${describe(jumps[id])}`,
-    spans[id],
-  );
+  const describe = (target: number | undefined): string =>
+    target === undefined ? "nothing" : describeNode(target, nodes);
+  const difference = `should belong to ${describe(table[id])}, but belongs to ${describe(jumps[id])}`;
+  return wrong(`${describe(id)} ${difference}`, nodes[id]?.span);
 }
 
 export function judgeConstants(
   constants: Attributes["constants"],
-  { table, spans }: ExpectedTable,
+  { table, nodes }: ExpectedTable,
 ): Judgement {
   const id = firstDifference(constants, table);
   if (id === undefined) return PASSED;
-  const describe = (value: number | undefined): string =>
-    value === undefined ? "not fold" : `fold to ${formatNumber(value)}`;
-  const message = `node ${id} should ${describe(table[id])}, but it does ${describe(constants[id])}`;
-  return wrong(message, spans[id]);
+  const [given, wanted] = [constants[id], table[id]];
+  const should = wanted === undefined ? "not fold" : `fold to ${formatNumber(wanted)}`;
+  const does = given === undefined ? "has no value" : `has the value ${formatNumber(given)}`;
+  return wrong(`${describeNode(id, nodes)} should ${should}, but ${does}`, nodes[id]?.span);
+}
+
+/** The kind tells a conversion from its operand, which has the same place. */
+function describeNode(id: typed.NodeId, nodes: ExpectedTable["nodes"]): string {
+  const node = nodes[id];
+  return node ? `the ${node.kind} node at ${node.span.line}:${node.span.column}` : `node ${id}`;
 }
 
 function firstDifference(

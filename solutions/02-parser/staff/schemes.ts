@@ -63,7 +63,8 @@ const recoveryPreparer = preparer(recoveryPart, (file) => {
   confirmSame("errors at", reported, positions);
   const input = words.map(({ terminal }) => terminal);
   const first = required(firstMismatch(usefulGrammar(file.text), input), "error in the input");
-  return { args: [scheme, words], expected: { first, later: reported.slice(1) } };
+  const tokens = words.map(({ text }) => text);
+  return { args: [scheme, words], expected: { first, later: reported.slice(1), tokens } };
 });
 
 export const schemePreparers = [driverPreparer, recoveryPreparer];

@@ -58,7 +58,7 @@ test("the first error is judged exactly, and later ones loosely", () => {
     errors: positions.map((position) => ({ position, expected: [";"] })),
   });
   expect(judge(run(1, 2, 7))).toBe("");
-  expect(judge(run(2, 6))).toMatch("first error at 1");
+  expect(judge(run(2, 6))).toMatch(/first error at 1 \(".+"\), but it is at 2 \(".+"\)/);
   expect(judge(run(1))).toMatch("near 6");
   expect(judge(run(1, 2, 3, 4, 5, 6))).toMatch("at most 5");
   expect(judge({ ...run(1, 6), calls: [{ action: "x", matched: 2 }] })).toMatch("after an error");
@@ -77,7 +77,12 @@ test("a C error's wording is free, and its set is not", () => {
 test("a wrong tree is described by its smallest difference", () => {
   const judge = judgeOf(lab.treesPart, "int x = f(1 - 2);");
   expect(judge(parsed("int x = f(1 + 2);"))).toBe(
-    'in the binary node at line 1, column 13, operator should be "-", but is "+"',
+    'in the call node at line 1, column 10, arguments[0] should be the binary "-" anchored at 1:13, but is the binary "+" anchored at 1:13',
+  );
+  expect(judge(parsed("int x = f(1 - 3);"))).toMatch("column 15, value should be 2, but is 3");
+  const regrouped = judgeOf(lab.treesPart, "int x = 1 -  2 - 3 ;");
+  expect(regrouped(parsed("int x = 1 - (2 - 3);"))).toMatch(
+    'the binary "-" anchored at 1:16, but is the binary "-" anchored at 1:11',
   );
   expect(judge(parsed("int x = f(1 - 2, 3);"))).toMatch("arguments[1] should be nothing");
   expect(judge({ program: null, diagnostics: [] })).toMatch("the program should be");

@@ -38,6 +38,15 @@ describe("the judge of trees", () => {
     expect(judge(checked(spelled), checked(plain)).verdict).toBe("passed");
   });
 
+  test("a global that is missing or repeated is named", () => {
+    const output = checked("c;");
+    const [first, ...rest] = output.program.globals;
+    const said = (globals) =>
+      judge({ ...output, program: { ...output.program, globals } }, output).message;
+    expect(said(rest)).toBe(`\`globals\` lacks "${first.name}"`);
+    expect(said([first, first, ...rest])).toBe(`\`globals\` should not have "${first.name}" twice`);
+  });
+
   test("ids, spans, tags and the order of globals are free", () => {
     const text = encode(checked("s.b = a[c];"))
       .replace(/"id":(\d+),"span"/g, '"id":-1$1,"span"')

@@ -23,7 +23,6 @@ import {
   nodesOf,
   nodesUnder,
   type Records,
-  type Span,
   sizeOf,
   type TypedNode,
   type typed,
@@ -131,22 +130,25 @@ function only(code: DiagnosticCode, { diagnostics }: Solved): Diagnostic[] {
 
 function jumpsOf({ attributes, nodes }: Solved): ExpectedTable {
   const kinds = [...JUMPS, "while", "do", "for", "switch"];
-  return {
-    table: attributes.jumps,
-    spans: spansOf(nodes.filter(({ kind }) => kinds.includes(kind))),
-  };
+  return tableOf(
+    attributes.jumps,
+    nodes.filter(({ kind }) => kinds.includes(kind)),
+  );
 }
 
 function constantsOf({ attributes, nodes }: Solved): ExpectedTable {
   const kinds = ["constant", "convert", "unary", "binary", "logical", "conditional", "comma"];
-  return {
-    table: attributes.constants,
-    spans: spansOf(nodes.filter(({ kind }) => kinds.includes(kind))),
-  };
+  return tableOf(
+    attributes.constants,
+    nodes.filter(({ kind }) => kinds.includes(kind)),
+  );
 }
 
-function spansOf(nodes: TypedNode[]): Record<typed.NodeId, Span> {
-  return Object.fromEntries(nodes.map(({ id, span }) => [id, span]));
+function tableOf(table: ExpectedTable["table"], nodes: TypedNode[]): ExpectedTable {
+  return {
+    table,
+    nodes: Object.fromEntries(nodes.map(({ id, kind, span }) => [id, { kind, span }])),
+  };
 }
 
 function globalsOf({ program, attributes }: Solved): ExpectedGlobal[] {

@@ -1,9 +1,10 @@
-// The handout's examples: small pieces of C, each with what the reference makes of it.
+// The figures of the handout and its answers: pieces of C, with what the reference makes of each.
 
 import type { Figure } from "@dragonet/harness/lab";
 import { required } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import { printInstruction, printProgram } from "@dragonet/tac/text";
+import { graph } from "../../drawing.ts";
 import { generatorInput } from "../../inputs.ts";
 
 const SEARCH = `int find(int *a, int n, int key) {
@@ -25,11 +26,7 @@ export const figures: Record<string, () => Figure> = {
       "int f(int y);\nvoid add(int *x, int y, int z) {\n  x[f(y)] += z;\n}",
     ),
   "short-circuit": () => listing("The condition is two branches, and never a value.", SEARCH),
-  "flow-graph": () => ({
-    kind: "graph",
-    caption: "The same function, cut into runs of instructions that always execute together.",
-    dot: flowGraph(required(generatorInput(SEARCH)[0].functions[0], "function").body),
-  }),
+  "flow-graph": () => flowGraph("The flow graph of the same function.", SEARCH),
   strides: () =>
     listing(
       "A row is 40 bytes and an element is 4. Only the element is loaded.",
@@ -39,6 +36,28 @@ export const figures: Record<string, () => Figure> = {
     listing(
       "A global's initialiser is data, and a local's is code.",
       'int a[] = {3, 5, 7};\nchar *s = "hi";\nvoid f(void) {\n  int big[100000] = {1};\n}',
+    ),
+  "answer-condition": () =>
+    flowGraph(
+      "Three tests, and no truth value in a temporary.",
+      "int f(int a, int b, int c, int d) { if (!(a < b) || (c && d)) return 1; return 0; }",
+    ),
+  "answer-once": () =>
+    listing("One increment, and one address.", "void f(int *a, int i) {\n  a[i++] += 2;\n}"),
+  "answer-member": () =>
+    listing(
+      "The strides are 20 and 4.",
+      "struct s { char tag; int v[4]; } t[10];\nint f(int i, int j) {\n  return t[i].v[j];\n}",
+    ),
+  "answer-narrow": () =>
+    listing(
+      "Where the types went.",
+      "int f(char c, unsigned u) {\n  c += 100;\n  return c / 2 + c / u;\n}",
+    ),
+  "answer-loop": () =>
+    flowGraph(
+      "`continue` leads to the step.",
+      "int f(int n) { int s = 0; for (; n; n--) { if (n & 1) continue; s += n; } return s; }",
     ),
 };
 
@@ -50,8 +69,8 @@ function listing(caption: string, source: string): Figure {
   return { kind: "code", caption, language: "tac", text };
 }
 
-function flowGraph(body: tac.Instruction[]): string {
-  const blocks = basicBlocks(body);
+function flowGraph(caption: string, source: string): Figure {
+  const blocks = basicBlocks(required(generatorInput(source)[0].functions[0], "function").body);
   const statements = blocks.flatMap((block, index) => {
     const text = block.map((instruction) => `${printInstruction(instruction)}\\l`).join("");
     const last = required(block.at(-1), "instruction");
@@ -65,7 +84,7 @@ function flowGraph(body: tac.Instruction[]): string {
     if (last.op !== "jump" && last.op !== "return") lines.push(`b${index} -> b${index + 1}`);
     return lines;
   });
-  return `digraph {\n  node [shape=box, fontname=monospace]\n  ${statements.join("\n  ")}\n}`;
+  return graph(caption, ["node [shape=box, fontname=monospace]", ...statements]);
 }
 
 function basicBlocks(body: tac.Instruction[]): tac.Instruction[][] {
