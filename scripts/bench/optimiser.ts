@@ -61,25 +61,26 @@ function countOurs(assembly: string, expected: ExpectedRun): number {
   }
   const own = new Set(assembly.match(/^c_[\w.]+(?=:)/gm));
   return required(outcome.statistics, "statistics")
-    .functions.filter(({ name }) => own.has(name) || own.has(`c_${name}`))
+    .functions.filter(({ name }) => own.has(name))
     .reduce((sum, { steps }) => sum + steps, 0);
 }
 
 function countGcc(source: string, expected: ExpectedRun, folder: string): number {
-  const [c, object, program, log] = ["c", "o", "exe", "log"].map((end) => join(folder, `p.${end}`));
-  const tool = (name: string, ...args: (string | undefined)[]): string =>
-    execFileSync(`mipsel-linux-gnu-${name}`, args.map(String), { encoding: "utf8", stdio: "pipe" });
-  writeFileSync(required(c, "path"), source);
+  const path = (ending: string): string => join(folder, `program.${ending}`);
+  const [c, object, program, log] = [path("c"), path("o"), path("exe"), path("log")];
+  const tool = (name: string, ...args: string[]): string =>
+    execFileSync(`mipsel-linux-gnu-${name}`, args, { encoding: "utf8", stdio: "pipe" });
+  writeFileSync(c, source);
   tool("gcc", ...GCC_FLAGS, "-c", c, "-o", object);
-  tool("gcc", "-static", object, "-o", program);
+  tool("gcc", "-static", object, "-lm", "-o", program);
   const own = new Set(tool("nm", object).match(/(?<= [tT] )\S+/g));
   const ranges = [...tool("nm", "-S", program).matchAll(/^(\w+) (\w+) [tT] (\S+)$/gm)]
     .filter(([, , , name = ""]) => own.has(name))
     .map(([, start, size]) => `0x${start}+0x${size}`);
   const options = ["-d", "in_asm,exec,nochain", "-dfilter", ranges.join(), "-D", log, program];
-  const { stdout } = spawnSync("qemu-mipsel", options.map(String), { input: expected.input });
+  const { stdout } = spawnSync("qemu-mipsel", options, { input: expected.input });
   if (`${stdout}` !== expected.output) throw new Error("gcc's code gives the wrong output");
-  return countTrace(readFileSync(required(log, "path"), "latin1"));
+  return countTrace(readFileSync(log, "latin1"));
 }
 
 /** qemu lists each block of instructions when it translates it, and names it each time it runs. */
@@ -100,11 +101,16 @@ function countTrace(log: string): number {
   return total;
 }
 
-/** Eight times the lines may take twelve times as long. */
+/** Both programs have 2,000 lines, so they take the same toll of the heap and the caches. */
 function growth(): Target {
-  const programs = [250, 2000].map((lines) => generatorInput(functionOfLength(lines))[0]);
+  const [long] = generatorInput(functionOfLength(2000));
+  const [short] = generatorInput(functionOfLength(250));
+  const eight = Array.from({ length: 8 }, (_, n) =>
+    structuredClone(short.functions).map((procedure) => ({ ...procedure, name: `f${n}` })),
+  );
+  const programs = [{ ...short, functions: eight.flat() }, long];
   const best = programs.map(() => Number.POSITIVE_INFINITY);
-  for (let round = 0; round < 8; round++) {
+  for (let round = 0; round < 5; round++) {
     for (const [index, program] of programs.entries()) {
       const start = process.cpuUsage();
       generateOptimised(optimise(program));
@@ -113,5 +119,5 @@ function growth(): Target {
     }
   }
   const [small = 0, large = 0] = best;
-  return target("-O's time, a function of 2,000 / 250 lines", large, small, "ms", 12);
+  return target("-O's time, 2,000 lines / 8 of 250 lines", large, small, "ms", 1.5);
 }

@@ -53,6 +53,29 @@ test("the back end copes with far branches and 9,000 live values", () => {
   expect(emulate(generate(parse(MANY_TEMPORARIES))).status).toBe(9000 % 256);
 });
 
+test.each([
+  ["<= 2147483647", 2147483645, 1],
+  [">= 2147483648", -2147483646, -1],
+  ["<=u -1", -3, 1],
+  [">=u 0", 2, -1],
+])("a counter that is always %s wraps round", (condition, start, step) => {
+  const program = parse(`function main(): i32 {
+      i = call getchar()
+      i = i + ${start + 1}
+      turns = 0
+    top:
+      t = i ${condition}
+      if t == 0 goto done
+      turns = turns + 1
+      if turns == 9 goto done
+      i = i + ${step}
+      goto top
+    done:
+      return turns
+  }`);
+  expect(interpret(optimise(program)).status).toBe(9);
+});
+
 // Each of these is near the edge of what some pass may do. The input is "5".
 test.each([
   [

@@ -20,7 +20,11 @@ export class Universe<Member> {
 
   setOf(members: Iterable<Member>): bigint {
     let set = 0n;
-    for (const member of members) set |= this.only(member);
+    for (const member of members) {
+      // Even `set | 0n` would copy the whole set.
+      const bit = this.bits.get(member);
+      if (bit !== undefined) set |= bit;
+    }
     return set;
   }
 
@@ -30,10 +34,14 @@ export class Universe<Member> {
   }
 
   list(set: bigint): Member[] {
-    const digits = set.toString(2);
     const found: Member[] = [];
-    for (let at = digits.indexOf("1"); at >= 0; at = digits.indexOf("1", at + 1)) {
-      found.push(item(this.members, digits.length - 1 - at));
+    const digits = set.toString(32);
+    for (let place = 0; place < digits.length; place++) {
+      const digit = digits.charAt(digits.length - 1 - place);
+      if (digit === "0") continue;
+      for (let bits = Number.parseInt(digit, 32), at = 5 * place; bits > 0; bits >>= 1, at++) {
+        if (bits & 1) found.push(item(this.members, at));
+      }
     }
     return found;
   }

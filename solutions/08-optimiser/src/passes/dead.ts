@@ -71,8 +71,8 @@ function sweep(
     for (const name of reads(instruction)) met.set(name, true);
     kept.push(instruction);
   }
-  const read = [...met.keys()].filter((name) => met.get(name));
-  const liveBefore = names.setOf(read) | (liveAfter & ~names.setOf(met.keys()));
+  const changed = [...met.keys()].filter((name) => met.get(name) !== names.has(liveAfter, name));
+  const liveBefore = changed.length === 0 ? liveAfter : liveAfter ^ names.setOf(changed);
   return { kept: kept.reverse(), liveBefore };
 }
 // #endregion

@@ -74,9 +74,9 @@ function landsOnLimit(
   if (!latch.code.some(steps)) return null;
   if (comparison[1] === "t") return { ...test, comparison: "ne" };
   // `i <= 9` is `i < 10`, unless that wraps round.
-  if (typeof right !== "number" || right + step < -1 || right + step >= 2 ** 31) return null;
-  return right > 0 || !comparison.endsWith("u")
-    ? { ...test, comparison: "ne", right: right + step }
-    : null;
+  if (typeof right !== "number") return null;
+  const read = (value: number): number => (comparison.endsWith("u") ? value >>> 0 : value | 0);
+  const limit = read(right) + step;
+  return limit === read(limit) ? { ...test, comparison: "ne", right: limit | 0 } : null;
 }
 // #endregion
