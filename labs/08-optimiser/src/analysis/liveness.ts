@@ -4,7 +4,7 @@ import { notImplemented } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import { type Effects, TAC } from "../instructions.ts";
 import { item } from "../procedures.ts";
-import { Universe } from "./bits.ts";
+import type { Universe } from "./bits.ts";
 import { type Block, blocksOf, successorsOf } from "./graph.ts";
 import { solve } from "./solver.ts";
 

@@ -5,7 +5,7 @@
 // or a call retires it with no search.
 
 import { notImplemented } from "@dragonet/language";
-import * as tac from "@dragonet/tac";
+import type * as tac from "@dragonet/tac";
 import { DominatorTree } from "../analysis/dominators.ts";
 import { type Block, blocksOf, joined } from "../analysis/graph.ts";
 import { type Memory, surveyMemory } from "../analysis/memory.ts";
