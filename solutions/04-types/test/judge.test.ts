@@ -87,8 +87,8 @@ describe("the judge of trees", () => {
       (_, { records }) => Object.values(records)[0].members[1].offset++,
       "offset 4",
     ],
-    ["a lost global", (_, { globals }) => globals.pop(), "expected 5 globals"],
-    ["a doubled global", (_, { globals }) => globals.fill(globals[0]), "but got nothing"],
+    ["a lost global", (_, { globals }) => globals.pop(), '`globals` lacks "v"'],
+    ["a doubled global", (_, { globals }) => globals.fill(globals[0]), '`globals` lacks "c"'],
   ])("notices %s", (_, spoil, message) => {
     const output = checked("c + 1;");
     spoil(firstOf(output).expression, output.program);
