@@ -4,6 +4,7 @@ export type { CodeInfo } from "./codes/info.ts";
 export * from "./diagnostics.ts";
 export * from "./excerpt.ts";
 export * from "./extensions.ts";
+export * as ags from "./formal/aspects/index.ts";
 export * as ag from "./formal/attribute-grammar.ts";
 export { PLAIN_CHARACTERS } from "./formal/character-sets.ts";
 export type * as ebnf from "./formal/ebnf.ts";
