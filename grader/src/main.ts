@@ -172,4 +172,31 @@ grammar
     process.exitCode = (await grammarTools()).transformCommand(file, options);
   });
 
+grammar
+  .command("flatten")
+  .description("resolve grammar modules into one character-level grammar")
+  .argument("<files...>")
+  .option("--main <module>", "the main module (default: the first)")
+  .addOption(grammar.createOption("--words", "leave terminals whole").conflicts(["text", "input"]))
+  .option("--text <text>", "parse this text with the result, instead of printing it")
+  .addOption(grammar.createOption("--input <file>", "likewise, for a file").conflicts("text"))
+  .option("--json", "print the result as JSON")
+  .action(async (files, options) => {
+    process.exitCode = (await grammarTools()).flattenCommand(files, options);
+  });
+
+grammar
+  .command("generate")
+  .description("generate a scanner, a parser, tree types, a walker, and a tree writer and reader")
+  .argument("<file>")
+  .option("--out <dir>", "where to write the TypeScript")
+  .addOption(
+    grammar.createOption("--input <file>", "parse a file and print its tree").conflicts("out"),
+  )
+  .option("--json", "print the result as JSON; alone, print the tables")
+  .action(async (file, options) => {
+    const { ROOT } = await import("./course/root.ts");
+    process.exitCode = (await grammarTools()).generateCommand(file, options, ROOT);
+  });
+
 void runProgram(program);

@@ -6,17 +6,26 @@ import { leftRecursion } from "../02-parser/src/index.ts";
 import { conflictsFigure, conflictsOf } from "./analysis.ts";
 
 export type GrammarPanel = Panel<"grammar" | "input">;
+type View = Workbench<"grammar" | "input">["views"][number];
 
 /** A tab that reads the grammar first, and shows what is wrong with it if it cannot. */
 export function view(
   title: string,
   show: (file: ebnf.File, input: string) => GrammarPanel[],
-): Workbench<"grammar" | "input">["views"][number] {
+): View {
+  return guardedView(title, (grammar, input) => show(readGrammarFile(grammar), input));
+}
+
+/** The same, for a tab that reads the grammar itself. */
+export function guardedView(
+  title: string,
+  show: (grammar: string, input: string) => GrammarPanel[],
+): View {
   return {
     title,
     show({ grammar, input }) {
       try {
-        return show(readGrammarFile(grammar), input);
+        return show(grammar, input);
       } catch (error) {
         if (error instanceof TooLarge) return [note(`This is too large: ${error.message}.`)];
         if (!(error instanceof GrammarError)) throw error;

@@ -1,0 +1,136 @@
+// Resolving imports: the least set of productions in which every import has all that it asks for.
+//
+// Facts of two kinds arrive, productions and imports, and either may come first: a recursive clone
+// makes new imports as it goes. Each new fact is joined with the known facts of the other kind, so
+// every pair meets exactly once.
+
+import { type modular, TooLarge } from "@dragonet/language";
+import { append } from "../../../02-parser/src/ll1/sets.ts";
+import { isName, keyOf, leavesOf, rewrite, showName } from "./bodies.ts";
+import { Conventions } from "./conventions.ts";
+import { findCycle, type Link } from "./cycles.ts";
+
+const MAX_LEAVES = 200_000;
+const MAX_LINKS = 5000;
+
+export class Resolver {
+  /** The bodies of each qualified name. */
+  readonly rules = new Map<string, modular.Body[]>();
+  /** The imports from each qualified name. */
+  readonly links = new Map<string, Link[]>();
+  /** If this is set, `rules` is unfinished. */
+  cycle: Link[] | null = null;
+
+  private readonly conventions: Conventions;
+  private readonly deleters = new Map<string, modular.Body[]>();
+  private readonly seen = new Set<string>();
+  private readonly pairs: [Link, modular.Body][] = [];
+  private leafCount = 0;
+  private linkCount = 0;
+
+  constructor(private readonly modules: modular.Module[]) {
+    this.conventions = new Conventions(modules);
+    for (const { head, body } of modules.flatMap(({ deleters }) => deleters)) {
+      append(this.deleters, showName(head), body);
+    }
+  }
+
+  resolve(): this {
+    for (const { whitespace, imports, productions } of this.modules) {
+      for (const { head, body } of productions) {
+        this.addProduction(head, this.conventions.afterTerminals(head.module, body));
+      }
+      if (whitespace) this.addLink({ ...whitespace, crosses: false });
+      for (const one of imports) this.addLink({ ...one, crosses: this.conventions.crosses(one) });
+    }
+    // The loop also visits the pairs that it adds.
+    for (const [link, body] of this.pairs) {
+      if (this.cycle) break;
+      this.carry(link, body);
+    }
+    return this;
+  }
+
+  private addProduction(head: modular.Qualified, body: modular.Body): void {
+    this.leafCount += 1 + leavesOf(body).length;
+    if (this.leafCount > MAX_LEAVES) throw new TooLarge(`imports copy over ${MAX_LEAVES} symbols`);
+    // #region task addProduction
+    // Unless it has been seen, enter it in `rules`, and pair it with each import from its head.
+    // `keyOf` tells bodies apart, and `append` adds to a list in a map.
+    const name = showName(head);
+    if (!this.isNew(`${name} ::= ${keyOf(body)}`)) return;
+    append(this.rules, name, body);
+    for (const link of this.links.get(name) ?? []) this.pairs.push([link, body]);
+    // #endregion
+  }
+
+  private addLink(link: Link): void {
+    const source = showName(link.source);
+    if (!this.isNew(`${showName(link.head)} ${link.mode} ${source}`)) return;
+    if (++this.linkCount > MAX_LINKS) throw new TooLarge(`there are over ${MAX_LINKS} imports`);
+    append(this.links, source, link);
+    if (this.conventions.differ) this.cycle ??= findCycle(link, this.links);
+    // #region task addLink
+    // Pair the new import with each body that its source already has.
+    for (const body of this.rules.get(source) ?? []) this.pairs.push([link, body]);
+    // #endregion
+  }
+
+  /** Takes one body of the import's source to its head. */
+  private carry(link: Link, body: modular.Body): void {
+    // #region task carry
+    // A deleted body goes no further. Put `conventions.around` one that crosses. A clone then
+    // renames it, white space and all, and a recursive clone follows what it renames.
+    if (this.isDeleted(link.head, body)) return;
+    const spaced = link.crosses ? this.conventions.around(link, body) : body;
+    this.addProduction(link.head, link.mode === "reference" ? spaced : this.rename(link, spaced));
+    if (link.mode === "recursive") this.follow(link, spaced);
+    // #endregion
+  }
+
+  private rename(link: Link, body: modular.Body): modular.Body {
+    // #region task rename
+    // Names of the source's module move to the head's. Those of other modules stay.
+    // `conventions.clonedName` says what each is called there.
+    return rewrite(body, (leaf) =>
+      isName(leaf) && leaf.module === link.source.module
+        ? [{ ...leaf, module: link.head.module, name: this.conventions.clonedName(link, leaf) }]
+        : [leaf],
+    );
+    // #endregion
+  }
+
+  private follow(link: Link, body: modular.Body): void {
+    // #region task follow
+    // Add the import `Z <=* K.Z` for each name that `rename` moves, unless it becomes the importing
+    // module's own white space. An import of inserted white space never crosses.
+    for (const source of leavesOf(body).filter(isName)) {
+      if (source.module !== link.source.module) continue;
+      const head = { module: link.head.module, name: this.conventions.clonedName(link, source) };
+      if (this.conventions.isOwnSpace(head)) continue;
+      const next = { ...link, head, source };
+      this.addLink({ ...next, crosses: source.kind !== "space" && this.conventions.crosses(next) });
+    }
+    // #endregion
+  }
+
+  private isDeleted(head: modular.Qualified, body: modular.Body): boolean {
+    return (this.deleters.get(showName(head)) ?? []).some((deleter) => matches(deleter, body));
+  }
+
+  private isNew(key: string): boolean {
+    return this.seen.size < this.seen.add(key).size;
+  }
+}
+
+export function matches(deleter: modular.Body, body: modular.Body): boolean {
+  // #region task matches
+  // Compare them without qualifiers, inserted white space, or the casing of terminals.
+  const bare = (leaf: modular.Leaf): modular.Body => {
+    if (leaf.kind === "space") return [];
+    if (leaf.kind === "terminal") return [{ ...leaf, casing: "exact" }];
+    return [leaf.kind === "nonterminal" ? { ...leaf, module: "" } : leaf];
+  };
+  return keyOf(rewrite(deleter, bare)) === keyOf(rewrite(body, bare));
+  // #endregion
+}
