@@ -9,6 +9,7 @@ import { extname, join } from "node:path";
 import { KIT_PATHS, type KitFiles, storeSuite } from "@dragonet/cli/kit";
 import { InputError } from "@dragonet/harness/files";
 import { createHost, type Sources, type Suite } from "@dragonet/harness/run";
+import { required } from "@dragonet/language";
 import { renderCourse, type SiteCourse } from "@dragonet/site";
 import { describe } from "../commands/site.ts";
 
@@ -21,6 +22,7 @@ import { findDrift } from "../course/verify.ts";
 import { publicSuite } from "../engine/public-suite.ts";
 import { buildCommands } from "./commands.ts";
 import { filesUnder, refuseUnportable } from "./files.ts";
+import { fillIn } from "./markdown.ts";
 import { packageFiles } from "./packages.ts";
 import { settings } from "./settings.ts";
 
@@ -59,6 +61,10 @@ export async function makeKit(
   }
   notify("Writing the handouts");
   add("", await handouts(site));
+  for (const handout of site.handouts) {
+    const path = `labs/${handout.id}/README.md`;
+    add("", [[path, fillIn(String(required(files.get(path), path)), handout)]]);
+  }
   add("", packageFiles());
   add("", settings(course, labs));
   refuseUnportable([...files.keys()]);

@@ -10,6 +10,8 @@ export interface ExpectedAutomaton {
   /** Accepts the right strings by the right rules. */
   dfa: regular.Dfa;
   maxStates: number;
+  /** The name of each rule, if the case has names. */
+  names: string[];
 }
 
 /** Stands for the state of a DFA that has read a character for which it had no edge. */
@@ -65,8 +67,17 @@ export function* explore(start: Pair, next: (pair: Pair) => Pair[]): Generator<P
   }
 }
 
-export function disagreement(text: string, actual: number | null, expected: number | null): string {
+export function describeRule(rule: number, names: string[]): string {
+  return names[rule] ? `rule ${rule} (${names[rule]})` : `rule ${rule}`;
+}
+
+export function disagreement(
+  text: string,
+  actual: number | null,
+  expected: number | null,
+  names: string[],
+): string {
   const outcome = (rule: number | null): string =>
-    rule === null ? "rejected" : `accepted by rule ${rule}`;
+    rule === null ? "rejected" : `accepted by ${describeRule(rule, names)}`;
   return `${show(text)} should be ${outcome(expected)}, but it is ${outcome(actual)}`;
 }

@@ -14,7 +14,10 @@ import {
 
 const ALPHABET = { low: 0, high: 0xffff };
 
-export function judgeDfa(output: regular.Dfa, { dfa, maxStates }: ExpectedAutomaton): Judgement {
+export function judgeDfa(
+  output: regular.Dfa,
+  { dfa, maxStates, names }: ExpectedAutomaton,
+): Judgement {
   const flaw = findFlaw(output, maxStates) ?? findOverlap(output);
   if (flaw) return wrong(flaw);
   const next = ({ actual, expected, text }: Pair): Pair[] =>
@@ -26,7 +29,7 @@ export function judgeDfa(output: regular.Dfa, { dfa, maxStates }: ExpectedAutoma
   for (const pair of explore({ actual: output.start, expected: dfa.start, text: "" }, next)) {
     const actual = output.states[pair.actual]?.accepts ?? null;
     const expected = dfa.states[pair.expected]?.accepts ?? null;
-    if (actual !== expected) return wrong(disagreement(pair.text, actual, expected));
+    if (actual !== expected) return wrong(disagreement(pair.text, actual, expected, names));
   }
   return PASSED;
 }

@@ -4,6 +4,7 @@
 import { type Judgement, PASSED, show, wrong } from "@dragonet/harness/lab";
 import type { regular } from "@dragonet/language";
 import {
+  describeRule,
   disagreement,
   type ExpectedAutomaton,
   explore,
@@ -18,15 +19,19 @@ export interface ExpectedNfa extends ExpectedAutomaton {
   probes: { text: string; rule: number }[];
 }
 
-export function judgeNfa(nfa: regular.Nfa, { dfa, maxStates, probes }: ExpectedNfa): Judgement {
-  const flaw = findFlaw(nfa, maxStates) ?? findExcess(nfa, dfa);
+export function judgeNfa(
+  nfa: regular.Nfa,
+  { dfa, maxStates, names, probes }: ExpectedNfa,
+): Judgement {
+  const flaw = findFlaw(nfa, maxStates) ?? findExcess(nfa, dfa, names);
   if (flaw) return wrong(flaw);
   const missed = probes.find(({ text, rule }) => !hasPath(nfa, text, rule));
-  return missed ? wrong(`rule ${missed.rule} should accept ${show(missed.text)}`) : PASSED;
+  if (!missed) return PASSED;
+  return wrong(`${describeRule(missed.rule, names)} should accept ${show(missed.text)}`);
 }
 
 /** A string that the NFA accepts by a rule earlier than the one that should win, if any should. */
-function findExcess(nfa: regular.Nfa, dfa: regular.Dfa): string | null {
+function findExcess(nfa: regular.Nfa, dfa: regular.Dfa, names: string[]): string | null {
   const next = ({ actual, expected, text }: Pair): Pair[] => {
     const { epsilon = [], edges = [] } = nfa.states[actual] ?? {};
     const reading = edges.flatMap((edge) =>
@@ -42,7 +47,7 @@ function findExcess(nfa: regular.Nfa, dfa: regular.Dfa): string | null {
     const actual = nfa.states[pair.actual]?.accepts ?? null;
     const expected = dfa.states[pair.expected]?.accepts ?? null;
     if (actual !== null && (expected === null || actual < expected)) {
-      return disagreement(pair.text, actual, expected);
+      return disagreement(pair.text, actual, expected, names);
     }
   }
   return null;

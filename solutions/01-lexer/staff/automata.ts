@@ -31,14 +31,16 @@ export const dfaPreparer = preparer(dfaPart, (file) => {
     if (Number(text) === dfa.states.length) continue;
     throw new Error(`the case expects ${text} states, but the reference has ${dfa.states.length}`);
   }
+  const names = spec?.rules.map(({ name }) => name) ?? [];
   // The one more is for a state that stands for the empty set.
-  return { args: [nfa], expected: { dfa, maxStates: dfa.states.length + 1 } };
+  return { args: [nfa], expected: { dfa, maxStates: dfa.states.length + 1, names } };
 });
 
 export function expectNfa(spec: regular.Spec): ExpectedNfa {
   const dfa = buildDfa(buildNfa(spec));
   const size = spec.rules.reduce((sum, { pattern }) => sum + 1 + sizeOf(pattern, spec), 1);
-  return { dfa, maxStates: 4 * size, probes: probesOf(dfa) };
+  const names = spec.rules.map(({ name }) => name);
+  return { dfa, maxStates: 4 * size, names, probes: probesOf(dfa) };
 }
 
 /** The ranges and operators of a pattern, with names written out and `r+` counted as `r r*`. */

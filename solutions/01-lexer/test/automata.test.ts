@@ -141,17 +141,17 @@ describe("the judges", () => {
   });
 
   test.each([
-    ['[a-c]* "x"', '"x" should be rejected, but it is accepted by rule 0', null],
-    ['[a-d]+ "x"', '"dx" should be rejected, but it is accepted by rule 0', null],
+    ['[a-c]* "x"', '"x" should be rejected, but it is accepted by rule 0 (t)', null],
+    ['[a-d]+ "x"', '"dx" should be rejected, but it is accepted by rule 0 (t)', null],
     [
       '[a-b]+ "x"',
-      '"cx" should be accepted by rule 0, but it is rejected',
-      'rule 0 should accept "cx"',
+      '"cx" should be accepted by rule 0 (t), but it is rejected',
+      'rule 0 (t) should accept "cx"',
     ],
     [
       '[a-c] "x"',
-      '"aax" should be accepted by rule 0, but it is rejected',
-      'rule 0 should accept "aax"',
+      '"aax" should be accepted by rule 0 (t), but it is rejected',
+      'rule 0 (t) should accept "aax"',
     ],
   ])("they name a short string on which %s is wrong", (source, ofDfa, ofNfa) => {
     const expected = expectNfa(one('[a-c]+ "x"'));

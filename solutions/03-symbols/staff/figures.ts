@@ -52,7 +52,7 @@ export const figures: Record<string, () => Figure> = {
       "int f(int f) { return f; }",
       "int f(int n) { int n = 1; return n; }",
       "int f(int n); int g(void) { return n + n; }",
-      "struct a { struct b { int x; } m; }; struct b { int y; };",
+      "struct box { struct lid { int w; } top; }; struct lid { int h; };",
       "void f(void) { int g(void); } int g;",
     ]),
 };

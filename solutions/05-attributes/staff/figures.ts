@@ -143,9 +143,11 @@ export const figures: Staff["figures"] = {
       BINARY,
     ),
   "loads-grammar": () => listing("Counting loads, and the tree of `y + y`.", "text", LOADS),
-  "loads-graph": () => dependencies("The set goes down, across and up again.", LOADS),
+  "loads-graph": () =>
+    dependencies("Its graph. The set passes through the first y to the second.", LOADS),
   "least-grammar": () => listing("Every leaf becomes the least leaf.", "text", LEAST),
-  "least-graph": () => dependencies("Up for the least, down with it, and up for the text.", LEAST),
+  "least-graph": () =>
+    dependencies("Its graph. No leaf has its text until the least of all is known.", LEAST),
   methods: () => methods(LEAST, "top.least"),
   program: () => listing("A small program.", "c", PROGRAM),
   attributes: () => listing("Its attributes.", "text", printAttributes(...loweringInput(PROGRAM))),

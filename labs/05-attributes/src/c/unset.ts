@@ -1,6 +1,6 @@
 // "Used before set". The set of locals that may have no value yet is threaded through a function
 // in the order of execution. A declaration adds to it, an assignment takes from it, and where
-// paths meet their sets are united. Where no path leads, it is empty.
+// paths meet their sets are united. After a jump it is empty, until a declaration adds to it.
 //
 // A loop needs no second look: going round again can only set more of the locals from outside it,
 // and those inside it are declared afresh. So the grammar is not circular.

@@ -38,7 +38,9 @@ export async function testCommand(
     if (ids.length > 1 && isUnstarted(outcomes)) print(`${labHeading(suite)}: not started`);
     else print([labHeading(suite), ...progressLines(suite, outcomes)].join("\n"));
   }
-  if (labs.length === 0) throw new UsageError(`no case matches "${options.case}"`);
+  if (labs.length === 0) {
+    throw new UsageError(`no case matches "${options.case}", among those that can be judged`);
+  }
   print();
   // The lab that is being worked on matters more than an earlier one that was skipped.
   const failing = labs.filter(({ outcomes }) => outcomes.some(hasFailed));

@@ -37,9 +37,9 @@ export function unreleased(references: Partial<Stages>, mine: string[]): Stages 
     const lab = STAGE_LABS[stage];
     const numbers = wanted.map((id) => Number.parseInt(id, 10));
     const flag = `--mine ${numbers.length === Object.keys(STAGE_LABS).length ? "all" : numbers}`;
-    throw new InputError(
-      `this needs ${lab}, whose reference has not been released. To use your own, add ${flag}`,
-    );
+    const advice =
+      mine.length > 0 ? `Once your own works, change to ${flag}` : `To use your own, add ${flag}`;
+    throw new InputError(`this needs ${lab}, whose reference has not been released. ${advice}`);
   };
   return {
     tokenize: missing("tokenize"),

@@ -125,7 +125,8 @@ function judge(file: CaseFile, { id, lab }: Suite, stages: Stages): Judgement {
     if (error instanceof RangeError) return { verdict: "threw", message: error.message };
     if (!(error instanceof StageError)) throw error;
     if (error.lab === id) return { verdict: error.verdict, message: error.detail };
-    const [cause] = error.message.split("\n");
+    const [firstLine] = error.message.split("\n");
+    const cause = error.verdict === "not-implemented" ? "your own is not finished" : firstLine;
     throw new InputError(`the reference for ${error.lab} has not been released, and ${cause}`);
   }
 }

@@ -63,5 +63,5 @@ export function summary(outcomes: Outcome[], hiddenCases: number): string {
   const shipped = outcomes.filter((outcome) => outcome.case.part !== OWN_PART.id);
   if (shipped.length === 0) return "No public case was run.";
   const passed = `${countPassed(shipped)} of ${shipped.length} public cases pass.`;
-  return `${passed} Marks come from ${hiddenCases} hidden cases, which were not run.`;
+  return `${passed} Marks come from ${hiddenCases} hidden cases in all parts, which were not run.`;
 }

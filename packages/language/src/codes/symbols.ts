@@ -8,7 +8,7 @@ export const SYMBOL_CODES = {
   },
   "unsupported-function": {
     meaning:
-      "A name would be `undeclared`, but in C an included header declares it as a function, as `<ctype.h>` does `isalpha`. It is reported as often as `undeclared` would be.",
+      "A name would be `undeclared`, but in C an included header declares it as a function, as `<time.h>` does `clock`. It is reported as often as `undeclared` would be.",
     at: "its first such use",
     validC: true,
   },

@@ -57,8 +57,9 @@ export function cRules(): string {
 
     // #region blank literalRules
     // `string` and `character` take a backslash with any character after it, and may have a
-    // prefix; escapes are checked later. `unclosed-string` and `unclosed-character` are the same
-    // without the last quote, so they run to the end of the line, even if that is a backslash.
+    // prefix, though only a string takes `u8`; escapes are checked later. `unclosed-string` and
+    // `unclosed-character` are the same without the last quote, so they run to the end of the
+    // line. They may end in a lone backslash.
     raw`let open-string = ([LuU] | "u8")? '"' ([^"\\\r\n] | "\\" [^\r\n])*`,
     raw`let open-character = [LuU]? "'" ([^'\\\r\n] | "\\" [^\r\n])*`,
     `token string = open-string '"'`,

@@ -1,0 +1,2 @@
+// error below: unclosed-character
+int c = 'a\
