@@ -120,9 +120,7 @@ function Leaderboard(props: {
         {standings.map(({ name, rank: place, isBaseline, score, totals }) => (
           <tr key={name} class={isBaseline ? "summary" : undefined}>
             <td class="number">{place}</td>
-            <th scope="row" class="number">
-              {name}
-            </th>
+            <th scope="row">{name}</th>
             <td class="number">{figure(score)}</td>
             {topics.map((topic) => (
               <td key={topic} class="number">

@@ -4,7 +4,7 @@ import { notImplemented } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
 import { type Effects, TAC } from "../instructions.ts";
 import { item } from "../procedures.ts";
-import type { Universe } from "./bits.ts";
+import { Universe } from "./bits.ts";
 import { type Block, blocksOf, successorsOf } from "./graph.ts";
 import { solve } from "./solver.ts";
 
@@ -20,6 +20,11 @@ export function findLiveness<Instruction>(
   // Find what each block reads before writing it (`exposedReads`) and what it writes. Only a name
   // that some block reads in that way can be live between blocks, so the others need no bit.
   throw notImplemented("findLiveness");
+}
+
+/** Gives a bit to each name that some block exposes. */
+export function universeOf(exposed: string[][]): Universe<string> {
+  return new Universe(new Set(exposed.flat()));
 }
 
 /** All of a backward problem over sets, but for its transfer function. */

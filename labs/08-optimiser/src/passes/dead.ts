@@ -5,9 +5,9 @@
 
 import { notImplemented } from "@dragonet/language";
 import type * as tac from "@dragonet/tac";
-import { Universe } from "../analysis/bits.ts";
+import type { Universe } from "../analysis/bits.ts";
 import { blocksOf, joined, reversePostorder, successorsOf } from "../analysis/graph.ts";
-import { BACKWARD_UNION, exposedReads } from "../analysis/liveness.ts";
+import { BACKWARD_UNION, exposedReads, universeOf } from "../analysis/liveness.ts";
 import { solve } from "../analysis/solver.ts";
 import { copied, isAssignment, reads, resultOf, TAC } from "../instructions.ts";
 import { item, mapBodies } from "../procedures.ts";

@@ -5,7 +5,7 @@
 // or a call retires it with no search.
 
 import { notImplemented } from "@dragonet/language";
-import type * as tac from "@dragonet/tac";
+import * as tac from "@dragonet/tac";
 import { DominatorTree } from "../analysis/dominators.ts";
 import { type Block, blocksOf, joined } from "../analysis/graph.ts";
 import { type Memory, surveyMemory } from "../analysis/memory.ts";
@@ -77,6 +77,11 @@ function expressionOf(instruction: Assignment, table: ValueTable, memory: Memory
   // Spell out the operation and its types, with value numbers in place of operands. Sort those of
   // an operator that `isCommutative`. A load also depends on all that `memory.reads`.
   throw notImplemented("expressionOf");
+}
+
+/** Whether a store of this type keeps every bit of its operand. */
+export function isWhole(type: tac.MemoryType): type is tac.ValueType {
+  return tac.heldAs(type) === type;
 }
 
 export function operandValue(type: tac.ValueType, operand: tac.Operand, table: ValueTable): Value {

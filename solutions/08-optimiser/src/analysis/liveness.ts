@@ -19,7 +19,7 @@ export function findLiveness<Instruction>(
   // Find what each block reads before writing it (`exposedReads`) and what it writes. Only a name
   // that some block reads in that way can be live between blocks, so the others need no bit.
   const exposed = blocks.map(({ code }) => exposedReads(code, effects));
-  const names = new Universe(new Set(exposed.flat()));
+  const names = universeOf(exposed);
   const used = exposed.map((list) => names.setOf(list));
   const written = blocks.map(({ code }) => names.setOf(code.flatMap(effects.writes)));
   const solution = solve(successorsOf(blocks), {
@@ -28,6 +28,11 @@ export function findLiveness<Instruction>(
   });
   return { ...solution, names };
   // #endregion
+}
+
+/** Gives a bit to each name that some block exposes. */
+export function universeOf(exposed: string[][]): Universe<string> {
+  return new Universe(new Set(exposed.flat()));
 }
 
 /** All of a backward problem over sets, but for its transfer function. */

@@ -4,9 +4,9 @@
 // does not count as read, so whole chains go at once, and so does a counter that feeds only itself.
 
 import type * as tac from "@dragonet/tac";
-import { Universe } from "../analysis/bits.ts";
+import type { Universe } from "../analysis/bits.ts";
 import { blocksOf, joined, reversePostorder, successorsOf } from "../analysis/graph.ts";
-import { BACKWARD_UNION, exposedReads } from "../analysis/liveness.ts";
+import { BACKWARD_UNION, exposedReads, universeOf } from "../analysis/liveness.ts";
 import { solve } from "../analysis/solver.ts";
 import { copied, isAssignment, reads, resultOf, TAC } from "../instructions.ts";
 import { item, mapBodies } from "../procedures.ts";
@@ -31,7 +31,7 @@ function removeDeadAssignments(body: tac.Instruction[]): tac.Instruction[] {
   // walk the transfer function of a problem of its own.
   const blocks = blocksOf(body);
   const exposed = blocks.map(({ code }) => exposedReads(code, TAC));
-  const names = new Universe(new Set(exposed.flat()));
+  const names = universeOf(exposed);
   const visits = blocks.map(() => 0);
   const { after } = solve(successorsOf(blocks), {
     ...BACKWARD_UNION,

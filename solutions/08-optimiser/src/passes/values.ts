@@ -69,7 +69,7 @@ function number(instruction: tac.Instruction, table: ValueTable, memory: Memory)
   // whole value tells you what a load from there would find.
   if (!isAssignment(instruction)) {
     for (const name of memory.writes(instruction)) table.assign(name, table.fresh());
-    if (instruction.op === "store" && tac.heldAs(instruction.type) === instruction.type) {
+    if (instruction.op === "store" && isWhole(instruction.type)) {
       const { type, address, value } = instruction;
       const load: Assignment = { op: "load", type, address, result: "" };
       table.remember(expressionOf(load, table, memory), operandValue(type, value, table));
@@ -117,6 +117,11 @@ function expressionOf(instruction: Assignment, table: ValueTable, memory: Memory
     }
   }
   // #endregion
+}
+
+/** Whether a store of this type keeps every bit of its operand. */
+export function isWhole(type: tac.MemoryType): type is tac.ValueType {
+  return tac.heldAs(type) === type;
 }
 
 export function operandValue(type: tac.ValueType, operand: tac.Operand, table: ValueTable): Value {
