@@ -1,15 +1,6 @@
 // Bugs that students make, as edits to the reference.
 
-import type { Mistake } from "@dragonet/harness/lab";
-
-function mistake(
-  id: string,
-  description: string,
-  topic: string,
-  [file, find, replace]: [string, string, string],
-): Mistake {
-  return { id, description, topic, edits: [{ file, find, replace }] };
-}
+import { type Mistake, mistake } from "@dragonet/harness/lab";
 
 export const mistakes: Mistake[] = [
   mistake(

@@ -55,11 +55,14 @@ export function leftRecursion(grammar: cfg.Grammar): string[][] {
 // #region hidden
 /** Breadth first: a loop over a `Map` also visits the entries that are added on the way. */
 function shortestCycle(start: string, edges: Map<string, string[]>): string[] | null {
-  const paths = new Map([[start, [start]]]);
-  for (const [from, path] of paths) {
+  const reachedFrom = new Map([[start, start]]);
+  for (const from of reachedFrom.keys()) {
     for (const to of edges.get(from) ?? []) {
-      if (to === start) return [...path, start];
-      if (!paths.has(to)) paths.set(to, [...path, to]);
+      if (!reachedFrom.has(to)) reachedFrom.set(to, from);
+      if (to !== start) continue;
+      const backwards: string[] = [];
+      for (let at = from; at !== start; at = reachedFrom.get(at) ?? start) backwards.push(at);
+      return [start, ...backwards.reverse(), start];
     }
   }
   return null;
