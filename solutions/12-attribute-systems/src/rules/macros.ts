@@ -14,8 +14,8 @@ interface Inner {
   isTop: boolean;
   resolved: Resolved;
   children: Map<string, Filling>;
-  /** The place of the macro that each field is copied from. */
-  fields: Map<string, ags.Place>;
+  /** For each field's place, a constant or the handle of a place of the macro. */
+  fields: Map<string, unknown>;
 }
 
 type Filling =
@@ -47,7 +47,8 @@ export function expand(
 function adopt(node: Inner, rule: Rule): Rule {
   const target = translate(node, rule.target);
   const source = node.fields.get(rule.target.name);
-  if (source) return copyRule(target, source, "macro");
+  if (source instanceof ags.Handle) return copyRule(target, source.read, "macro");
+  if (source !== undefined) return { ...rule, target, compute: () => source };
   return { ...rule, target, reads: rule.reads.map((read) => translate(node, read)) };
 }
 
@@ -93,9 +94,7 @@ function nodesOf(top: ags.Pattern, resolve: (production: ags.Production) => Reso
     };
     nodes.push(node);
     for (const { name, attribute } of production.fields) {
-      const part = parts.get(name);
-      const source = required(part instanceof ags.Handle ? part : null, `field ${name}`);
-      node.fields.set(ags.fieldPlace(name, attribute).name, source.read);
+      node.fields.set(ags.fieldPlace(name, attribute).name, parts.get(name));
     }
     for (const { name, isComputed } of production.children) {
       if (!isComputed) node.children.set(name, fill(parts.get(name)));

@@ -81,19 +81,33 @@ export class Grafting {
       reads: [this.lowering.occurrence(ags.treePlace(null))],
       compute: (term) => this.plant(symbol, term),
     };
-    const results = ownedBy(grammar, symbol, "synthesized").map((target): ag.Rule => {
-      const needed = ownedBy(grammar, symbol, "inherited").filter(({ name }) =>
-        graph.some(([from, to]) => from === name && to === target.name),
-      );
-      const compute = (graft: Graft, ...values: ag.Value[]): ag.Value => {
-        for (const [index, { name }] of needed.entries()) {
-          graft.inputs.set(name, values[index] ?? null);
-        }
-        return this.demand(graft, target);
-      };
-      return { production: proxy, target, reads: [this.graft, ...needed], compute };
-    });
+    const results = ownedBy(grammar, symbol, "synthesized").map((target) =>
+      this.resultRule(proxy, target, ownedBy(grammar, symbol, "inherited"), graph),
+    );
     return [plant, ...results];
+  }
+
+  /** The proxy's rule for one synthesized attribute. `graph` is that of the real nonterminal. */
+  private resultRule(
+    proxy: ag.Production,
+    target: ag.Attribute,
+    inherited: ag.Attribute[],
+    graph: ags.Dependency[],
+  ): ag.Rule {
+    // #region task resultRule
+    // Read `this.graft`, and then those of `inherited` that have an edge to the target. To compute,
+    // put each of their values in the graft's `inputs` under its name, and `demand` the target.
+    const needed = inherited.filter(({ name }) =>
+      graph.some(([from, to]) => from === name && to === target.name),
+    );
+    const compute = (graft: Graft, ...values: ag.Value[]): ag.Value => {
+      for (const [index, { name }] of needed.entries()) {
+        graft.inputs.set(name, values[index] ?? null);
+      }
+      return this.demand(graft, target);
+    };
+    return { production: proxy, target, reads: [this.graft, ...needed], compute };
+    // #endregion
   }
 
   private plant(symbol: string, term: unknown): Graft {

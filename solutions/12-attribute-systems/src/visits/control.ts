@@ -1,6 +1,6 @@
 // Three ways to make a visit out of others: try them in order, repeat one, or run them in turns.
 
-import type { ag } from "@dragonet/language";
+import type { ag, ags } from "@dragonet/language";
 import { call, report, Stepper, type Steps, type Visit } from "./steps.ts";
 
 /** The first clause that does not fail gives the result. If all fail, so does the visit. */
@@ -25,19 +25,10 @@ export class BoundError extends Error {
   }
 }
 
-export interface Iteration<Input, Output> {
-  /** What is repeated, for the error. */
-  name: string;
-  /** The most rounds that may run. */
-  bound: number;
-  /** The input of the next round, or `undefined` to stop with this output. */
-  again(output: Output, input: Input): Input | undefined;
-}
-
 /** Fails if a round does, and throws a `BoundError` if the last that is allowed asks for another. */
 export function iterate<Input, Output extends ag.Value>(
   visit: Visit<Input, Output>,
-  { name, bound, again }: Iteration<Input, Output>,
+  { name, bound, again }: ags.Iteration<Input, Output>,
 ): Visit<Input, Output> {
   // #region task iterate
   // There is always a first round. The result is the output of the last.

@@ -4,15 +4,10 @@
 // it, make it a value: a synthesized attribute that holds a generator function. Aspects, overrides
 // and macros then apply to it as to any attribute.
 
-import type { ag } from "@dragonet/language";
+import type { ag, ags } from "@dragonet/language";
 
-type Signal = { kind: "report"; progress: string } | { kind: "call"; steps: Steps<void> };
-
-/** A computation that reports its progress. */
-export type Steps<T> = Generator<Signal, T, void>;
-
-/** A visit gives `undefined` when it fails. */
-export type Visit<Input, Output extends ag.Value> = (input: Input) => Steps<Output | undefined>;
+export type Steps<T> = ags.Steps<T>;
+export type Visit<Input, Output extends ag.Value> = ags.Visit<Input, Output>;
 
 export type Step<T> = { kind: "progress"; progress: string } | { kind: "done"; value: T };
 

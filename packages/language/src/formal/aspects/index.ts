@@ -5,3 +5,4 @@ export * from "./attributes.ts";
 export * from "./productions.ts";
 export * from "./results.ts";
 export * from "./rules.ts";
+export * from "./visits.ts";

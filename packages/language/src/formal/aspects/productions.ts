@@ -46,11 +46,11 @@ type PatternContents<P extends Parts> = {
   [K in Written<P>]: P[K] extends string
     ? Pattern<P[K]> | ChildNode<P[K]>
     : P[K] extends Attribute<infer T>
-      ? Source<T>
+      ? Source<T> | T
       : never;
 };
 
-/** The body of a macro: a tree whose leaves may be the macro's children. */
+/** The body of a macro: a tree whose leaves may be the macro's children, and whose fields its values. */
 export class Pattern<S extends string = string> {
   constructor(
     readonly production: Production<S>,
