@@ -6,6 +6,8 @@ const patience = { testTimeout: 300_000, hookTimeout: 300_000 };
 
 export default defineConfig({
   test: {
+    // Most tests wait on a child process, so no core is kept back for vitest itself.
+    maxWorkers: "100%",
     projects: [
       {
         test: {
