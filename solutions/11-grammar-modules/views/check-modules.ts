@@ -4,7 +4,7 @@ import { type cfg, GrammarError, type modular, required } from "@dragonet/langua
 import { flatten } from "../src/index.ts";
 import { isName, leavesOf, showName } from "../src/modules/bodies.ts";
 import { reachable } from "../src/modules/plain.ts";
-import { matches, Resolver } from "../src/modules/resolve.ts";
+import { bareKey, Resolver } from "../src/modules/resolve.ts";
 import type { Warning } from "./check.ts";
 
 export function flattenChecked(
@@ -56,23 +56,25 @@ function undefinedName(missing: modular.Name, modules: modular.Module[]): Gramma
 }
 
 function warningsOf(modules: modular.Module[], { rules, links }: Resolver): Warning[] {
-  const offered = new Map<string, modular.Body[][]>();
-  for (const { head, source } of [...links.values()].flat()) {
-    const name = showName(head);
-    offered.set(name, [...(offered.get(name) ?? []), rules.get(showName(source)) ?? []]);
-  }
+  const keyed = (head: modular.Qualified, body: modular.Body): string =>
+    `${showName(head)} ${bareKey(body)}`;
+  const deleting = new Set(
+    modules.flatMap(({ deleters }) => deleters.map(({ head }) => showName(head))),
+  );
+  const offered = new Set(
+    [...links.values()]
+      .flat()
+      .filter(({ head }) => deleting.has(showName(head)))
+      .flatMap(({ head, source }) =>
+        (rules.get(showName(source)) ?? []).map((body) => keyed(head, body)),
+      ),
+  );
   return modules.flatMap(({ imports, deleters }) => [
     ...imports
       .filter(({ source }) => !rules.has(showName(source)))
       .map(({ source, span }) => ({ message: `${showName(source)} has no production`, span })),
     ...deleters
-      .filter(
-        ({ head, body }) =>
-          !offered
-            .get(showName(head))
-            ?.flat()
-            .some((one) => matches(body, one)),
-      )
+      .filter(({ head, body }) => !offered.has(keyed(head, body)))
       .map(({ head, span }) => ({ message: `${showName(head)} imports no such production`, span })),
   ]);
 }

@@ -61,6 +61,9 @@ export function checkTokenRules(description: frontEnd.Description): void {
 }
 
 export function checkScanner(description: frontEnd.Description, layout: Layout): void {
+  const fixed = [...layout.literals, ...description.comments.map(({ opener }) => opener)];
+  if (fixed.join("").length > MAX_SIZE)
+    throw new TooLarge(`the literals have over ${MAX_SIZE} characters`);
   const entries = entriesOf(description, layout.literals);
   const { start, states } = buildDfa(metered(buildNfa(regularSpec(description, entries))));
   const winners = new Set(states.map(({ accepts }) => accepts));

@@ -36,7 +36,8 @@ export function checkDescription(description: frontEnd.Description): Warning[] {
   checkScanner(description, layout);
   const shortest = cfg.shortestLengths(grammarOf(layout.start, layout.productions));
   const endless = layout.productions.findLast(({ head }) => !shortest.has(head));
-  if (endless) throw new GrammarError(`no finite text is a ${ruleOf(endless.head)}`, endless.span);
+  if (endless)
+    throw new GrammarError(`${ruleOf(endless.head)} derives no finite text`, endless.span);
 
   const productions = replaceOperators(layout, description.precedence, asLoop);
   const grammar = grammarOf(layout.start, productions);

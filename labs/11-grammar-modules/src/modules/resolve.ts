@@ -22,7 +22,8 @@ export class Resolver {
   cycle: Link[] | null = null;
 
   private readonly conventions: Conventions;
-  private readonly deleters = new Map<string, modular.Body[]>();
+  /** For each qualified name, the bare keys of its deleters. */
+  private readonly deleters = new Map<string, Set<string>>();
   private readonly seen = new Set<string>();
   private readonly pairs: [Link, modular.Body][] = [];
   private leafCount = 0;
@@ -31,7 +32,8 @@ export class Resolver {
   constructor(private readonly modules: modular.Module[]) {
     this.conventions = new Conventions(modules);
     for (const { head, body } of modules.flatMap(({ deleters }) => deleters)) {
-      append(this.deleters, showName(head), body);
+      const name = showName(head);
+      this.deleters.set(name, (this.deleters.get(name) ?? new Set<string>()).add(bareKey(body)));
     }
   }
 
@@ -52,7 +54,7 @@ export class Resolver {
   }
 
   private addProduction(head: modular.Qualified, body: modular.Body): void {
-    this.leafCount += 1 + leavesOf(body).length;
+    this.leafCount += leavesOf(body).reduce((sum, leaf) => sum + sizeOf(leaf), 1);
     if (this.leafCount > MAX_LEAVES) throw new TooLarge(`imports copy over ${MAX_LEAVES} symbols`);
     // TODO addProduction
     // Unless it has been seen, enter it in `rules`, and pair it with each import from its head.
@@ -94,7 +96,7 @@ export class Resolver {
   }
 
   private isDeleted(head: modular.Qualified, body: modular.Body): boolean {
-    return (this.deleters.get(showName(head)) ?? []).some((deleter) => matches(deleter, body));
+    return this.deleters.get(showName(head))?.has(bareKey(body)) ?? false;
   }
 
   private isNew(key: string): boolean {
@@ -102,8 +104,14 @@ export class Resolver {
   }
 }
 
-export function matches(deleter: modular.Body, body: modular.Body): boolean {
-  // TODO matches
-  // Compare them without qualifiers, inserted white space, or the casing of terminals.
-  throw notImplemented("matches");
+/** A deleter matches a body if they have the same bare key. */
+export function bareKey(body: modular.Body): string {
+  // TODO bareKey
+  // The key of the body without its qualifiers, inserted white space, or casing of terminals.
+  throw notImplemented("bareKey");
+}
+
+function sizeOf(leaf: modular.Leaf): number {
+  if (leaf.kind === "characters") return leaf.members.length;
+  return leaf.kind === "terminal" ? leaf.name.length : 1;
 }

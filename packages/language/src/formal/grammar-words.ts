@@ -22,6 +22,9 @@ export interface Word {
   span: Span;
 }
 
+/** Each is read as a group with up to hundreds of alternatives. */
+const MAX_SETS = 2000;
+
 const MODULE_MARKS = ["<-", "<=", "<=*", ":/="];
 const MARKS = ["::=", "|", ";", "ε", "(", ")", "[", "]", "{", "}", "..", "~", ...MODULE_MARKS];
 
@@ -64,6 +67,9 @@ export class Words {
     }
     const clash = this.words.find(({ kind, name }) => kind === "terminal" && name === reserved);
     if (clash) throw new GrammarError(`'${reserved}' is kept for the end of the input`, clash.span);
+    const sets = this.words.filter(({ kind, name }) => kind === "mark" && /^(~|\.\.)$/.test(name));
+    const extra = sets[MAX_SETS];
+    if (extra) throw new GrammarError(`a file may have ${MAX_SETS} ranges and ~ sets`, extra.span);
     this.end = { kind: "end", name: "", span: spanOf(text.length, text.length) };
   }
 

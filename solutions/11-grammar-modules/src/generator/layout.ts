@@ -2,6 +2,7 @@
 // writes the syntax as BNF in which every body ends with the action that makes its value.
 
 import { cfg, type ebnf, type frontEnd, GrammarError, type Span } from "@dragonet/language";
+import { append } from "../../../02-parser/src/ll1/sets.ts";
 import type { Action, Goal, Shape, TreeTables } from "../runtime/tables.ts";
 import { expandBracket, type Production } from "./brackets.ts";
 
@@ -28,7 +29,7 @@ export function quote(literal: string): string {
 export function alternativesByName({ rules }: ebnf.File): Map<string, ebnf.Alternative[]> {
   const found = new Map<string, ebnf.Alternative[]>();
   for (const { name, alternatives } of rules) {
-    found.set(name, (found.get(name) ?? []).concat(alternatives));
+    for (const alternative of alternatives) append(found, name, alternative);
   }
   return found;
 }
