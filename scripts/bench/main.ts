@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { messageOf } from "@dragonet/harness/files";
+import { benchAttributes } from "./attributes.ts";
 import { benchCompile } from "./compile.ts";
 import { benchEmulator } from "./emulator.ts";
 import { benchClass, benchRegrade, benchSubmission } from "./grade.ts";
@@ -22,6 +23,7 @@ const BENCHMARKS: Record<string, (folder: string) => Target[] | Promise<Target[]
   watch: benchWatch,
   optimiser: benchOptimiser,
   grammars: benchGrammars,
+  attributes: benchAttributes,
 };
 
 function report({ name, ratio, atMost, from }: Target): void {

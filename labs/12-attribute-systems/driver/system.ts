@@ -91,7 +91,7 @@ export class System {
         return { kind: "unique", target: this.handle(spec.local).written, counter };
       }
       case "macro": {
-        const pattern = this.pattern(production, spec.pattern);
+        const pattern = this.pattern(production, spec.pattern, production.symbol);
         return pattern instanceof ags.Pattern
           ? { kind: "macro", pattern }
           : fail(`the meaning of ${production.name} must start with a production`);
@@ -156,17 +156,25 @@ export class System {
     return { kind: "rule", target: place, reads, compute };
   }
 
-  private pattern(macro: ags.Production, spec: TreeSpec): ags.Pattern | ags.ChildNode<string> {
+  private pattern(
+    macro: ags.Production,
+    spec: TreeSpec,
+    symbol: string,
+  ): ags.Pattern | ags.ChildNode<string> {
     if (spec.kind !== "node") return fail("a macro's pattern cannot repeat");
+    const fitting = <T extends { symbol: string }>(part: T): T =>
+      part.symbol === symbol
+        ? part
+        : fail(`the pattern of ${macro.name} needs ${symbol}, which ${spec.production} is not`);
     const child = macro.children.find(({ name }) => name === spec.production);
-    if (child) return { [ags.NODE]: child };
-    const production = named(this.productions, spec.production, "production");
+    if (child) return { [ags.NODE]: fitting(child) };
+    const production = fitting(named(this.productions, spec.production, "production"));
     const datum = spec.data === "$" ? new ags.Handle(datumOf(macro)) : spec.data;
     const parts = new Map<string, unknown>([[FIELD, datum]]);
     const written = production.children.filter(({ isComputed }) => !isComputed);
-    for (const [index, { name }] of written.entries()) {
+    for (const [index, { name, symbol }] of written.entries()) {
       const part = spec.children[index] ?? fail(`${production.name} needs its child ${name}`);
-      parts.set(name, this.pattern(macro, part));
+      parts.set(name, this.pattern(macro, part, symbol));
     }
     return new ags.Pattern(production, parts);
   }

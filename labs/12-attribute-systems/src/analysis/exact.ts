@@ -6,7 +6,7 @@ import { Dependencies, Outline } from "./dependencies.ts";
 import { type Shape, UsefulPart } from "./witness.ts";
 
 /** The test takes exponential time at worst, so it gives up after this many combinations. */
-export const MAX_COMBINATIONS = 200_000;
+export const MAX_COMBINATIONS = 50_000;
 
 interface Behaviour {
   graph: ags.Dependency[];

@@ -14,7 +14,9 @@ export interface Defaults<T> {
   use?: { combine(left: T, right: T): T; unit: T };
 }
 
-export class Attribute<T extends ag.Value = ag.Value, K extends Kind = Kind> {
+// `out` is needed. This class and `Place` mention each other, and without it the compiler concludes
+// that a place's type does not matter.
+export class Attribute<out T extends ag.Value = ag.Value, out K extends Kind = Kind> {
   private readonly lowered = new WeakMap<object, Map<ag.Direction, ag.Attribute<T>>>();
 
   constructor(
@@ -48,7 +50,7 @@ export class Attribute<T extends ag.Value = ag.Value, K extends Kind = Kind> {
 }
 
 /** An occurrence of an attribute in a production. */
-export interface Place<T extends ag.Value = ag.Value> {
+export interface Place<out T extends ag.Value = ag.Value> {
   readonly child: string | null;
   readonly direction: ag.Direction;
   /** `value`; `count:in` or `count:out` if chained; `@sum` for a local; `$digits` for a field. */

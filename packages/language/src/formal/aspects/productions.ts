@@ -9,7 +9,7 @@ import { Attribute } from "./attributes.ts";
 import type { ChildNode, Source } from "./rules.ts";
 
 /** A tree as a value. It never changes, so it may be shared and be the value of an attribute. */
-export class Term<S extends string = string> {
+export class Term<out S extends string = string> {
   constructor(
     readonly production: Production<S>,
     /** Both in the order of the production's parts. A computed child has no entry. */
@@ -51,7 +51,7 @@ type PatternContents<P extends Parts> = {
 };
 
 /** The body of a macro: a tree whose leaves may be the macro's children, and whose fields its values. */
-export class Pattern<S extends string = string> {
+export class Pattern<out S extends string = string> {
   constructor(
     readonly production: Production<S>,
     readonly parts: ReadonlyMap<string, unknown>,

@@ -41,7 +41,7 @@ export type Definition =
   | Action
   | { readonly kind: "macro"; readonly pattern: Pattern };
 
-export interface Source<T extends Value = Value> {
+export interface Source<out T extends Value = Value> {
   readonly read: Place<T>;
 }
 
