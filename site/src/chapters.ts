@@ -92,9 +92,12 @@ export function readChapters(
   const reference = [...new Set([...REFERENCE, ...linked])].flatMap((name) =>
     read(`docs/${name}.md`, `site/reference/${name}.html`),
   );
-  const answers = course.handouts.flatMap((handout) =>
-    read(`solutions/${handout.id}/answers.md`, `staff/answers/${handout.id}.html`, handout),
-  );
+  const answers = course.handouts.flatMap((handout) => {
+    const source = `solutions/${handout.id}/answers.md`;
+    // Dragonet's answers do not fit a handout that the course has replaced.
+    if (rootOf(course, source) > rootOf(course, `labs/${handout.id}/README.md`)) return [];
+    return read(source, `staff/answers/${handout.id}.html`, handout);
+  });
   return { labs, reference, answers };
 }
 
@@ -126,6 +129,10 @@ export function embedImage(href: string, from: Chapter, course: SiteCourse): str
 
 function sourceOf(href: string, from: Chapter): string {
   return posix.join(posix.dirname(from.source), href.replace(/#.*/, "").replaceAll("%20", " "));
+}
+
+function rootOf({ roots }: SiteCourse, source: string): number {
+  return roots.findIndex((root) => existsSync(join(root, source)));
 }
 
 function find({ roots }: SiteCourse, source: string): string | undefined {
