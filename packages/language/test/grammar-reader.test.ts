@@ -63,6 +63,7 @@ test.each([
   ["%left ;", "line 1, column 7: expected an operator in quotes"],
   ["%left '+' ; %right '+' ;", "line 1, column 20: the infix operator '+' already has a level"],
   ["S ::= '' ;", "line 1, column 7: a terminal cannot be empty; write ε"],
+  ["%module M ;", "line 1, column 1: only grammar flatten reads %module"],
   ["S ::= '$' ;", "line 1, column 7: '$' is kept for the end of the input"],
 ])("refuses bad file %#", (text, message) => {
   expect(() => readGrammar(text)).toThrow(GrammarError);

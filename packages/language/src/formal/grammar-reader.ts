@@ -15,6 +15,13 @@ import { GrammarError, Words } from "./grammar-words.ts";
 
 const MAX_NESTING = 100;
 
+/** The declarations that belong to one command. */
+const COMMANDS = new Map([
+  ["module", "flatten"],
+  ["token", "generate"],
+  ["comment", "generate"],
+]);
+
 const BRACKETS = [
   { kind: "group", open: "(", close: ")" },
   { kind: "option", open: "[", close: "]" },
@@ -43,6 +50,13 @@ export function readGrammarFile(text: string): ebnf.File {
 
 // Level ::= ( '%left' | '%right' | '%nonassoc' | '%prefix' | '%postfix' ) terminal { terminal } ';'
 export function readLevel(words: Words, declared: Set<string>): PrecedenceLevel {
+  const command = COMMANDS.get(words.peek().name);
+  if (command) {
+    throw new GrammarError(
+      `only grammar ${command} reads %${words.peek().name}`,
+      words.peek().span,
+    );
+  }
   const fixity = FIXITIES.find((name) => name === words.peek().name);
   if (!fixity) throw words.unexpected(`one of ${FIXITIES.map((name) => `%${name}`).join(", ")}`);
   words.next();
