@@ -10,6 +10,7 @@ import { benchCompile } from "./compile.ts";
 import { benchEmulator } from "./emulator.ts";
 import { benchClass, benchRegrade, benchSubmission } from "./grade.ts";
 import { benchGrammars } from "./grammars.ts";
+import { benchInference } from "./inference.ts";
 import type { Target } from "./measure.ts";
 import { benchOptimiser } from "./optimiser.ts";
 import { benchWatch } from "./watch.ts";
@@ -24,6 +25,7 @@ const BENCHMARKS: Record<string, (folder: string) => Target[] | Promise<Target[]
   optimiser: benchOptimiser,
   grammars: benchGrammars,
   attributes: benchAttributes,
+  inference: benchInference,
 };
 
 function report({ name, ratio, atMost, from }: Target): void {

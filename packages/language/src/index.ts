@@ -15,6 +15,7 @@ export * from "./formal/front-end-reader.ts";
 export * as cfg from "./formal/grammar.ts";
 export { readGrammar, readGrammarFile } from "./formal/grammar-reader.ts";
 export { GrammarError } from "./formal/grammar-words.ts";
+export * as ml from "./formal/inference.ts";
 export * from "./formal/module-reader.ts";
 export type * as modular from "./formal/modules.ts";
 export type * as regular from "./formal/regular.ts";

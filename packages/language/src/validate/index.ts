@@ -4,6 +4,7 @@ export * from "./ast.ts";
 export * from "./attributes.ts";
 export * from "./common.ts";
 export * from "./grammar.ts";
+export * from "./inference.ts";
 export * from "./regular.ts";
 export * from "./symbols.ts";
 export * from "./tokens.ts";

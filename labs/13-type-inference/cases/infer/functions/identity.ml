@@ -1,0 +1,2 @@
+fun x -> x
+// expect: a -> a

@@ -1,0 +1,2 @@
+let i = λx.x in i i
+// expect: a -> a

@@ -1,0 +1,2 @@
+λx. let y = x in y
+// expect: a -> a

@@ -1,0 +1,4 @@
+let rec length xs =
+  if null xs then 0 else length (tl xs) + 1
+in length
+// expect: list(a) -> int

@@ -1,0 +1,2 @@
+a = list(a);
+// expect: occurs: a = list(a);

@@ -1,0 +1,2 @@
+a * a = int * bool;
+// expect: mismatch: int = bool;

@@ -1,0 +1,3 @@
+a = list(b);
+b = int;
+// expect: unifier: a = list(int); b = int;

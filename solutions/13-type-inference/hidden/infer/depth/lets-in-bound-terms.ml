@@ -1,0 +1,4 @@
+// repeat 4000: let x =
+[]
+// repeat 4000: in x
+// expect: list(a)

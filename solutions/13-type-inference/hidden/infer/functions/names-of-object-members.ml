@@ -1,0 +1,2 @@
+fun constructor __proto__ -> constructor (constructor __proto__)
+// expect: (a -> a) -> a -> a

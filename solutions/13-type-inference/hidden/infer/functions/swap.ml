@@ -1,0 +1,2 @@
+fun p -> (snd p, fst p)
+// expect: a * b -> b * a

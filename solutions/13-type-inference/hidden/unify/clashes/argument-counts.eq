@@ -1,0 +1,2 @@
+tuple(a, int) = tuple(bool);
+// expect: mismatch: tuple(a, int) = tuple(bool);

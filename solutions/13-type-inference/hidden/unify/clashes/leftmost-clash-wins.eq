@@ -1,0 +1,2 @@
+(a -> int) * list(b) = (list(c) -> a) * b;
+// expect: mismatch: int = list(c);

@@ -1,0 +1,2 @@
+a * b = b * (a -> c);
+// expect: occurs: a = a -> c;

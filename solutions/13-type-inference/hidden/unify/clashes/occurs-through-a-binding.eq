@@ -1,0 +1,2 @@
+a = b * int; b = list(a);
+// expect: occurs: b = list(b * int);

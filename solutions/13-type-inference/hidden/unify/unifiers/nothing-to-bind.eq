@@ -1,0 +1,2 @@
+list(a) -> int = list(a) -> int;
+// expect: unifier:

@@ -1,0 +1,2 @@
+a = b; b = c; c = a; d = a -> c;
+// expect: unifier: a = c; b = c; d = c -> c;

@@ -1,0 +1,2 @@
+a * b = a * list(a);
+// expect: unifier: b = list(a);
