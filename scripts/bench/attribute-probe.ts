@@ -83,6 +83,9 @@ const PROBES: Record<string, () => () => ag.Value> = {
 };
 
 const work = required(PROBES[method], `probe ${method}`)();
+// The garbage of setting up is no part of the work. It is swept on other threads, so wait for them.
+required(globalThis.gc, "--expose-gc")();
+Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Number(size) / 2000);
 const before = process.cpuUsage();
 const result = work();
 const { user, system } = process.cpuUsage(before);

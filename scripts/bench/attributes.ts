@@ -12,7 +12,9 @@ export function benchAttributes(folder: string): Target[] {
   buildSync({ entryPoints, outfile, bundle: true, platform: "node" });
   const time = (method: string, shape: string, size = NODES): number =>
     median(
-      [1, 2, 3].map(() => Number(execute([process.execPath, outfile, method, shape, `${size}`]))),
+      [1, 2, 3].map(() =>
+        Number(execute([process.execPath, "--expose-gc", outfile, method, shape, `${size}`])),
+      ),
     );
 
   return ["deep", "wide"].flatMap((shape) => {

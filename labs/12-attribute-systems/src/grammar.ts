@@ -39,6 +39,18 @@ export function given<T extends ag.Value>(attribute: Inheritable<T>, value: NoIn
   return [attribute.at(null, "inherited").name, value];
 }
 
+/** An attribute, or one half of a chained one. */
+type Half =
+  | ags.Attribute<ag.Value, "inherited" | "synthesized" | "self">
+  | readonly [ags.Attribute<ag.Value, "chained">, "inherited" | "synthesized"];
+
+/** For `compile`: the ordered planner must not put `before` later than `after`. */
+export function ordering(symbol: string, before: Half, after: Half): ags.Ordering {
+  const nameOf = (half: Half): string =>
+    half instanceof ags.Attribute ? half.name : half[0].at(null, half[1]).name;
+  return { symbol, before: nameOf(before), after: nameOf(after) };
+}
+
 /** Everything that is wrong with an aspect as a whole grammar. */
 export function check(whole: ags.Aspect): ags.Problem[] {
   return problemsOf(new Lowering(resolve(whole)));

@@ -23,7 +23,15 @@ export { testAbsolutely } from "./analysis/absolute.ts";
 export { testExactly } from "./analysis/exact.ts";
 export { planKennedyWarren } from "./analysis/kennedy-warren.ts";
 export { planOrdered } from "./analysis/ordered.ts";
-export { check, compile, type Evaluation, type Grammar, given, type Method } from "./grammar.ts";
+export {
+  check,
+  compile,
+  type Evaluation,
+  type Grammar,
+  given,
+  type Method,
+  ordering,
+} from "./grammar.ts";
 export { describeRule } from "./rules/model.ts";
 export { AspectError } from "./rules/problems.ts";
 export { followPlan } from "./run/follow-plan.ts";

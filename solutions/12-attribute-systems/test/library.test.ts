@@ -19,6 +19,7 @@ import {
   means,
   merge,
   optionOf,
+  ordering,
   override,
   production,
   race,
@@ -123,6 +124,46 @@ test("aspects merge in any order", () => {
       .get(total),
   );
   expect(results).toEqual(Array(24).fill(50));
+});
+
+test("a macro takes over an augmented copy rule of the tree", () => {
+  const copy = self("copy");
+  const Twice = production("Twice", "Tree", { t: "Tree" });
+  const padding = aspect("padding", { Tree: { copy } })
+    .with(Leaf)
+    .on(Node, ({ lhs }) => [lhs.copy.augment([], (term) => node(term, leaf(0)))])
+    .on(Twice, ({ lhs, t }) => [means(lhs, Node.pattern({ left: t, right: t }))]);
+  const result = compile(padding).evaluate(Twice.make({ t: leaf(1) }));
+  expect(result.get(copy)).toEqual(node(node(leaf(1), leaf(1)), leaf(0)));
+});
+
+test("opposite chains have an ordered plan only once an ordering is declared", () => {
+  const [forward, back] = [chained("forward", { copy: true }), chained("back")];
+  const chains = aspect("chains", { Tree: { forward, back } })
+    .on(Node, ({ lhs, left, right }) => [
+      right.back.is(lhs.back),
+      left.back.is(right.back),
+      lhs.back.is(left.back),
+    ])
+    .on(Leaf, ({ lhs, n }) => [
+      lhs.forward.from([lhs.forward, n], (text, digit) => text + digit),
+      lhs.back.from([lhs.back, n], (text, digit) => text + digit),
+    ]);
+  const run = (method, orderings) => {
+    const options = { method, given: [given(forward, ""), given(back, "")] };
+    const result = compile(chains, orderings).evaluate(
+      node(leaf(1), node(leaf(2), leaf(3))),
+      options,
+    );
+    return [result.get(forward), result.get(back)];
+  };
+  const first = ordering("Tree", [forward, "synthesized"], [back, "inherited"]);
+  expect(() => run("ordered", [])).toThrow("the grammar has no ordered plan: in Node");
+  expect(run("kennedy-warren", [])).toEqual(["123", "321"]);
+  expect(run("ordered", [first])).toEqual(["123", "321"]);
+  expect(() => run("ordered", [ordering("Tree", total, total)])).toThrow(
+    "an ordering names total, which Tree does not have",
+  );
 });
 
 test("a rule is given its reads and nothing more", () => {

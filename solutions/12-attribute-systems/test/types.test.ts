@@ -62,6 +62,7 @@ const PAIRS = {
   "a term's field of the wrong type": "Num.make({ digits: «1|'1'» });",
   "a term's child of the wrong nonterminal": "Show.make({ e: «one|Skip.make({})» });",
   "a list's item of the wrong nonterminal": "Exprs.make([«one|Skip.make({})»]);",
+  "an ordering that leaves a chain's half open": "lib.ordering('Expr', value, «env|count»);",
   "a given value of the wrong type": "given(env, «['x']|'x'»);",
   "a result read at the wrong type": "result.get(«text|value»).toUpperCase();",
   "an inherited attribute read as a result": "result.get(«value|env»);",

@@ -32,8 +32,10 @@ export function expand(
   const nodes = nodesOf(pattern, resolve);
   const rules = nodes.flatMap((node) =>
     node.resolved.rules
-      // The macro keeps its own node, so a copy of the tree has the macro and not its meaning.
-      .filter(({ origin, target }) => !(node.isTop && origin === "self" && target.child === null))
+      // The macro keeps its own node, so a plain copy of the tree has it and not its meaning.
+      .filter(
+        (rule) => !(node.isTop && rule.origin === "self" && rule.target.direction !== "local"),
+      )
       .map((rule): Rule => ({ ...adopt(node, rule), origin: "macro", trail })),
   );
   const children = nodes.flatMap(({ prefix, resolved }) =>

@@ -38,18 +38,30 @@ function runRule(node: ag.Node, step: Extract<Instruction, { kind: "rule" }>): v
   );
 }
 
-/** Nearly every rule reads at most two things, and those calls need no array. */
+/** Nearly every rule reads at most three things, and those calls allocate nothing. */
 function resultOf(node: ag.Node, rule: ag.Rule, reads: Slot[]): ag.Value {
-  const first = reads.length > 0 ? reads[0] : undefined;
-  if (!first) return rule.compute(node.data);
-  const second = reads.length > 1 ? reads[1] : undefined;
-  if (!second) return rule.compute(read(node, first), node.data);
-  if (reads.length === 2) return rule.compute(read(node, first), read(node, second), node.data);
-  return rule.compute(...reads.map((slot) => read(node, slot)), node.data);
+  const { data } = node;
+  switch (reads.length) {
+    case 0:
+      return rule.compute(data);
+    case 1:
+      return rule.compute(read(node, reads[0]), data);
+    case 2:
+      return rule.compute(read(node, reads[0]), read(node, reads[1]), data);
+    case 3:
+      return rule.compute(read(node, reads[0]), read(node, reads[1]), read(node, reads[2]), data);
+    default:
+      return rule.compute(...readAll(node, reads), data);
+  }
 }
 
-function read(node: ag.Node, { position, column }: Slot): ag.Value | undefined {
-  return column[nodeAt(node, position).index];
+/** Apart from `resultOf`, which would otherwise pay for this closure on every call. */
+function readAll(node: ag.Node, reads: Slot[]): unknown[] {
+  return reads.map((slot) => read(node, slot));
+}
+
+function read(node: ag.Node, slot: Slot | undefined): ag.Value | undefined {
+  return slot?.column[nodeAt(node, slot.position).index];
 }
 
 function nodeAt(node: ag.Node, position: number): ag.Node {

@@ -112,7 +112,8 @@ export class Lowering {
 
 /** Lab 5 passes a node's data after the inputs, which would upset a rule such as `Math.max`. */
 function withoutData({ origin, reads, compute }: Rule): ag.Rule["compute"] {
-  if (origin === "field") return compute;
+  if (origin === "field" || origin === "copy") return compute;
+  if (reads.length === 0) return () => compute();
   if (reads.length === 1) return (a) => compute(a);
   if (reads.length === 2) return (a, b) => compute(a, b);
   if (reads.length === 3) return (a, b, c) => compute(a, b, c);
