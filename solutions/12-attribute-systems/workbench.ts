@@ -79,6 +79,12 @@ function dependencies({ spec, system, grammar }: Typed): Panels {
   return [dependencyFigure(caption, lowered, grammar.plant(term).tree)];
 }
 
+function generatedRules({ grammar }: Typed): Panels {
+  const figure = rulesFigure("The rules that are generated, overridden or wrapped.", grammar);
+  const isEmpty = figure.kind === "table" && figure.rows.length === 0;
+  return [isEmpty ? note("Every rule is used just as it is written.") : figure];
+}
+
 function circularity({ grammar, start }: Typed): Panels {
   const summary = grammar.testAbsolutely();
   const merged = graphsFigure("The merged graphs.", summary);
@@ -120,9 +126,7 @@ const workbench: Workbench<"grammar"> = {
   ],
   views: [
     view("Dependency graph", dependencies),
-    view("Generated rules", ({ grammar }) => [
-      rulesFigure("The rules that are generated, overridden or wrapped.", grammar),
-    ]),
+    view("Generated rules", generatedRules),
     view("Circularity", circularity),
     view("Visit plan", plans),
   ],

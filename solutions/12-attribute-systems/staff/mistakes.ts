@@ -79,4 +79,9 @@ export const mistakes: Mistake[] = [
     "round < bound",
     "round <= bound",
   ]),
+  mistake("first-to-finish", "A race ends with a rival that has lost.", "stepwise/races", [
+    "visits/control.ts",
+    "else running.delete(stepper);",
+    "else return undefined;",
+  ]),
 ];

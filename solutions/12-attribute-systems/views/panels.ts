@@ -7,6 +7,9 @@ import { dependencyGraph, evaluateTopologically } from "../../05-attributes/src/
 import { vertex } from "../src/analysis/dependencies.ts";
 import { describeRule, type Grammar } from "../src/index.ts";
 
+/** Every node of a case has this field. It is shown only where it matters. */
+const FIELD = "$datum";
+
 /** Each node is a box round its instances. They show their values, or else a cycle is marked. */
 export function dependencyFigure(caption: string, grammar: ag.Grammar, tree: ag.Tree): Figure {
   const outcome = evaluateTopologically(grammar, tree);
@@ -15,9 +18,13 @@ export function dependencyFigure(caption: string, grammar: ag.Grammar, tree: ag.
   const cycle = outcome.kind === "cycle" ? outcome.path.map(id) : [];
   const mark = (isMarked: boolean): string => (isMarked ? 'class="marked", penwidth=2' : "");
 
+  const graph = dependencyGraph(grammar, tree);
+  const read = new Set(graph.map(({ from }) => id(from)));
+
   const boxes = tree.nodes.map((node) => {
     const instances = grammar.attributes
       .filter((attribute) => attribute.belongsTo(node.production))
+      .filter((attribute) => attribute.name !== FIELD || read.has(id({ node, attribute })))
       .map((attribute) => {
         const name = id({ node, attribute });
         const value = outcome.kind === "values" ? [outcome.values.get(node, attribute)] : [];
@@ -27,7 +34,7 @@ export function dependencyFigure(caption: string, grammar: ag.Grammar, tree: ag.
     const label = JSON.stringify(node.production.name);
     return `subgraph cluster_${node.index} { label=${label}; ${instances.join("; ")} }`;
   });
-  const edges = dependencyGraph(grammar, tree).map(({ from, to }) => {
+  const edges = graph.map(({ from, to }) => {
     const at = cycle.indexOf(id(to));
     return `${id(from)} -> ${id(to)} [${mark(at >= 0 && cycle[(at + 1) % cycle.length] === id(from))}]`;
   });
@@ -72,8 +79,7 @@ export function planFigure(caption: string, { visits }: ags.Plan): Figure {
   const lines = visits.flatMap(({ symbol, after, inherited, synthesized, bodies }, index) => [
     `visit ${index}${after === null ? "" : `, after ${after}`}: ${symbol} (${inherited.join(", ")}) -> (${synthesized.join(", ")})`,
     ...bodies.map(({ production, steps }) => {
-      // Each node of a case has a field, which is there to be read and needs no planning.
-      const shown = steps.map(describe).filter((name) => !name.endsWith("$datum"));
+      const shown = steps.map(describe).filter((name) => !name.endsWith(FIELD));
       return `  ${production}: ${shown.join("; ") || "nothing"}`;
     }),
   ]);

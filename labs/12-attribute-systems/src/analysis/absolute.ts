@@ -2,7 +2,7 @@
 // trees has. It takes polynomial time, but may find a cycle that needs two trees at one node.
 
 import { type ag, type ags, notImplemented } from "@dragonet/language";
-import { Dependencies, extend, firstLoop, type Graphs, Outline } from "./dependencies.ts";
+import { type Dependencies, extend, firstLoop, type Graphs, Outline } from "./dependencies.ts";
 
 export function testAbsolutely(grammar: ag.Grammar): ags.Summary {
   const outline = new Outline(grammar);

@@ -1,7 +1,7 @@
 // Unique, augment and around. Each puts a new local, a stand-in, between a value and its readers,
 // so what comes out is ordinary rules, which every evaluator and every analysis already handles.
 
-import { ags, notImplemented } from "@dragonet/language";
+import { type ags, notImplemented } from "@dragonet/language";
 import { type Report, type Rule, samePlace, standIn, type Traced } from "./model.ts";
 
 /** The rule for each local that draws from a counter. */
