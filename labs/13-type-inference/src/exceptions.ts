@@ -1,6 +1,5 @@
 // Types as effects: the type of a statement is the set of exceptions that it may throw.
 //
-// biome-ignore-all lint/correctness/useYield: a task has no yield until it is written
 
 import { ml, notImplemented, type Span } from "@dragonet/language";
 

@@ -1,7 +1,6 @@
 // Hindley–Milner inference, directly: one walk from left to right, which carries an environment
 // down, a substitution along, and a type up. An error is recorded, and the walk goes on.
 //
-// biome-ignore-all lint/correctness/useYield: a task has no yield until it is written
 
 import { ml } from "@dragonet/language";
 import {
