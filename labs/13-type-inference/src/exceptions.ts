@@ -1,5 +1,4 @@
 // Types as effects: the type of a statement is the set of exceptions that it may throw.
-//
 
 import { ml, notImplemented, type Span } from "@dragonet/language";
 

@@ -1,6 +1,5 @@
 // Hindley–Milner inference, directly: one walk from left to right, which carries an environment
 // down, a substitution along, and a type up. An error is recorded, and the walk goes on.
-//
 
 import { ml, notImplemented } from "@dragonet/language";
 import {
