@@ -2,7 +2,7 @@
 // trees has. It takes polynomial time, but may find a cycle that needs two trees at one node.
 
 import { type ag, type ags, notImplemented } from "@dragonet/language";
-import { type Dependencies, extend, firstLoop, type Graphs, Outline } from "./dependencies.ts";
+import { Dependencies, extend, firstLoop, type Graphs, Outline } from "./dependencies.ts";
 
 export function testAbsolutely(grammar: ag.Grammar): ags.Summary {
   const outline = new Outline(grammar);
@@ -26,6 +26,7 @@ export function withChildren(
   production: ag.Production,
   graphs: Graphs,
 ): Dependencies {
+  const whole = new Dependencies(outline, production);
   // TODO withChildren
   // A nonterminal that is not in `graphs` has no edges yet.
   throw notImplemented("withChildren");

@@ -32,8 +32,9 @@ export function iterate<Input, Output extends ag.Value>(
  * Gives each rival one step in turn, from the left, and passes on its reports. The first result
  * that `wins` is the result of the race, and the others are abandoned. If none wins, it fails.
  */
-export function* race<T>(rivals: Steps<T>[], wins: (result: T) => boolean): Steps<T | undefined> {
+export function race<T>(rivals: Steps<T>[], wins: (result: T) => boolean): Steps<T | undefined> {
   // TODO race
-  // Give each rival a `Stepper`. One that finishes without winning drops out.
+  // The work is a generator's, so that nothing runs before the first step. Give each rival a
+  // `Stepper`. One that finishes without winning drops out.
   throw notImplemented("race");
 }

@@ -38,9 +38,9 @@ export function withChildren(
   production: ag.Production,
   graphs: Graphs,
 ): Dependencies {
+  const whole = new Dependencies(outline, production);
   // #region task withChildren
   // A nonterminal that is not in `graphs` has no edges yet.
-  const whole = new Dependencies(outline, production);
   for (const { name, symbol } of production.children) whole.paste(name, graphs.get(symbol) ?? []);
   return whole;
   // #endregion

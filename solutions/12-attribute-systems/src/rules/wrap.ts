@@ -1,7 +1,7 @@
 // Unique, augment and around. Each puts a new local, a stand-in, between a value and its readers,
 // so what comes out is ordinary rules, which every evaluator and every analysis already handles.
 
-import { ags } from "@dragonet/language";
+import type { ags } from "@dragonet/language";
 import { type Report, type Rule, samePlace, standIn, type Traced } from "./model.ts";
 
 /** The rule for each local that draws from a counter. */
@@ -60,16 +60,16 @@ export function wrapOutputs(rules: Rule[], wrappers: Traced<ags.Wrapper>[]): Rul
   // #region task wrapOutputs
   // The child defines this place, so its rule cannot move. Move the readers: add a `wrapperRule`
   // from the value so far to a new `standIn`, and `redirect` the given rules to that.
-  const latest = new Map<string, ags.Place>();
   const added: Rule[] = [];
   let readers = rules;
   for (const [index, wrapper] of wrappers.entries()) {
-    const name = ags.placeName(wrapper.target);
-    const inner = latest.get(name) ?? wrapper.target;
+    const earlier = wrappers
+      .slice(0, index)
+      .findLastIndex(({ target }) => samePlace(target, wrapper.target));
+    const inner = added[earlier]?.target ?? wrapper.target;
     const outer = standIn(wrapper.target, index + 1);
     readers = readers.map((rule) => redirect(rule, inner, outer));
     added.push(wrapperRule(wrapper, inner, outer));
-    latest.set(name, outer);
   }
   return [...readers, ...added];
   // #endregion

@@ -49,10 +49,19 @@ export function iterate<Input, Output extends ag.Value>(
  * Gives each rival one step in turn, from the left, and passes on its reports. The first result
  * that `wins` is the result of the race, and the others are abandoned. If none wins, it fails.
  */
-export function* race<T>(rivals: Steps<T>[], wins: (result: T) => boolean): Steps<T | undefined> {
+export function race<T>(rivals: Steps<T>[], wins: (result: T) => boolean): Steps<T | undefined> {
   // #region task race
-  // Give each rival a `Stepper`. One that finishes without winning drops out.
-  const running = new Set(rivals.map((steps) => new Stepper(steps)));
+  // The work is a generator's, so that nothing runs before the first step. Give each rival a
+  // `Stepper`. One that finishes without winning drops out.
+  return takeTurns(new Set(rivals.map((steps) => new Stepper(steps))), wins);
+  // #endregion
+}
+
+// #region hidden
+function* takeTurns<T>(
+  running: Set<Stepper<T>>,
+  wins: (result: T) => boolean,
+): Steps<T | undefined> {
   while (running.size > 0) {
     for (const stepper of running) {
       const step = stepper.next();
@@ -62,5 +71,5 @@ export function* race<T>(rivals: Steps<T>[], wins: (result: T) => boolean): Step
     }
   }
   return undefined;
-  // #endregion
 }
+// #endregion
