@@ -63,6 +63,34 @@ test.each([
   expect(stderr.length).toBeLessThan(2000);
 });
 
+describe.each([[[]], [["-O"]]])("names that nothing defines, with flags %j", (flags) => {
+  const program = (body) => `extern int n; int f(void);\nint main(void) { int k = 0; ${body} }`;
+
+  test("may be used in dead code", async () => {
+    const body = `if (0) f(); while (0) n++; k = 1 ? k + 4 : n; k += 0 && f();
+      goto out; f(); out: return k + (1 || n); n = f();`;
+    expect(await run(program(body), ...flags)).toMatchObject({ status: 5 });
+  });
+
+  test.each([
+    ["if (k) f();", "function"],
+    ["if (0) f(); return f();", "function"],
+    ["goto in; if (0) { in: k = n; }", "variable"],
+    ["switch (k) { case 1: break; case 0: k++; f(); }", "function"],
+  ])("are refused in %s", async (body, kind) => {
+    const { status, stderr } = await run(program(body), ...flags);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(new RegExp(`a\\.c:2:\\d+: .*\\[undefined-${kind}\\]`));
+  });
+});
+
+test("a file must declare something, itself or through a header", async () => {
+  const macros = await compile("#include <limits.h>\n#include <stdbool.h>\n", "--emit", "ast");
+  expect(macros.stderr).toMatch(/a\.c:\d+:\d+: error: .*\[nothing-declared\]/);
+  const types = await compile("#include <limits.h>\n#include <stddef.h>\n", "--emit", "ast");
+  expect(types.status).toBe(0);
+});
+
 describe("deep programs", () => {
   const nest = (open, core, close, depth) => open.repeat(depth) + core + close.repeat(depth);
   test.each([

@@ -1,62 +1,143 @@
 // What a linker would refuse, placed in the C source.
+//
+// It is found in the typed tree, so neither `-O` nor a student's lowering changes the answer. As
+// in gcc, a name needs no definition if only plainly dead code uses it, as in `if (0) f();`.
 
-import { type Diagnostic, nodesOf, required, type Token, type typed } from "@dragonet/language";
+import {
+  type Attributes,
+  childNodes,
+  type Diagnostic,
+  INT,
+  nodesOf,
+  nodesUnder,
+  required,
+  type Token,
+  type TypedNode,
+  type typed,
+} from "@dragonet/language";
 import { isLibraryFunction } from "@dragonet/runtime/link";
-import type * as tac from "@dragonet/tac";
 
-/** These are found before lowering, which can only name a global that the program defines. */
-export function findUndefinedVariables(program: typed.Program, tokens: Token[]): Diagnostic[] {
-  if (!tokens.some(({ text }) => text === "extern")) return [];
-  const known = new Set(program.globals.map(({ symbol }) => symbol));
-  return nodesOf(program).flatMap((node): Diagnostic[] => {
-    if (node.kind !== "variable" || node.storage !== "static" || known.has(node.symbol)) return [];
-    known.add(node.symbol);
-    const message = `'${node.name}' is never defined, and several translation units are not supported`;
-    return [{ code: "undefined-variable", span: node.span, message }];
+type Constants = Attributes["constants"];
+type Labelled = Extract<typed.Statement, { kind: "label" | "case" | "default" }>;
+type Use = Extract<typed.Expression, { kind: "variable" | "function" }>;
+
+/** A use of something that neither the program nor the library defines. */
+export interface Missing {
+  use: Use;
+  isLive: boolean;
+}
+
+/** One for each name: its first live use, or else a dead one. */
+export function findMissing(program: typed.Program, constants: Constants): Missing[] {
+  const defined = new Set([...program.globals, ...program.functions].map(({ symbol }) => symbol));
+  const uses = nodesOf(program).filter((node): node is Use => {
+    if (node.kind === "function") return !defined.has(node.symbol) && !isLibraryFunction(node.name);
+    return node.kind === "variable" && node.storage === "static" && !defined.has(node.symbol);
   });
+  if (uses.length === 0) return [];
+  const dead = deadNodes(program, constants);
+  const missing = new Map<string, Missing>();
+  for (const use of uses) {
+    if (!missing.get(use.name)?.isLive) missing.set(use.name, { use, isLive: !dead.has(use) });
+  }
+  return [...missing.values()];
 }
 
-export function findLinkErrors(program: tac.Program, tokens: Token[]): Diagnostic[] {
-  const defined = new Set(program.functions.map(({ name }) => name));
-  const end = required(tokens.at(-1), "end token").span;
-  const errors: Diagnostic[] = [];
-  const missing = firstUsesOutside(program, defined);
-  for (const { kind, text, span } of missing.size > 0 ? tokens : []) {
-    if (kind !== "identifier" || span.line < (missing.get(text) ?? Infinity)) continue;
-    missing.delete(text);
-    errors.push({ code: "undefined-function", span, message: neverDefined(text) });
-  }
-  // A student's lowering need not record lines truthfully.
-  for (const name of missing.keys()) {
-    errors.push({ code: "undefined-function", span: end, message: neverDefined(name) });
-  }
-  if (!defined.has("main")) {
-    errors.push({ code: "missing-main", span: end, message: "the program has no function main" });
-  }
-  return errors;
+export function reportMissing(missing: Missing[], kind: Use["kind"]): Diagnostic[] {
+  const cause =
+    kind === "function"
+      ? "is used, but is neither defined nor in the library"
+      : "is never defined, and several translation units are not supported";
+  return missing
+    .filter(({ use, isLive }) => isLive && use.kind === kind)
+    .map(({ use: { name, span } }) => ({
+      code: `undefined-${kind}`,
+      span,
+      message: `'${name}' ${cause}`,
+    }));
 }
 
-function neverDefined(name: string): string {
-  return `'${name}' is used, but is neither defined nor in the library`;
+export function checkMain({ functions }: typed.Program, tokens: Token[]): Diagnostic[] {
+  if (functions.some(({ name }) => name === "main")) return [];
+  const { span } = required(tokens.at(-1), "end token");
+  return [{ code: "missing-main", span, message: "the program has no function main" }];
 }
 
-/** For each function that nothing defines, the line where it is first called or pointed to. */
-function firstUsesOutside(program: tac.Program, defined: Set<string>): Map<string, number> {
-  const objects = new Set(program.globals.map(({ name }) => name));
-  const lines = new Map<string, number>();
-  const note = (name: string, line = 0): void => {
-    if (defined.has(name) || objects.has(name) || isLibraryFunction(name)) return;
-    if (!lines.has(name)) lines.set(name, line);
-  };
-  for (const { body } of program.functions) {
-    for (const each of body) {
-      if (each.op === "call" && each.callee.kind === "function") note(each.callee.name, each.line);
-      if (each.op === "address" && each.address.kind === "global")
-        note(each.address.name, each.line);
+/** Dead code is lowered too, and lowering can only name a global that the program defines. */
+export function withStandIns(program: typed.Program, missing: Missing[]): typed.Program {
+  const standIns = missing.flatMap(({ use: { kind, symbol, name, span } }) =>
+    kind === "variable" ? { symbol, name, span, type: INT, initializer: null } : [],
+  );
+  return { ...program, globals: [...program.globals, ...standIns] };
+}
+
+/** Assembly that gives each missing function a label for dead code to name. */
+export function standInLabels(missing: Missing[]): string {
+  return missing
+    .map(({ use }) => (use.kind === "function" ? `\n\t.text\nc_${use.name}:\n\tjr $ra\n` : ""))
+    .join("");
+}
+
+function deadNodes(program: typed.Program, constants: Constants): Set<TypedNode> {
+  const nodes = nodesOf(program);
+  // A jump can enter a statement that holds a label. Children are visited before their parents.
+  const entered = new Set<TypedNode>();
+  for (const node of nodes.toReversed()) {
+    if (isLabelled(node) || childNodes(node).some((child) => entered.has(child))) entered.add(node);
+  }
+  const dead = new Set<TypedNode>();
+  for (const node of nodes) {
+    if (dead.has(node)) continue;
+    for (const part of skippedParts(node, constants, entered)) {
+      if (part && !entered.has(part)) for (const each of nodesUnder(part)) dead.add(each);
     }
   }
-  for (const { data } of program.globals) {
-    for (const datum of data) if (datum.kind === "address") note(datum.global);
+  return dead;
+}
+
+/** The children that control never reaches from the start of this node. */
+function skippedParts(
+  node: TypedNode,
+  constants: Constants,
+  entered: Set<TypedNode>,
+): (TypedNode | null)[] {
+  const is = (truth: boolean, condition: typed.Expression | null): boolean => {
+    const value = condition ? constants[condition.id] : undefined;
+    return value !== undefined && (value !== 0) === truth;
+  };
+  switch (node.kind) {
+    case "if":
+    case "conditional":
+      if (is(true, node.condition)) return [node.alternative];
+      return is(false, node.condition) ? [node.consequent] : [];
+    case "logical":
+      return is(node.operator === "||", node.left) ? [node.right] : [];
+    case "while":
+    case "for":
+      return is(false, node.condition) ? [node.body] : [];
+    case "block":
+      return afterJumps(node.items, entered);
+    default:
+      return [];
   }
-  return lines;
+}
+
+function afterJumps(items: typed.Statement[], entered: Set<TypedNode>): typed.Statement[] {
+  const skipped: typed.Statement[] = [];
+  let hasJumped = false;
+  for (const item of items) {
+    if (entered.has(item)) hasJumped = false;
+    if (hasJumped) skipped.push(item);
+    if (isJump(item)) hasJumped = true;
+  }
+  return skipped;
+}
+
+function isJump(statement: typed.Statement): boolean {
+  if (isLabelled(statement)) return isJump(statement.body);
+  return ["return", "break", "continue", "goto"].includes(statement.kind);
+}
+
+function isLabelled(node: TypedNode): node is Labelled {
+  return node.kind === "label" || node.kind === "case" || node.kind === "default";
 }

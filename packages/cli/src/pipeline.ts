@@ -6,6 +6,7 @@ import {
   type ast,
   type Checked,
   checkHeaderWords,
+  checkNotEmpty,
   checkSubset,
   type Diagnostic,
   findTooDeep,
@@ -19,7 +20,13 @@ import {
 } from "@dragonet/language";
 import { linkAssembly } from "@dragonet/runtime/link";
 import type * as tac from "@dragonet/tac";
-import { findLinkErrors, findUndefinedVariables } from "./link-errors.ts";
+import {
+  checkMain,
+  findMissing,
+  reportMissing,
+  standInLabels,
+  withStandIns,
+} from "./link-errors.ts";
 
 export interface Stages {
   tokenize(source: string): Tokenized;
@@ -92,6 +99,7 @@ export function compile(source: string, stages: Stages, form: Product["form"]): 
   const isNamed = syntax.some(({ code }) => code !== "syntax-error");
   if (!isNamed && refused(checkHeaderWords(tokens))) return done(null);
   if (refused(syntax) || !tree) return done(null);
+  if (refused(checkNotEmpty(tokens))) return done(null);
   if (refused(checkDepth(tree)) || refused(checkSubset(tree))) return done(null);
   if (form === "ast") return done({ form, value: tree });
 
@@ -107,12 +115,14 @@ export function compile(source: string, stages: Stages, form: Product["form"]): 
   if (refused(flow)) return done(null);
   if (form === "attributes") return done({ form, value: attributes, program });
 
-  if (refused(findUndefinedVariables(program, tokens))) return done(null);
-  const code = stages.lower(program, attributes);
+  const missing = findMissing(program, attributes.constants);
+  if (refused(reportMissing(missing, "variable"))) return done(null);
+  const code = stages.lower(withStandIns(program, missing), attributes);
   if (form === "ir") return done({ form, value: code });
 
-  if (refused(findLinkErrors(code, tokens))) return done(null);
-  return done({ form, value: linkAssembly(stages.generate(code)) });
+  if (refused([...reportMissing(missing, "function"), ...checkMain(program, tokens)]))
+    return done(null);
+  return done({ form, value: linkAssembly(stages.generate(code) + standInLabels(missing)) });
 }
 
 function checkDepth(tree: ast.Program): Diagnostic[] {

@@ -61,6 +61,12 @@ export const HEADER_NAMES: readonly LibraryEntry[] = [
   }),
 ];
 
+/** C's headers that declare nothing. */
+// biome-ignore format: one row reads better than six
+export const MACRO_HEADERS: readonly string[] = [
+  "float.h", "iso646.h", "limits.h", "stdalign.h", "stdbool.h", "stdnoreturn.h",
+];
+
 /** Patterns for the types and macros that the language lacks. Most would not even parse. */
 const MISSING_WORDS: Record<string, string> = {
   "assert.h": "assert|static_assert",

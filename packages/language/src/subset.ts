@@ -3,7 +3,7 @@
 
 import type * as ast from "./ast.ts";
 import type { Diagnostic } from "./diagnostics.ts";
-import { missingWordsOf } from "./headers.ts";
+import { MACRO_HEADERS, missingWordsOf } from "./headers.ts";
 import type { Token } from "./tokens.ts";
 import { walk } from "./walk.ts";
 
@@ -44,4 +44,14 @@ export function checkHeaderWords(tokens: Token[]): Diagnostic[] {
     diagnostics.push({ code: "unsupported-library-name", span: token.span, message });
   }
   return diagnostics;
+}
+
+/** C wants at least one declaration. The grammar takes any `#include` for one, but some hold none. */
+export function checkNotEmpty(tokens: Token[]): Diagnostic[] {
+  const first = tokens.find(
+    (token) => token.kind !== "include" || !MACRO_HEADERS.includes(token.header),
+  );
+  if (!first || first !== tokens.at(-1)) return [];
+  const message = "the file declares nothing, as its headers hold only macros";
+  return [{ code: "nothing-declared", span: first.span, message }];
 }

@@ -28,7 +28,8 @@ export interface Program {
   /**
    * One for each object with static storage that the program defines, however often it was
    * declared: also each `static` local, and each compound literal outside a function. An object
-   * that is only declared `extern` is not here, and the driver refuses a program that uses one.
+   * that is only declared `extern` is not here. The driver refuses a program that uses one, or
+   * adds a stand-in if only dead code does.
    */
   globals: Variable[];
   functions: FunctionDefinition[];

@@ -7,13 +7,18 @@ export const DRIVER_CODES = {
     at: "a node past the limit",
     validC: true,
   },
+  "nothing-declared": {
+    meaning: "The file only includes headers that hold nothing but macros, such as `<limits.h>`.",
+    at: "the end of the file",
+  },
   "undefined-function": {
     meaning:
-      "A function is called or pointed to, but neither the program nor the library defines it.",
-    at: "the name in its first use, or its declaration if only static data points to it",
+      "A function is called or pointed to outside plainly dead code, but neither the program nor the library defines it.",
+    at: "its first such use",
   },
   "undefined-variable": {
-    meaning: "A variable is used outside `sizeof`, but is only ever declared `extern`.",
+    meaning:
+      "A variable is used outside `sizeof` and plainly dead code, but is only ever declared `extern`.",
     at: "its first such use",
     validC: true,
   },
