@@ -26,11 +26,21 @@ describe("telling the dialects apart", () => {
     "main: beqz $t0, end\nend:",
     ".data\n.word 1,\n2\n.text\nmain: nop",
     ".data\nmain: .word 1\n.text\nnop",
+    ".global main\nmain: nop",
+    ".text:\nmain: nop",
+    "j main\nf: jr $ra\nmain: nop",
+    ...["3", ".5", "1e3", "1.0E3", "1.5f", "0x10", "1.5:2"].map(
+      (real) => `.data\n.float ${real}\n.text\nmain: nop`,
+    ),
   ])("%j is MARS's", (text) => expect(build(text, auto).dialect).toBe("mars"));
 
   test.each([
     "main: nop # .macro",
     "__start: nop",
+    "__start: jal main\nmain: j main",
+    ".data\n.double 5., -1.5e-3\n.text\nmain: nop",
+    "main: li.s $f0, 2; beqz $sp, end; move $t0, $at\nend:",
+    "AT = 0x10010100\n.data AT\n.text\nmain: nop",
     '.data\n.asciiz " .include"\n.text\nmain: nop',
     ".set noat\nmain: move $t0, $at",
     "f: li $v0, 42; jr $ra\nmain: syscall",
@@ -46,6 +56,10 @@ describe("telling the dialects apart", () => {
     expect(errors("N = 1\nli.s $f0, 1.0", mars)).toEqual([
       "1:1 wrong-dialect",
       "2:1 wrong-dialect",
+    ]);
+    expect(errors("nop\n.text main\n.type f")).toEqual([
+      "2:7 out-of-range",
+      "3:1 unknown-directive",
     ]);
     expect(execute("li $v0, 34; syscall")).toMatchObject({ fault: "bad-syscall" });
   });
@@ -96,6 +110,12 @@ describe("syntax", () => {
       ".data 0x10000010\nx: .word 8\n.data 0x10010100\ny: .word x\n.text\nlw $t0, 0x10010100; lw $a0, ($t0)",
       8,
     ],
+    [".data:\nx: .word 2\n.text: # a\nsw $0, y\n.data :\ny: .word 1\n.text:\nlw $a0, x", 2],
+    [".data segment\r\nx: .word 2\r\n.text .globl go\r\nlw $a0, x", 2],
+    [".data\nx: 7, 9\n.text\nlw $a0, x+4", 9],
+    [".data\n.byte 1\n.space 2\nx: 5, 6\n.text\nlb $a0, x+1", 6],
+    [".section .text\n.type f, @function\nf: j .size\n.size: li $a0, 4\n.size f, .-f", 4],
+    [".data\n.word 1\nmédia: .word 2\n.text\nlw $a0, média", 2],
     [".text 0x400100\nx: la $a0, x", 0x400100],
     [".extern n 4\nli $t0, 3; sw $t0, n; lw $a0, -32768($gp)", 3],
     ["li $t0, 6; mulu $a0, $t0, 7; subiu $a0, $a0, 100000; jr x; break\nx:", -99958],
@@ -115,6 +135,25 @@ describe("syntax", () => {
   ])("%j suggests %s", (text, hint) =>
     expect(diagnostics(text)).toEqual([expect.stringContaining(hint)]),
   );
+});
+
+describe("accented letters", () => {
+  const SAY = "la $a0, s; li $v0, 4; syscall";
+  const data = (text) => `.data\ns: .asciiz "${text}"\nafter: .space 8\n.text\n`;
+
+  test("take one byte in MARS and two in SPIM, and print alike", () => {
+    const text = `${data("été")}la $t0, s; la $a0, after; subu $a0, $a0, $t0; ${PRINT}; ${SAY}; ${EXIT}`;
+    expect([output(text), output(`main:\n${text}`)]).toEqual(["4été", "6été"]);
+  });
+
+  test("may be mixed with other scripts", () =>
+    expect(output(data("¿ñ → 龍 🐉 ÿé") + SAY)).toBe("¿ñ → 龍 🐉 ÿé"));
+
+  test("are read and printed singly in MARS", () => {
+    const read = "la $a0, s; li $a1, 3; li $v0, 8; syscall";
+    const echo = "li $v0, 12; syscall; move $a0, $v0; li $v0, 11; syscall";
+    expect(output(`${data("")}${read}; ${SAY}; ${echo}`, auto, "çà et là\nüber\n")).toBe("çàü");
+  });
 });
 
 describe("macros", () => {

@@ -20,11 +20,14 @@ export class Builder {
   handler: number | undefined = undefined;
   /** Whether `.set noat` has been seen, without which SPIM refuses `$at`. */
   mayUseAt = false;
-  /** Whether the source has something that only MARS accepts. */
+  /** Whether the source has something that only MARS accepts, or only SPIM. */
   showsMars = false;
+  showsSpim = false;
+  /** Whether it has something that SPIM objects to, but that a SPIM programmer might try. */
+  hintsAtMars = false;
 
   constructor(
-    private readonly pinned: Dialect | undefined,
+    readonly pinned: Dialect | undefined,
     /** For suggestions. */
     readonly macros: readonly string[],
     private readonly describeLine: (line: number) => string,
@@ -37,6 +40,7 @@ export class Builder {
       throw new Problem("wrong-dialect", column, message);
     }
     if (dialect === "mars") this.showsMars = true;
+    else this.showsSpim = true;
   }
 
   define(name: string, line: number, column: number, segment = this.segment): void {
@@ -45,7 +49,7 @@ export class Builder {
       const message = `${quote(name)} is already defined on ${this.describeLine(earlier.line)}`;
       throw new Problem("duplicate-label", column, message);
     }
-    if (formsOf(name) !== undefined) this.showsMars = true;
+    if (formsOf(name) !== undefined) this.hintsAtMars = true;
     const offset = this.text.words.length;
     const label =
       segment === "data" ? this.data.label(line, column) : { segment, offset, line, column };

@@ -1,4 +1,4 @@
-// The signs of a MARS program that are not a matter of syntax.
+// Whether a source is a MARS program. Syntax that only one simulator has outweighs the other signs.
 
 import { encodeI, encodeR, opcodeOf, rtOf } from "../instructions.ts";
 import { V0, ZERO } from "../registers.ts";
@@ -11,8 +11,23 @@ const LAST_MARS_SERVICE = 59;
 /** How many instructions may set up arguments between choosing a service and calling it. */
 const REACH = 10;
 
-export function behavesAsMars(builder: Builder): boolean {
-  return callsMarsService(builder.text.words) || jumpsToEnd(builder);
+export function seemsMars(builder: Builder): boolean {
+  if (builder.showsMars || builder.showsSpim) return builder.showsMars;
+  return (
+    builder.hintsAtMars ||
+    callsMarsService(builder.text.words) ||
+    jumpsToEnd(builder) ||
+    opensByGoingToMain(builder)
+  );
+}
+
+/** Code above the first label never runs in SPIM, so only MARS needs a `j main` there. */
+function opensByGoingToMain({ text, labels }: Builder): boolean {
+  const jump = text.references.find(({ label }) => label === "main");
+  if (jump === undefined) return false;
+  return ![...labels.values()].some(
+    ({ segment, offset }) => segment === "text" && offset <= jump.offset,
+  );
 }
 
 /** A jump to a label after the last instruction is an exit in MARS, and a crash in SPIM. */

@@ -13,6 +13,15 @@ type Directive = (builder: Builder, statement: Statement) => void;
 const IGNORED = `.ent .end .frame .mask .fmask .file .loc .option .alias .noalias .asm0 .bgnb .endb
   .livereg .verstamp .vreg`.split(/\s+/);
 
+/** GNU's notes for its linker, which MARS passes over and SPIM refuses. */
+const LINKER_NOTES = new Set(
+  ".section .previous .type .size .ident .nan .module .abicalls .cpload .cprestore".split(" "),
+);
+
+export function isLinkerNote(name: string): boolean {
+  return LINKER_NOTES.has(name);
+}
+
 /** In MARS, these lists go on over the following lines. */
 export const LIST_DIRECTIVES = new Set([
   ".word",
@@ -54,6 +63,7 @@ export function assembleDirective(builder: Builder, statement: Statement): void 
   const { name, column } = statement;
   const lower = name.toLowerCase();
   const directive = DIRECTIVES.get(lower);
+  if (isLinkerNote(name) && builder.pinned !== "spim") return;
   if (PREPROCESSOR_DIRECTIVES.includes(lower)) {
     builder.only("mars", lower, column);
     throw new Problem("bad-macro", column, `${lower} is out of place here`);
@@ -127,6 +137,7 @@ function extern(builder: Builder, statement: Statement): void {
 
 function exportLabels(builder: Builder, statement: Statement): void {
   if (statement.operands.length === 0) throw expected(statement, "one or more labels");
+  if (statement.name === ".global") builder.hintsAtMars = true;
   for (const operand of statement.operands) builder.globals.add(labelName(operand));
 }
 
@@ -155,6 +166,7 @@ function reals(Type: Float32ArrayConstructor | Float64ArrayConstructor): Directi
       const { kind, value, column } = operand;
       if (kind !== "real" && kind !== "integer")
         throw new Problem("bad-operands", column, "expected a number");
+      if (kind === "integer" || operand.repeat !== 1) builder.hintsAtMars = true;
       const parts = new Int32Array(Type.of(value).buffer);
       data.checkRoom(repeatCount(operand) * parts.byteLength, column);
       for (let copy = operand.repeat; copy > 0; copy--) for (const part of parts) data.put(part, 4);

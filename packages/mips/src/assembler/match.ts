@@ -48,7 +48,7 @@ export function assembleInstruction(builder: Builder, statement: Statement): voi
   if (segment !== "text") {
     throw new Problem("wrong-segment", column, `${name} is an instruction: put .text before it`);
   }
-  if (!builder.mayUseAt && operands.some(isAt)) builder.showsMars = true;
+  if (!builder.mayUseAt && operands.some(isAt)) builder.hintsAtMars = true;
   if (!builder.kernel) builder.firstInstruction ??= text.words.length;
   const form = forms.find(({ pattern }) => matches(pattern, operands));
   if (form === undefined) throw mismatch(statement, forms);

@@ -6,13 +6,14 @@
 //   term       = ["+" | "-"] factor { ("*" | "/") ["+" | "-"] factor }
 //   factor     = number | character | name | "(" expression ")"
 //
-// While a data list is open, a statement may also be its operands alone.
+// In the data, a statement may also be operands alone, which carry on the last list.
 
 import { LIMITS } from "../layout.ts";
 import type { Dialect } from "../program.ts";
 import { F0, registerNumber } from "../registers.ts";
 import type { Builder } from "./builder.ts";
 import { type DiagnosticCode, Problem, quote } from "./diagnostics.ts";
+import { isLinkerNote } from "./directives.ts";
 import { formsOf } from "./forms.ts";
 import type { Operand, Statement } from "./statement.ts";
 import { unknownRegister } from "./suggest.ts";
@@ -22,9 +23,15 @@ const NAME_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
 );
 const NUMBER = /^(\d+|0x[\da-f]+|0b[01]+)$/i;
 const REAL = /([+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|Infinity|NaN))[fFdD]?(?![\w.$])/y;
+/** SPIM insists on a digit, a point, and a small `e`. */
+const SPIM_REAL = /^[+-]?\d+\.\d*(?:e[+-]?\d+)?$/;
+const SEGMENT = /^\.k?(?:data|text)$/i;
+/** A colon or words that end the line, as in `.data:` and `.text main`. */
+const REMARK = /[ \t]*[:a-z_.][\w.: \t]*(?=[#\r\n]|$)/iy;
+const NOTE = /(?![ \t]*[:=])[^\n]*/y;
 const TAKES_REALS = /^(?:\.float|\.double|li\.[sd])$/i;
 /** A number, a character, a string, or else labels with no directive after them. */
-const LIST_ITEMS = /[-+\d'"]|\.\d|[\w$][\w.$]*(?![\w.$])(?![ \t]*[:=.])/y;
+const LIST_ITEMS = /[-+\d'"]|\.\d|[\w$][\w.$\p{L}]*(?![\w.$\p{L}])(?![ \t]*[:=.])/uy;
 /** What follows the bracket of a base register, and not that of an expression. */
 const BASE = /\([ \t]*(?:\$|[a-z]\w{1,3}[ \t]*\))/y;
 const LETTER = /\p{L}/u;
@@ -52,8 +59,8 @@ function isNameCharacter(code: number): boolean {
 
 export class Scanner {
   line = 1;
-  /** The directive whose list the next line may carry on. */
-  openList: string | undefined = undefined;
+  /** The directive whose list a line may carry on. Before there is any, MARS assumes words. */
+  openList = ".word";
   /** Whether any literal so far would be read differently in the other dialect. */
   ambiguous = false;
   private brackets = 0;
@@ -76,7 +83,7 @@ export class Scanner {
     while (!this.atStatementEnd()) {
       if (this.accept(",")) continue;
       const { line, column, openList } = this;
-      if (openList !== undefined && this.atListItem(openList)) {
+      if (this.atListItem(openList)) {
         this.builder.only("mars", "a list that goes on over several lines", column);
         return {
           name: openList,
@@ -90,6 +97,7 @@ export class Scanner {
         const found = name === "" ? this.describeNext() : quote(name);
         throw new Problem("syntax", column, `expected a label or an instruction, not ${found}`);
       }
+      if (this.skipIgnored(name, column)) return { name, operands: [], line, column };
       if (this.accept(":")) this.label(name, column);
       else if (this.accept("=")) this.defineConstant(name, column);
       else return { name, operands: this.operands(TAKES_REALS.test(name)), line, column };
@@ -107,9 +115,20 @@ export class Scanner {
     this.line++;
   }
 
+  /** Passes over the rest of a directive's line if MARS would not read it, and says whether it did. */
+  private skipIgnored(name: string, column: number): boolean {
+    if (!name.startsWith(".") || this.builder.pinned === "spim") return false;
+    const pattern = SEGMENT.test(name) ? REMARK : isLinkerNote(name) ? NOTE : undefined;
+    const rest = pattern && this.lookingAt(pattern);
+    if (rest === undefined || this.constants.has(rest.trim())) return false;
+    this.builder.only("mars", name, column);
+    this.position += rest.length;
+    return true;
+  }
+
   private atListItem(directive: string): boolean {
-    const item = this.lookingAt(LIST_ITEMS);
-    if (item === undefined || this.builder.segment !== "data") return false;
+    const item = this.builder.segment === "data" ? this.lookingAt(LIST_ITEMS) : undefined;
+    if (item === undefined) return false;
     if (!/^[a-z_$]/i.test(item)) return true;
     return directive === ".word" && formsOf(item.toLowerCase()) === undefined;
   }
@@ -145,8 +164,9 @@ export class Scanner {
 
   private real(): Operand | undefined {
     REAL.lastIndex = this.position;
-    const digits = REAL.exec(this.text)?.[1];
+    const [written = "", digits] = REAL.exec(this.text) ?? [];
     if (digits === undefined) return undefined;
+    if (!SPIM_REAL.test(written)) this.builder.hintsAtMars = true;
     const plain = operand("real", 0, Number(digits), undefined, this.column);
     this.position = REAL.lastIndex;
     return this.repeated(plain);
@@ -333,7 +353,9 @@ export class Scanner {
 
   private plainCharacter(bytes: number[]): void {
     const point = this.text.codePointAt(this.position) ?? 0;
-    if (point < 0x80) bytes.push(point);
+    const accented = point >= 0x80 && point <= 0xff;
+    if (accented) this.ambiguous = true;
+    if (point < 0x80 || (accented && this.reading === "mars")) bytes.push(point);
     else bytes.push(...UTF8.encode(String.fromCodePoint(point)));
     this.position += point > 0xffff ? 2 : 1;
   }

@@ -5,7 +5,7 @@ import { LIMITS } from "../layout.ts";
 import type { Chunk, Dialect, Source } from "../program.ts";
 import { Builder } from "./builder.ts";
 import { type Diagnostic, type DiagnosticCode, Problem } from "./diagnostics.ts";
-import { behavesAsMars } from "./dialect.ts";
+import { seemsMars } from "./dialect.ts";
 import { assembleDirective, LIST_DIRECTIVES } from "./directives.ts";
 import { assembleInstruction } from "./match.ts";
 import { type Include, needsPreprocessing, preprocess } from "./preprocess.ts";
@@ -119,9 +119,7 @@ function assembleOnce(
     labels,
     globals,
     externs,
-    showsMars:
-      pinned === undefined &&
-      (builder.showsMars || expansion !== undefined || behavesAsMars(builder)),
+    showsMars: pinned === undefined && (expansion !== undefined || seemsMars(builder)),
     ambiguous: scanner.ambiguous,
     diagnostics,
     complete,
@@ -153,7 +151,7 @@ function assembleStatement(scanner: Scanner, builder: Builder): void {
   if (statement === undefined) return;
   builder.text.line = statement.line;
   const directive = statement.name.startsWith(".") ? statement.name.toLowerCase() : undefined;
-  scanner.openList = directive && LIST_DIRECTIVES.has(directive) ? directive : undefined;
+  if (directive !== undefined && LIST_DIRECTIVES.has(directive)) scanner.openList = directive;
   if (directive === undefined) assembleInstruction(builder, statement);
   else assembleDirective(builder, statement);
 }

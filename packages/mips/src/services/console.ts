@@ -6,6 +6,7 @@ import { writeFloat } from "../emulator/fpu.ts";
 import type { Machine } from "../emulator/machine.ts";
 import { NEWLINE } from "../emulator/terminal.ts";
 import { F0 } from "../registers.ts";
+import { narrow, widen } from "./latin1.ts";
 import { formatAsMars, formatAsSpim } from "./reals.ts";
 
 const LONGEST_SPIM_NUMBER = 255;
@@ -19,11 +20,16 @@ export function formatReal(machine: Machine, value: number, double: boolean): st
   return (followsMars(machine) ? formatAsMars : formatAsSpim)(value, double);
 }
 
-/** The bytes up to the next zero. */
-export function loadString({ memory }: Machine, address: number): Uint8Array {
+export function printable(machine: Machine, bytes: Uint8Array): Uint8Array {
+  return followsMars(machine) ? widen(bytes) : bytes;
+}
+
+/** The text up to the next zero. */
+export function loadString(machine: Machine, address: number): Uint8Array {
+  const { memory } = machine;
   let length = 0;
   while (memory.loadByte((address + length) | 0) !== 0) length++;
-  return memory.loadBytes(address, length);
+  return printable(machine, memory.loadBytes(address, length));
 }
 
 export function storeInput(machine: Machine, address: number, bytes: ArrayLike<number>): void {
@@ -34,10 +40,16 @@ export function storeInput(machine: Machine, address: number, bytes: ArrayLike<n
 }
 
 /** A line without its ending, or nothing at the end of the input. */
-export function wholeLine({ terminal }: Machine): Uint8Array | undefined {
+function wholeLine({ terminal }: Machine): Uint8Array | undefined {
   const line = terminal.readLine(LONGEST_MARS_LINE);
   if (line.at(-1) !== NEWLINE) return line.length > 0 ? line : undefined;
   return line.subarray(0, line.at(-2) === RETURN ? -2 : -1);
+}
+
+/** Likewise, as memory will hold it. */
+export function storedLine(machine: Machine): number[] | undefined {
+  const line = wholeLine(machine);
+  return line && (followsMars(machine) ? narrow(line) : [...line]);
 }
 
 export function wholeLineText(machine: Machine): string | undefined {
@@ -89,13 +101,13 @@ export function readReal(machine: Machine, double: boolean): void {
 
 export function readCharacter(machine: Machine): number {
   if (!followsMars(machine)) return machine.terminal.read(1)[0] ?? NEWLINE;
-  const line = wholeLine(machine);
+  const line = storedLine(machine);
   if (line === undefined) throw badInput("a character", undefined);
   return line[0] ?? NEWLINE;
 }
 
 export function readString(machine: Machine, address: number, size: number): void {
-  if (followsMars(machine)) storeLine(machine, address, size, wholeLine(machine) ?? []);
+  if (followsMars(machine)) storeLine(machine, address, size, storedLine(machine) ?? []);
   else if (size > 0) storeInput(machine, address, [...machine.terminal.readLine(size - 1), 0]);
 }
 

@@ -8,8 +8,8 @@ import {
   loadString,
   parseInteger,
   parseReal,
+  storedLine,
   storeLine,
-  wholeLine,
   wholeLineText,
 } from "./console.ts";
 
@@ -64,7 +64,7 @@ export function askString(
   size: number,
 ): number {
   machine.terminal.prompt(loadString(machine, question));
-  const line = wholeLine(machine);
+  const line = storedLine(machine);
   if (line === undefined) return STATUS.cancelled;
   if (line.length === 0) return STATUS.empty;
   storeLine(machine, address, size, line);

@@ -8,6 +8,7 @@ import { A0, A1, A2, F0, F12, V0 } from "../registers.ts";
 import {
   formatReal,
   loadString,
+  printable,
   readCharacter,
   readInteger,
   readReal,
@@ -47,7 +48,7 @@ const SERVICES = new Map<number, Service>([
   [8, service([A0, A1], [], readString)],
   [9, service([A0], [V0], (m, count) => m.memory.extendHeap(count))],
   [10, service([], [], (m) => exit(m, 0))],
-  [11, service([A0], [], (m, character) => m.terminal.write([character]))],
+  [11, service([A0], [], (m, character) => m.terminal.write(printable(m, Uint8Array.of(character))))],
   [12, service([], [V0], readCharacter)],
   [13, service([A0, A1], [V0], openFile)],
   [14, service([A0, A1, A2], [V0], readFile)],
