@@ -38,6 +38,8 @@ function nodeCommand(): [string, ...string[]] {
     "--disallow-code-generation-from-strings",
     "--no-warnings",
     `--max-old-space-size=${LIMITS.heapMegabytes}`,
+    // Stages make many short-lived objects, and the process ends before V8 would have grown this.
+    "--min-semi-space-size=8",
     // Half of the usual 8 MB, so that an overflow is an exception and not a crash.
     "--stack-size=4000",
     "--eval",
