@@ -77,7 +77,7 @@ export async function benchRegrade(folder: string): Promise<Target[]> {
   return [target("an unchanged regrade / the first, 50 students", again.ms, first.ms, "ms", 0.1)];
 }
 
-/** On one lab: a thousand students' seven labs would take half an hour. */
+/** On one lab: a thousand students' seven labs would take about an hour. */
 export async function benchClass(folder: string): Promise<Target[]> {
   const labs = ["03-symbols"];
   const small = await grade(writeClass(folder, 100, labs), labs);
