@@ -18,7 +18,8 @@ const read = (path) => readFileSync(path, "utf8");
 function tasksUpTo(index) {
   const [, tasks] = read(join(LAB, "README.md")).split("<!-- parts -->");
   return tasks
-    .split(/^\*\*\w+\*\*/m)
+    .split(/^## /m)[0]
+    .split(/^### Part /m)
     .slice(1, index + 2)
     .join("");
 }
