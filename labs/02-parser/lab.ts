@@ -117,7 +117,7 @@ export const errorsPart: Part<Parsed, ParseDiagnostic[]> = {
 };
 
 export default {
-  title: "Parser",
+  title: "The parser",
   summary: "Build an LL(1) parser generator, and give it a grammar that turns C into a tree.",
   parts: [
     nullablePart,
