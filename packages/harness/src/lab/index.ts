@@ -3,6 +3,7 @@
 export * from "./compare.ts";
 export * from "./definition.ts";
 export * from "./expectations.ts";
+export * from "./generator.ts";
 export * from "./staff.ts";
 export * from "./verdict.ts";
 export * from "./views.ts";

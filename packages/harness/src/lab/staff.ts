@@ -1,11 +1,15 @@
 // The private half of a lab, which `solutions/NN-name/staff.ts` exports as its default.
 
 import type { Part } from "./definition.ts";
+import type { Generator } from "./generator.ts";
 
 export interface Staff {
   /** One for each part. */
   preparers: Preparer[];
+  generators?: Generator[];
   mistakes: Mistake[];
+  gaps?: Gap[];
+  shortcuts?: Shortcut[];
   /** For `<!-- figure: name -->` lines in the handout. */
   figures: Record<string, () => Figure>;
   /** Rows that the leaderboard of a ranked part shows beside the students'. */
@@ -51,14 +55,39 @@ export function preparer<Output, Expected>(
   return { part: part.id, prepare };
 }
 
-/** A bug that students make, as edits to the reference. */
+/** A change to the reference. `file` is relative to `src/`, and `find` occurs in it exactly once. */
+export interface Edit {
+  file: string;
+  find: string;
+  replace: string;
+}
+
+/** A bug that students make. */
 export interface Mistake {
   id: string;
+  /** Told to a student whose code fails in the same way, so it names nothing of the reference's. */
   description: string;
-  /** The `part/topic` in which it must lose marks. */
+  /** The `part/topic` in which it must lose more than half of what it loses. */
   topic: string;
-  /** `file` is relative to `src/`, and `find` occurs in it exactly once. */
-  edits: { file: string; find: string; replace: string }[];
+  /** Why it loses more elsewhere, if other topics cannot help building on what it breaks. */
+  spreads?: string;
+  edits: Edit[];
+}
+
+/** The reference without what one topic marks. It must lose about that topic's points. */
+export interface Gap {
+  /** The `part/topic`, or several if one feature is marked in several parts. */
+  topics: string[];
+  edits: Edit[];
+}
+
+/** An answer that dodges the work, such as to accept every program. It must earn nothing. */
+export interface Shortcut {
+  id: string;
+  /** The text of its `index.ts`, which may import the reference's files from `../../src/`. */
+  code: string;
+  /** Where it must earn nothing, if it does the work of other parts honestly. */
+  parts?: string[];
 }
 
 /** A mistake that takes one edit. */
