@@ -9,8 +9,8 @@ export default defineConfig({
   splitting: true,
   // Workspaces are TypeScript, and their dependencies may not be visible from here, so everything
   // is bundled but packages that find files of their own at run time.
-  noExternal: [/^(?!(esbuild|bullmq|ioredis)$)/],
-  external: ["esbuild", "bullmq", "ioredis"],
+  noExternal: [/^(?!(esbuild|bullmq|ioredis|@stryker-mutator\/instrumenter)$)/],
+  external: ["esbuild", "bullmq", "ioredis", "@stryker-mutator/instrumenter"],
   removeNodeProtocol: false,
   // What CommonJS dependencies expect to find.
   define: { __filename: "import.meta.filename" },
