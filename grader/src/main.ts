@@ -109,9 +109,11 @@ program
 
 program
   .command("verify")
-  .description("check that references score everything, and skeletons match and score nothing")
+  .description("check that each lab's cases catch mistakes, and accept any correct solution")
   .option("--course <dir>", COURSE_HELP)
   .option("--lab <labs>", "only these labs, separated by commas")
+  .option("--only <checks>", "any of basics, generators, mistakes, gaps, shortcuts and variants")
+  .option("--samples <n>", "seeds to try each generator on", wholeNumber(1, 10_000), 4)
   .option("--update-skeletons", "first replace labs/LAB/src with the reference's skeleton")
   .action(async (options) => {
     process.exitCode = await (await import("./commands/verify.ts")).verifyCommand(options);

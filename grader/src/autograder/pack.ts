@@ -99,8 +99,16 @@ async function labFiles(
       const { suite, folders, versions } = await cachedSuite(course, id, "all", host, cache);
       const driver = suite.driver && `labs/${id}/driver.js`;
       if (driver && suite.driver) drivers.push([driver, await bundleDriver(suite.driver)]);
-      const { cases, extraPoints } = suite;
-      labs.push({ id, cases, extraPoints, code: await compileLab(folders), driver, versions });
+      const { cases, extraPoints, drawnShare } = suite;
+      labs.push({
+        id,
+        cases,
+        extraPoints,
+        drawnShare,
+        code: await compileLab(folders),
+        driver,
+        versions,
+      });
     }
     const sandbox = { childCode: host.childCode, guestCode: host.guestCode };
     const known = listLabs(course);

@@ -20,7 +20,7 @@ export interface Shipment {
   points: number | undefined;
 }
 
-export interface ShippedLab extends Pick<Suite, "id" | "cases" | "extraPoints"> {
+export interface ShippedLab extends Pick<Suite, "id" | "cases" | "extraPoints" | "drawnShare"> {
   /** Its lab.ts, compiled. */
   code: string;
   /** From the autograder's folder. */
@@ -41,8 +41,15 @@ export function readShipment(root: string): Shipment {
 }
 
 export function suiteFrom(
-  { id, cases, extraPoints, code, driver }: ShippedLab,
+  { id, cases, extraPoints, drawnShare, code, driver }: ShippedLab,
   root: string,
 ): Suite {
-  return { id, cases, extraPoints, lab: evaluate<Lab>(code), driver: driver && join(root, driver) };
+  return {
+    id,
+    cases,
+    extraPoints,
+    drawnShare,
+    lab: evaluate<Lab>(code),
+    driver: driver && join(root, driver),
+  };
 }

@@ -10,6 +10,7 @@ import pLimit from "p-limit";
 import type { Course } from "../course/course.ts";
 import { parseTime } from "../course/dates.ts";
 import { listLabs } from "../course/labs.ts";
+import { SECRET_FILE } from "../course/load-course.ts";
 import { type Engine, openEngine } from "../engine/engine.ts";
 import { fingerprint } from "../engine/fingerprint.ts";
 import { reportIsolation } from "../engine/isolation.ts";
@@ -114,7 +115,7 @@ function clockFor(path = ".", { submittedAt }: GradeOptions, course: Course): In
 async function carryOut(plan: Plan, output: Output): Promise<void> {
   const { course, chosen, options } = plan;
   const before = output.readLedger();
-  const language = fingerprint(course.extensions, course.extraCredit);
+  const language = fingerprint(course.extensions, course.extraCredit, course.drawnShare);
   const outdated = before.labs.filter((lab) => lab.language !== language).map(({ id }) => id);
   const ids = [...new Set([...chosen, ...outdated])].sort();
   const jobs = options.jobs ?? (options.queue ? QUEUED_AT_ONCE : availableParallelism());
@@ -129,6 +130,9 @@ async function carryOut(plan: Plan, output: Output): Promise<void> {
   });
   const { suites, host } = engine;
   if (!options.queue) reportIsolation(host);
+  if (course.folder !== null && course.secret === null && suites.some(hasDrawnCases)) {
+    warn(`${join(course.folder, SECRET_FILE)} is missing, so anyone can work out the drawn cases`);
+  }
   let attempts: Attempt[];
   try {
     attempts = await runAll(await takeIn(plan, before, suites, output), engine, output, jobs);
@@ -147,6 +151,10 @@ async function carryOut(plan: Plan, output: Output): Promise<void> {
     course,
     output.folder,
   );
+}
+
+function hasDrawnCases({ cases }: Suite): boolean {
+  return cases.some(({ drawn }) => drawn);
 }
 
 function describe({ id, lab }: Suite, language: string): GradedLab {

@@ -118,6 +118,7 @@ export function courseSchema(readers: Readers, now: Date) {
       .min(1, "set at least one lab"),
     extensions: optional(section(Object.fromEntries(EXTENSIONS.map((name) => [name, use])))),
     extraCredit: optional(number(0, 100, "percentage")),
+    drawnShare: optional(number(0, 100, "percentage")),
     late: optional(section({ ...lateKeys, slipDays: optional(days) })),
     roster: optional(text),
     groups: optional(z.array(group)),

@@ -6,7 +6,7 @@ export interface Course {
   title: string;
   /** Holds course.yaml, and any `labs/` and `solutions/` of its own. Null for the built-in course. */
   folder: string | null;
-  /** What report keys come from. The built-in course keeps one in the output folder instead. */
+  /** What drawn cases and report keys come from. Without one, the draw is public. */
   secret: string | null;
   /** An IANA name, in which dates are read and shown. */
   timeZone: string;
@@ -15,6 +15,8 @@ export interface Course {
   extensions: Partial<Record<Extension, "required" | "extra">>;
   /** What a lab's extra-credit cases are worth together, as a percentage of its points. */
   extraCredit: number;
+  /** The percentage of a part's points that the cases drawn from the secret carry. */
+  drawnShare: number;
   /** Null if the course keeps none. */
   roster: Student[] | null;
   /** How many late days each student has for the term, free of penalty. */

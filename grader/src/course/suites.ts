@@ -14,14 +14,14 @@ import {
   type Suite,
   withImportedLabs,
 } from "@dragonet/harness/run";
-import { decode, encode } from "@dragonet/harness/wire";
 import { checkCaseFolders, type FoundCase, findCases } from "./cases.ts";
 import type { Course } from "./course.ts";
+import { drawCases } from "./draw.ts";
 import { type CourseLab, foldersOf, type LabFolders, rootsOf } from "./labs.ts";
+import { prepareCase, preparerOf } from "./prepare-case.ts";
 
 /** A case's budget is `factor` times the reference's steps, plus the floor. */
 export const BUDGET = { factor: 50, floor: 500_000 };
-const REFERENCE_BUDGET = 1_000_000_000;
 
 export function referenceSources(lab: LabFolders): Sources {
   return readSources(join(lab.staffFolder, "src"));
@@ -40,25 +40,41 @@ export async function prepareSuite(
   scope: "public" | "all",
 ): Promise<Suite> {
   const problems: string[] = [];
-  const cases = (scope === "all" ? [false, true] : [false]).flatMap((hidden) => {
+  const written = (scope === "all" ? [false, true] : [false]).flatMap((hidden) => {
     checkCaseFolders(rootsOf(course), lab.id, lab.lab, hidden);
-    return lab.lab.parts.flatMap((part) => prepareCases(course, lab, part, hidden, problems));
+    return lab.lab.parts.flatMap((part) => prepareWritten(course, lab, part, hidden, problems));
   });
-  const suite = suiteOf(course, lab, lab.lab, cases);
+  const drawn = (scope === "all" ? lab.lab.parts : []).flatMap((part) =>
+    drawCases(
+      course,
+      lab,
+      part,
+      written.filter((item) => item.part === part.id),
+    ),
+  );
+  const suite = suiteOf(course, lab, lab.lab, [...written, ...drawn]);
   const reference = withReferenceImports(course, lab.lab, referenceSources(lab));
   const results = await runSuite(withRepeatedFirstCases(suite), reference, host);
+  const unsound = new Set<Case>();
   for (const { verdict, message, case: item } of results) {
     if (verdict === "passed") continue;
-    problems.push(`${item.path}: the reference fails ${item.id}: ${VERDICTS[verdict]}: ${message}`);
+    // An instructor cannot mend a drawn case, so one that the reference fails is left out.
+    if (item.drawn && verdict !== "grader-fault") unsound.add(item);
+    else
+      problems.push(
+        `${item.path}: the reference fails ${item.id}: ${VERDICTS[verdict]}: ${message}`,
+      );
   }
   if (problems.length > 0) throw new InputError(summarise(lab.id, [...new Set(problems)]));
+  const cases = suite.cases.filter((item) => !unsound.has(item));
   return { ...suite, cases: withBudgets(cases, results) };
 }
 
 export function suiteOf(course: Course, folders: LabFolders, lab: Lab, cases: Case[]): Suite {
   const points = lab.parts.reduce((sum, part) => sum + part.points, 0);
   const extraPoints = Math.round(points * course.extraCredit) / 100;
-  return { id: folders.id, lab, driver: driverOf(folders), cases, extraPoints };
+  const { drawnShare } = course;
+  return { id: folders.id, lab, driver: driverOf(folders), cases, extraPoints, drawnShare };
 }
 
 export function driverOf({ publicFolder }: LabFolders): string | null {
@@ -73,37 +89,23 @@ export function casesSet(course: Course, lab: string, part: Part, hidden: boolea
   );
 }
 
-function prepareCases(
+function prepareWritten(
   course: Course,
-  { id: lab, staff }: CourseLab,
+  lab: CourseLab,
   part: Part,
   hidden: boolean,
   problems: string[],
 ): Case[] {
-  const preparer = staff.preparers.find((candidate) => candidate.part === part.id);
-  if (!preparer) throw new InputError(`solutions/${lab}/staff.ts has no preparer for ${part.id}`);
+  // A missing preparer is one fault, and not one for each case.
+  preparerOf(lab, part.id);
   const seen = new Set<string>();
-  return casesSet(course, lab, part, hidden).flatMap(({ id, topic, extensions, file }) => {
+  return casesSet(course, lab.id, part, hidden).flatMap((found) => {
     try {
-      if (seen.has(id)) throw new Error(`another case is already called ${id}`);
-      seen.add(id);
-      const { args, expected } = preparer.prepare(file);
-      return {
-        id,
-        part: part.id,
-        topic,
-        hidden,
-        extensions,
-        extra: extensions.some((name) => course.extensions[name] === "extra"),
-        path: file.path,
-        source: file.text,
-        args: encode(args),
-        // The judge sees what it would see in a kit, where expectations are stored.
-        expected: decode(encode(expected)),
-        budget: REFERENCE_BUDGET,
-      };
+      if (seen.has(found.id)) throw new Error(`another case is already called ${found.id}`);
+      seen.add(found.id);
+      return prepareCase(course, lab, found, hidden);
     } catch (error) {
-      problems.push(`${file.path}: ${messageOf(error)}`);
+      problems.push(`${found.file.path}: ${messageOf(error)}`);
       return [];
     }
   });

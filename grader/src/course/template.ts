@@ -51,6 +51,9 @@ ${EXTENSIONS.map((name) => `  ${name}: ${use(name)}`).join("\n")}
 # What a lab's extra-credit cases are worth together, as a percentage of its points.
 extraCredit: 10
 
+# The percentage of each part's points that goes to cases drawn from this course's secret.
+drawnShare: 25
+
 # A lab may have a "late" of its own, with any of these but slipDays.
 late:
   percentPerDay: ${answers.latePenalty} # of the score earned, for each day or part of one

@@ -7,6 +7,7 @@ import { encode } from "@dragonet/harness/wire";
 import { z } from "zod";
 import { checkCaseFolders, findCases } from "../course/cases.ts";
 import type { Course } from "../course/course.ts";
+import { drawSeed } from "../course/draw.ts";
 import {
   compile,
   defaultExport,
@@ -77,7 +78,8 @@ function inputsOf(course: Course, folders: LabFolders, lab: Lab, scope: "public"
     return lab.parts.map((part) => findCases(rootsOf(course), folders.id, part, hidden));
   });
   const reference = withReferenceImports(course, lab, referenceSources(folders));
-  return [files, fingerprintSources(reference), course.extensions, BUDGET];
+  const seed = scope === "all" ? drawSeed(course) : null;
+  return [files, fingerprintSources(reference), course.extensions, BUDGET, seed];
 }
 
 async function prepare(

@@ -42,6 +42,7 @@ function workReasons(old: LabRecord, lab: LabRecord): string[] {
     was.judge !== now.judge && "the lab's judge or points changed",
     was.kit !== now.kit && "Dragonet changed",
     old.extra?.max !== lab.extra?.max && "extra credit changed",
+    drawnShareOf(old) !== drawnShareOf(lab) && "the drawn share changed",
     old.status !== lab.status &&
       (lab.status === "graded" ? "a grader fault cleared" : "a grader fault"),
   ].filter((cause) => cause !== false);
@@ -50,6 +51,10 @@ function workReasons(old: LabRecord, lab: LabRecord): string[] {
     return `${hidden.filter(({ verdict }) => verdict === "passed").length}/${hidden.length}`;
   };
   return [...causes, `hidden cases passed ${passing(old)} → ${passing(lab)}`];
+}
+
+function drawnShareOf({ parts }: LabRecord): number | undefined {
+  return parts.find(({ drawnShare }) => drawnShare)?.drawnShare;
 }
 
 function policyReasons(was: Working | undefined, now: Working | undefined): string[] {

@@ -20,12 +20,22 @@ const NOTHING: Failure = { status: "missing", problem: "nothing was handed in" }
 
 /** Changes whenever the course changes in a way that could change a record. */
 export function courseFingerprint(course: Course): string {
-  const { timeZone, extensions, extraCredit, roster, slipDays, groups } = course;
+  const { timeZone, extensions, extraCredit, drawnShare, roster, slipDays, groups } = course;
   const labs = course.labs.map(({ id, weight, due, late }) => [id, weight, due, late]);
   const rulings = [course.deadlines, course.submitted, course.adjustments].map((list) =>
     list.map((ruling) => ({ ...ruling, place: undefined })),
   );
-  return fingerprint(timeZone, extensions, extraCredit, roster, slipDays, groups, labs, rulings);
+  return fingerprint(
+    timeZone,
+    extensions,
+    extraCredit,
+    drawnShare,
+    roster,
+    slipDays,
+    groups,
+    labs,
+    rulings,
+  );
 }
 
 /** A release date can pass between grading and publishing. */

@@ -13,6 +13,8 @@ const score = z.number().nullable();
 const caseRecord = z.object({
   id: z.string(),
   hidden: z.boolean(),
+  /** A hidden case that the course drew from its secret. */
+  drawn: z.literal(true).optional(),
   /** It counts towards extra credit, and not towards its part. */
   extra: z.literal(true).optional(),
   verdict,
@@ -35,6 +37,8 @@ const partRecord = z.object({
   title: z.string(),
   score,
   max: z.number(),
+  /** The percentage of `max` that its drawn cases carry, if it has any. */
+  drawnShare: z.number().optional(),
   topics: z.array(topicRecord),
 });
 

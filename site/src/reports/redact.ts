@@ -30,8 +30,8 @@ function redactCases(cases: CaseRecord[], { hiddenReleased }: LabRecord): CaseRe
     .map((item) => (item.verdict === "grader-fault" ? { ...item, detail: undefined } : item));
   const secret = cases
     .filter(isSecret)
-    .map(({ verdict, extra }) => ({ id: "", hidden: true, extra, verdict }))
-    .sort((a, b) => a.verdict.localeCompare(b.verdict) || Number(!b.extra) - Number(!a.extra));
+    .map(({ verdict, drawn, extra }) => ({ id: "", hidden: true, drawn, extra, verdict }))
+    .sort((a, b) => JSON.stringify(a).localeCompare(JSON.stringify(b)));
   return [...shown, ...secret];
 }
 

@@ -131,10 +131,16 @@ function PartSection({
 
 function Topics({ lab, part, view }: { lab: string; part: PartRecord; view: View }): JSX.Element {
   const hasExtra = part.topics.some(({ cases }) => cases.some(({ extra }) => extra));
+  const share = part.drawnShare;
+  const hidden =
+    share === undefined
+      ? ["Hidden cases"]
+      : [
+          `Hidden cases, written (${Number((100 - share).toFixed(2))}%)`,
+          `Hidden cases, drawn (${share}%)`,
+        ];
   return (
-    <Table
-      header={["Topic", "Hidden cases", "Public cases", ...(hasExtra ? ["Extra credit"] : [])]}
-    >
+    <Table header={["Topic", ...hidden, "Public cases", ...(hasExtra ? ["Extra credit"] : [])]}>
       {part.topics.map(({ id, cases }) => (
         <tr key={id}>
           <td>
@@ -142,7 +148,10 @@ function Topics({ lab, part, view }: { lab: string; part: PartRecord; view: View
               {id}
             </HandoutLink>
           </td>
-          <Tally cases={cases.filter(({ hidden, extra }) => hidden && !extra)} />
+          <Tally cases={cases.filter(({ hidden, drawn, extra }) => hidden && !drawn && !extra)} />
+          {share !== undefined && (
+            <Tally cases={cases.filter(({ drawn, extra }) => drawn && !extra)} />
+          )}
           <Tally cases={cases.filter(({ hidden, extra }) => !hidden && !extra)} />
           {hasExtra && <Tally cases={cases.filter(({ extra }) => extra)} />}
         </tr>

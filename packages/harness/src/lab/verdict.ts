@@ -13,6 +13,8 @@ export const VERDICTS = {
   /** The stage's output was run, and it crashed or never stopped. */
   "program-fault": "program fault",
   "convention-broken": "convention broken",
+  /** Right, but only as a stopped clock is. */
+  "constant-answer": "constant answer",
   /** Not the submission's doing. It is never scored as a failure. */
   "grader-fault": "grader fault",
 } as const;

@@ -9,6 +9,7 @@ export const caseSchema = z.object({
   part: z.string(),
   topic: z.string(),
   hidden: z.boolean(),
+  drawn: z.literal(true).optional(),
   extensions: z.array(z.enum(EXTENSIONS)),
   extra: z.boolean(),
   path: z.string(),

@@ -8,6 +8,7 @@ import type { Lab, Part } from "../lab/definition.ts";
 import type { Judgement } from "../lab/verdict.ts";
 import { decode } from "../wire.ts";
 import { bundle } from "./bundle.ts";
+import { ConstantWatch } from "./constant.ts";
 import { cut, LIMITS } from "./limits.ts";
 import type { Reply } from "./protocol.ts";
 import { type Host, Sandbox } from "./sandbox.ts";
@@ -20,6 +21,8 @@ export interface Case {
   part: string;
   topic: string;
   hidden: boolean;
+  /** A hidden case that the course drew from its secret. */
+  drawn?: true;
   /** What it needs beyond the core language. */
   extensions: Extension[];
   /** It needs an extension that the course offers for extra credit. */
@@ -43,6 +46,8 @@ export interface Suite {
   cases: Case[];
   /** What its extra-credit cases are worth together. */
   extraPoints: number;
+  /** The percentage of a part's points that its drawn cases carry, if it has any. */
+  drawnShare?: number;
 }
 
 export interface CaseResult extends Judgement {
@@ -93,7 +98,7 @@ export async function* streamSuite(
     for (const hidden of [false, true]) {
       for (const part of suite.lab.parts) {
         const cases = suite.cases.filter((item) => item.part === part.id && item.hidden === hidden);
-        yield* runGroup(part, cases, run);
+        yield* hidden ? runHidden(part, cases, run) : runGroup(part, cases, run);
       }
     }
   } finally {
@@ -109,8 +114,28 @@ interface LabRun {
   backstops: number;
 }
 
+/** Hears of each result that was of the contract's shape. */
+type OnOutput = (judgement: Judgement, output: unknown) => void;
+
+async function* runHidden(
+  part: Part,
+  cases: Case[],
+  run: LabRun,
+): AsyncGenerator<CaseResult, void> {
+  const watch = new ConstantWatch<CaseResult>();
+  for await (const result of runGroup(part, cases, run, watch.see.bind(watch))) {
+    yield* watch.add(result);
+  }
+  yield* watch.finish();
+}
+
 /** The cases of a group share a context, until one is stopped and may have left it half-changed. */
-async function* runGroup(part: Part, cases: Case[], run: LabRun): AsyncGenerator<CaseResult, void> {
+async function* runGroup(
+  part: Part,
+  cases: Case[],
+  run: LabRun,
+  onOutput?: OnOutput,
+): AsyncGenerator<CaseResult, void> {
   let stops = 0;
   const backstops: Judgement[] = [];
   for (const item of cases) {
@@ -125,7 +150,7 @@ async function* runGroup(part: Part, cases: Case[], run: LabRun): AsyncGenerator
       const { args, budget } = item;
       const call = { context, part: part.id, export: part.export, args, budget };
       const reply = await run.sandbox.call({ ...call, cpuSeconds: cpuLimit(budget, run) });
-      const judgement = judgeReply(reply, part, item);
+      const judgement = judgeReply(reply, part, item, onOutput);
       if (reply.outcome.startsWith("out-of-")) stops++;
       if (["out-of-cpu", "out-of-memory"].includes(reply.outcome)) {
         backstops.push(judgement);
@@ -152,10 +177,15 @@ function unrun(item: Case, judgement: Judgement): CaseResult {
   return { ...judgement, message, case: item, logs: "", steps: 0 };
 }
 
-function judgeReply({ outcome, text }: Reply, part: Part, item: Case): Judgement {
+function judgeReply(
+  { outcome, text }: Reply,
+  part: Part,
+  item: Case,
+  onOutput?: OnOutput,
+): Judgement {
   switch (outcome) {
     case "returned":
-      return judgeOutput(text, part, item);
+      return judgeOutput(text, part, item, onOutput);
     case "out-of-steps": {
       const budget = item.budget.toLocaleString("en");
       return { verdict: "out-of-time", message: `stopped after ${budget} loop turns and calls` };
@@ -171,15 +201,18 @@ function judgeReply({ outcome, text }: Reply, part: Part, item: Case): Judgement
   }
 }
 
-function judgeOutput(text: string, part: Part, item: Case): Judgement {
+function judgeOutput(text: string, part: Part, item: Case, onOutput?: OnOutput): Judgement {
   let parsed: ReturnType<Part["output"]["safeParse"]>;
   try {
     parsed = part.output.safeParse(decode(text));
   } catch {
     return { verdict: "malformed-output", message: "the result is too deep or broken to read" };
   }
-  if (parsed.success) return part.judge(parsed.data, item.expected);
-  return { verdict: "malformed-output", message: describeMisfit(parsed.error) };
+  if (!parsed.success)
+    return { verdict: "malformed-output", message: describeMisfit(parsed.error) };
+  const judgement = part.judge(parsed.data, item.expected);
+  onOutput?.(judgement, parsed.data);
+  return judgement;
 }
 
 /** The first way in which a result is not of its contract's shape. */
