@@ -115,6 +115,14 @@ program
   .option("--only <checks>", "any of basics, generators, mistakes, gaps, shortcuts and variants")
   .option("--samples <n>", "seeds to try each generator on", wholeNumber(1, 10_000), 4)
   .option("--update-skeletons", "first replace labs/LAB/src with the reference's skeleton")
+  .option(
+    "--mutants [n]",
+    "instead, grade every automatic mutant of the reference, or n of them, and list those that lose no marks",
+    wholeNumber(1, 1_000_000),
+  )
+  .option("--file <names>", "only mutants in files whose path holds one of these")
+  .option("--survivors", "try only the last run's surviving mutants, and those in changed code")
+  .option("--plain", "check each mutant's result against ordinary grading, which is slow")
   .action(async (options) => {
     process.exitCode = await (await import("./commands/verify.ts")).verifyCommand(options);
   });

@@ -4,9 +4,10 @@ import { listLabs, loadLabs } from "../course/labs.ts";
 import { loadCourse } from "../course/load-course.ts";
 import { ROOT } from "../course/root.ts";
 import { writeSkeleton } from "../course/write-skeleton.ts";
+import type { MutationOptions } from "../quality/mutation/main.ts";
 import { GROUPS, verifyLab } from "../quality/verify.ts";
 
-export interface VerifyOptions {
+export interface VerifyOptions extends MutationOptions {
   lab?: string;
   course?: string;
   only?: string;
@@ -15,6 +16,9 @@ export interface VerifyOptions {
 }
 
 export async function verifyCommand(options: VerifyOptions): Promise<number> {
+  if (!options.mutants && (options.file || options.survivors || options.plain)) {
+    throw new UsageError("--file, --survivors and --plain go with --mutants");
+  }
   const scope = { groups: selectGroups(options.only), samples: options.samples };
   const host = await createHost(ROOT);
   const course = await loadCourse(options.course);
@@ -22,6 +26,11 @@ export async function verifyCommand(options: VerifyOptions): Promise<number> {
   for (const lab of await loadLabs(course, selectLabs(listLabs(course), options.lab))) {
     print(paint("bold", lab.id));
     if (options.updateSkeletons) writeSkeleton(lab);
+    if (options.mutants) {
+      const { testMutants } = await import("../quality/mutation/main.ts");
+      if (!(await testMutants(course, lab, host, options))) failures++;
+      continue;
+    }
     for await (const { claim, figure, problems } of verifyLab(course, lab, host, scope)) {
       const holds = problems.length === 0;
       const mark = holds ? paint("green", "ok  ") : paint("red", "FAIL");

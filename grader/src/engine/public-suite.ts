@@ -10,10 +10,14 @@ import { Cache } from "./cache.ts";
 import { fingerprint } from "./fingerprint.ts";
 import { cachedSuite } from "./prepared.ts";
 
+/** A cache in the installation. Each `owner` has its own. */
+export function localCache(owner: unknown): Cache {
+  return new Cache(join(ROOT, "node_modules/.cache/dragonet", fingerprint(owner).slice(0, 8)));
+}
+
 export async function publicSuite(course: Course, id: string, host: Host): Promise<PublicSuite> {
   // Courses with different extensions would otherwise keep evicting each other's suites.
-  const name = fingerprint(course.extensions).slice(0, 8);
-  const cache = new Cache(join(ROOT, "node_modules/.cache/dragonet", name));
+  const cache = localCache(course.extensions);
   const { suite } = await cachedSuite(course, id, "public", host, cache);
   const hidden = suite.lab.parts.flatMap((part) => casesSet(course, id, part, true));
   return { suite, hiddenCases: hidden.length };

@@ -1,9 +1,11 @@
 // Running a submission's lab against its cases, on the trust model of `docs/grading.md`.
 
+export { bundle } from "./bundle.ts";
 export { detectIsolation, type Isolation } from "./isolation.ts";
 export { cut, LIMITS } from "./limits.ts";
 export { type LocalLab, loadLocally } from "./local.ts";
-export { createHost, type Host } from "./sandbox.ts";
+export type { Reply } from "./protocol.ts";
+export { createHost, type Host, Sandbox } from "./sandbox.ts";
 export {
   checkSourceLimits,
   isClutter,
@@ -16,8 +18,10 @@ export { caseSchema } from "./stored.ts";
 export {
   type Case,
   type CaseResult,
+  cpuLimit,
   describeMisfit,
   failAll,
+  judgeReply,
   runSuite,
   type Suite,
   streamSuite,

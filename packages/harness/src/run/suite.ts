@@ -167,7 +167,10 @@ async function* runGroup(
 }
 
 /** A large case gets longer, in proportion to its budget. */
-function cpuLimit(budget: number, { host, backstops }: LabRun): number {
+export function cpuLimit(
+  budget: number,
+  { host, backstops }: Pick<LabRun, "host" | "backstops">,
+): number {
   const hurried = backstops >= LIMITS.backstopsBeforeHurry;
   return (hurried ? LIMITS.hurriedCpuSeconds : host.cpuSeconds) + budget / 5e7;
 }
@@ -177,7 +180,7 @@ function unrun(item: Case, judgement: Judgement): CaseResult {
   return { ...judgement, message, case: item, logs: "", steps: 0 };
 }
 
-function judgeReply(
+export function judgeReply(
   { outcome, text }: Reply,
   part: Part,
   item: Case,
