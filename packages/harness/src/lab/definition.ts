@@ -21,7 +21,7 @@ export interface Part<Output = unknown, Expected = unknown> {
   /** Also the name of its folder of cases. */
   id: string;
   title: string;
-  /** Shared equally among the part's topics, and within a topic among its hidden cases. */
+  /** Shared among its hidden cases, by topic, as `docs/marking.md` describes. */
   points: number;
   /**
    * The function that `src/index.ts` must export. It is called with a case's arguments. If the

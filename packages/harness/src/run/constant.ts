@@ -7,19 +7,21 @@ import { encode } from "../wire.ts";
 
 const CONSTANT: Judgement = {
   verdict: "constant-answer",
-  message: "every pass in this part gave this one answer, which was also given where it is wrong",
+  message: "this one answer was given to most of the part's cases, and no other answer passed",
 };
 
 /** Holds a part's results back until two passes differ, or the part ends. */
 export class ConstantWatch<Result extends Judgement> {
   private held: Result[] = [];
   private readonly right = new Set<unknown>();
-  private readonly wrong = new Set<unknown>();
+  private readonly given: { answer: unknown; passed: boolean }[] = [];
 
   /** `output` is as the part's schema read it, so what the judge ignores cannot disguise it. */
   see({ verdict }: Judgement, output: unknown): void {
     if (this.right.size > 1) return;
-    (verdict === "passed" ? this.right : this.wrong).add(identify(output));
+    const seen = { answer: identify(output), passed: verdict === "passed" };
+    this.given.push(seen);
+    if (seen.passed) this.right.add(seen.answer);
   }
 
   /** The results that are now settled. */
@@ -29,7 +31,8 @@ export class ConstantWatch<Result extends Judgement> {
   }
 
   finish(): Result[] {
-    const constant = [...this.right].some((answer) => this.wrong.has(answer));
+    const same = this.given.filter(({ answer }) => this.right.has(answer));
+    const constant = 2 * same.length > this.given.length && same.some(({ passed }) => !passed);
     return this.held.map((result) =>
       constant && result.verdict === "passed"
         ? { ...result, ...CONSTANT, cost: undefined }
