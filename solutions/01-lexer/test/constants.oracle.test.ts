@@ -1,10 +1,12 @@
 // Random constants, well formed or not, against gcc: which are refused, and what the rest hold.
 
 import { spawnSync } from "node:child_process";
+import { seededRandom } from "@dragonet/harness/random";
 import { codeInfo } from "@dragonet/language";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { tokenize } from "../src/index.ts";
+import * as lexemes from "../staff/generators/lexemes.ts";
 
 /** The lines on which gcc finds an error, counted from 0. */
 function refusedLines(lines, flags) {
@@ -76,6 +78,17 @@ test.each([
       .tuple(fc.constantFrom('"', "'"), joined(ESCAPES.split(" "), 4))
       .map(([quote, body]) => quote + body + quote),
   ],
+  ...[
+    ["drawn numbers", lexemes.integer, lexemes.floating, lexemes.badNumber],
+    ["drawn literals", lexemes.string, lexemes.character, lexemes.badLiteral],
+  ].map(([title, ...makers]) => [
+    title,
+    fc
+      .tuple(fc.constantFrom(...makers), fc.nat())
+      .map(([make, seed]) => make(seededRandom(`${seed}`)).source)
+      // A wide literal is C, but has no one size for the test to claim.
+      .filter((source) => !/^[LuU]['"]/.test(source)),
+  ]),
 ])("%s", (_, arbitrary) => {
   const sources = [...new Set(fc.sample(arbitrary, { seed: 1, numRuns: 3000 }))];
   const uses = sources.map((source, index) => `int v${index} = sizeof ${source};`);

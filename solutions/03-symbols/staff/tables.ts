@@ -46,7 +46,7 @@ function linesOf(file: CaseFile): { text: string; line: number }[] {
     .filter(({ text }) => text !== "");
 }
 
-function expandBraces(word: string): string[] {
+export function expandBraces(word: string): string[] {
   const [, before, inside, after] = /^(.*?)\{(.*?)\}(.*)$/.exec(word) ?? [];
   if (inside === undefined) return [word];
   return choicesIn(inside).flatMap((choice) => expandBraces(`${before}${choice}${after}`));

@@ -2,19 +2,23 @@
 // conflict with another's, so whatever gcc refuses, it refuses for a name.
 
 import { spawnSync } from "node:child_process";
+import { expectedDiagnostics } from "@dragonet/harness/lab";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { resolverInput } from "../../inputs.ts";
 import { resolve } from "../src/index.ts";
+import { drawn } from "./drawn.ts";
+
+function gcc(source) {
+  const args = ["-std=c17", "-pedantic-errors", "-fno-builtin", "-S", "-o-", "-xc", "-"];
+  const result = spawnSync("mipsel-linux-gnu-gcc", args, { input: source, encoding: "utf8" });
+  if (result.error) throw result.error;
+  return result;
+}
 
 /** The assembly, or null if the program is refused. */
 function compile(source) {
-  const args = ["-std=c17", "-pedantic-errors", "-S", "-o-", "-xc", "-"];
-  const { stdout, status, error } = spawnSync("mipsel-linux-gnu-gcc", args, {
-    input: source,
-    encoding: "utf8",
-  });
-  if (error) throw error;
+  const { stdout, status } = gcc(source);
   return status === 0 ? stdout : null;
 }
 
@@ -81,4 +85,29 @@ test("gcc refuses the same programs, and renaming by symbol changes no code", ()
   }
   expect(accepted).toBeGreaterThan(20);
   expect(accepted).toBeLessThan(sources.length - 50);
+});
+
+test("gcc accepts drawn programs, and renaming by their marks changes no code", () => {
+  for (const { text } of drawn("bindings", 6)) {
+    // Members are named after `.` with no mark, and the library's names are not ours to change.
+    const { bindings, symbols } = resolve(...resolverInput(text)).resolution;
+    const renamed = text.replace(/(\w+)\/\*(\d+)\*\//g, (_, name, mark, offset) => {
+      const { kind, library } = symbols[bindings[offset]];
+      return kind === "member" || library ? name : `${name}_apart${mark}`;
+    });
+    const { stdout, stderr, status } = gcc(text);
+    expect(status, text + stderr).toBe(0);
+    expect(compile(renamed)?.replace(/_apart\d+/g, ""), text).toBe(stdout);
+  }
+});
+
+test("gcc refuses a drawn program at its planted error", () => {
+  for (const file of drawn("errors", 10)) {
+    const [{ code, line }] = expectedDiagnostics(file);
+    const { stderr } = gcc(file.text);
+    // gcc blames the header that defines a macro, and names the line of its use in a note.
+    const severity = code === "macro-declared" ? "(?:error|note)" : "error";
+    const first = new RegExp(`^<stdin>:(\\d+):\\d+: ${severity}`, "m").exec(stderr);
+    expect(Number(first?.[1]), file.text + stderr).toBe(line);
+  }
 });
