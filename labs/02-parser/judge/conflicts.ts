@@ -5,8 +5,8 @@ import type { cfg } from "@dragonet/language";
 import { setDifference } from "./sets.ts";
 
 export interface ExpectedConflict extends Omit<cfg.Conflict, "example"> {
-  /** Every shortest input that shows the conflict. */
-  examples: string[][];
+  /** Every shortest input that shows the conflict, or null if the case does not judge examples. */
+  examples: string[][] | null;
 }
 
 export function judgeConflicts(actual: cfg.Conflict[], expected: ExpectedConflict[]): Judgement {
@@ -20,7 +20,7 @@ export function judgeConflicts(actual: cfg.Conflict[], expected: ExpectedConflic
       return wrong(`${name} is ${wanted.kind}, not ${conflict.kind}`);
     }
     const example = JSON.stringify(conflict.example);
-    if (!wanted.examples.some((other) => JSON.stringify(other) === example)) {
+    if (wanted.examples && !wanted.examples.some((other) => JSON.stringify(other) === example)) {
       const given = show(conflict.example?.join(" "));
       const best = show(wanted.examples[0]?.join(" "));
       return wrong(`${given} is not a shortest input that shows ${name}; ${best} is one`);

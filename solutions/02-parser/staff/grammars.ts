@@ -4,7 +4,8 @@
 //   first, follow    A: x y                 one set
 //   table            A on x: 'x' B | ε      the bodies in one cell
 //   left-recursion   A B A                  a path for every left-recursive nonterminal
-//   conflicts        first/first in A: y x  every conflict, with an example
+//   conflicts        first/first in A on x  every conflict
+//                    first/first in A: y x  the same with an example, and then examples are judged
 
 import {
   type CaseFile,
@@ -91,13 +92,15 @@ const nullablePreparer = preparer(nullablePart, (file) => {
   return { args: [grammar], expected };
 });
 
+export function describeCell(grammar: cfg.Grammar, cell: cfg.Cell): string {
+  const bodies = cell.productions.map((index) => cfg.showBody(productionAt(grammar, index).body));
+  return `${cell.nonterminal} on ${cell.terminal}: ${bodies.join(" | ")}`;
+}
+
 const tablePreparer = preparer(tablePart, (file) => {
   const grammar = usefulGrammar(file.text);
   const cells = table(grammar);
-  const found = cells.map(({ nonterminal, terminal, productions }) => {
-    const bodies = productions.map((index) => cfg.showBody(productionAt(grammar, index).body));
-    return `${nonterminal} on ${terminal}: ${bodies.join(" | ")}`;
-  });
+  const found = cells.map((cell) => describeCell(grammar, cell));
   confirmAmong(expectations(file), found);
   return {
     args: [grammar],
@@ -119,16 +122,27 @@ const recursionPreparer = preparer(recursionPart, (file) => {
   return { args: [grammar], expected };
 });
 
+export function describeConflict(
+  { kind, nonterminal, terminal }: Omit<cfg.Conflict, "example">,
+  example: string[] | null,
+): string {
+  return `${kind} in ${nonterminal}${example ? `: ${example.join(" ")}` : ` on ${terminal}`}`;
+}
+
 const conflictsPreparer = preparer(conflictsPart, (file) => {
   const grammar = usefulGrammar(file.text);
-  const expected = conflicts(grammar).map(({ example, ...conflict }) => ({
-    ...conflict,
-    examples: shortestExamples(grammar, conflict, required(example, "example").length),
-  }));
-  const found = expected.flatMap(({ kind, nonterminal, examples }) =>
-    examples.map((example) => `${kind} in ${nonterminal}: ${example.join(" ")}`),
-  );
   const stated = expectations(file);
+  const hasExamples = stated.some((line) => /^\S+ in \S+:/.test(line));
+  const expected = conflicts(grammar).map(({ example, ...conflict }) => {
+    const { length } = required(example, "example");
+    return {
+      ...conflict,
+      examples: hasExamples ? shortestExamples(grammar, conflict, length) : null,
+    };
+  });
+  const found = expected.flatMap((conflict) =>
+    (conflict.examples ?? [null]).map((example) => describeConflict(conflict, example)),
+  );
   confirmAmong(stated, found);
   if (stated.length !== expected.length) {
     throw new Error(`the case states ${stated.length} conflicts of ${expected.length}`);

@@ -6,7 +6,8 @@ import { codeInfo } from "@dragonet/language";
 import { expect, test } from "vitest";
 import { parserInput } from "../../inputs.ts";
 import { parse } from "../src/index.ts";
-import { mutatedPrograms } from "./sources.ts";
+import { generators } from "../staff/generators/index.ts";
+import { drawnTexts, mutatedPrograms } from "./sources.ts";
 
 /** gcc's first error in each program. */
 function firstErrors(programs: string[]): (string | undefined)[] {
@@ -44,3 +45,18 @@ test("the parser and gcc agree on which damaged programs have syntax errors", ()
   expect(disagreements).toEqual([]);
   expect(errors.filter((error) => !error).length).toBeGreaterThan(20);
 });
+
+const topics = generators.filter(({ ending }) => ending === ".c").map(({ topic }) => topic);
+
+test.each(topics)(
+  "gcc finds just the planted error, if any, in the cases drawn for %s",
+  (topic) => {
+    const programs = drawnTexts(topic, 20);
+    for (const [index, error] of firstErrors(programs).entries()) {
+      const text = programs[index];
+      // What is refused by another name is valid C.
+      const planted = text.split("\n").findIndex((line) => line.endsWith("// error: syntax-error"));
+      expect(Number(error?.split(":")[1] ?? 0), `${error}\n${text}`).toBe(planted + 1);
+    }
+  },
+);

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { seededRandom } from "@dragonet/harness/random";
 import fc from "fast-check";
 import { parserInput } from "../../inputs.ts";
+import { generators } from "../staff/generators/index.ts";
 
 const WORDS =
   `( ) [ ] { } , ; : ? . -> ... + - * ++ & ! = += < && x 1 "s" int char struct sizeof if else
@@ -38,4 +40,16 @@ export function tokenSoups(count: number): string[] {
     numRuns: count,
   });
   return soups.map((words, index) => (index % 2 ? "int f() {\n" : "") + words.join("\n"));
+}
+
+/** Cases from a topic's generator, which must give one in ten tries or fewer on average. */
+export function drawnTexts(topic: string, count: number): string[] {
+  const generator = generators.find((other) => other.topic === topic);
+  const texts: string[] = [];
+  for (let seed = 0; texts.length < count; seed++) {
+    if (seed > 10 * count) throw new Error(`${topic} gives too few cases`);
+    const text = generator.generate(seededRandom(`${topic} ${seed}`));
+    if (text !== null) texts.push(text);
+  }
+  return texts;
 }
