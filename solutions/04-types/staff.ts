@@ -8,6 +8,7 @@ import {
   statements,
 } from "@dragonet/labs/04-types/lab";
 import { figures } from "./staff/figures.ts";
+import { generators } from "./staff/generators/index.ts";
 import { mistakes } from "./staff/mistakes.ts";
 import { prepareEquivalence, prepareErrors, prepareTree } from "./staff/prepare.ts";
 
@@ -19,6 +20,7 @@ export default {
     ),
     preparer(errors, prepareErrors),
   ],
+  generators,
   mistakes,
   figures,
 } satisfies Staff;
