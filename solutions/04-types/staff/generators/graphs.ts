@@ -117,23 +117,28 @@ function lookalikes(family: Family): Group[] {
   return family.relatives(family.around(family.term(2)), [family.altered, family.named]);
 }
 
-/** An array and a record, whose bounds and field names are most of what can differ. */
+/** Records with an array in them, which differ in bounds, in field names or in anything else. */
 function labelled(family: Family): Group[] {
-  const parts = family.random.shuffled([family.arrayOf(family.basic()), family.basic()]);
-  return family.relatives({ kind: "record", fields: FIELDS, parts }, [
-    family.altered,
-    family.altered,
-  ]);
+  const { random } = family;
+  const array = family.arrayOf(family.basic());
+  const group = (): Group => {
+    const own = random.chance(0.5) ? family.altered(array) : array;
+    const term: Term = { kind: "record", fields: random.pick([FIELDS, ["y", "x"]]), parts: [own, leaf("real")] };
+    return { size: 1, term: random.chance(0.25) ? family.somewhere(term, family.altered) : term };
+  };
+  return random.many(6, 8, group, 1);
 }
 
 /** Chains of names that lead to twin types, and variables that share a declaration. */
 function aliases(family: Family): Group[] {
   const { random } = family;
-  const terms = [family.around(family.basic()), family.basic()];
-  random.many(4, 6, () => terms.push(family.named(random.pick([...terms, ...terms.slice(-1)]))));
-  const group = (term: Term): Group => ({ size: random.integer(1, 2), term });
-  const shared = random.many(1, 1, () => ({ size: 2, term: required(terms[0], "term") }));
-  return [...shared, ...random.many(4, 6, () => group(random.pick(terms)), 1)];
+  const written = family.around(family.basic());
+  const chain = (): Group[] => {
+    const terms = [random.chance(0.25) ? family.basic() : written];
+    random.many(1, 3, () => terms.push(family.named(required(terms.at(-1), "term"))));
+    return terms.flatMap((term) => random.many(0, 2, () => ({ size: random.integer(1, 2), term })));
+  };
+  return [...random.many(1, 1, () => ({ size: 2, term: written })), ...random.many(2, 3, chain).flat()];
 }
 
 /** Cycles of one to three names with the same body, of which some have one lap that differs. */
@@ -148,7 +153,7 @@ function cycles(family: Family): Group[] {
   const cycle = (): Group[] => {
     const first = definitions.size + 1;
     const length = random.integer(1, 3);
-    const isSpoilt = random.chance(0.4);
+    const isSpoilt = random.chance(0.5);
     // The last name may lead into an earlier cycle, and not back to its own start.
     const back = random.chance(0.3) ? random.integer(1, first) : first;
     for (let index = 1; index <= length; index++) {
@@ -163,7 +168,7 @@ function cycles(family: Family): Group[] {
       1,
     );
   };
-  return random.many(3, 4, cycle, 1).flat();
+  return random.many(4, 5, cycle, 1).flat();
 }
 
 /** Null if every variable is alone or all are together, which a guess would get right. */

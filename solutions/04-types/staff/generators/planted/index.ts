@@ -55,6 +55,7 @@ function insideExpression(writer: Writer): string[] {
 
 function recovery(draft: Draft): string[] {
   const writer = new Writer(draft);
+  draft.returns = draft.scalarType();
   return draft.random.chance(0.5) ? afterDeclaration(writer) : insideExpression(writer);
 }
 
