@@ -123,7 +123,11 @@ function labelled(family: Family): Group[] {
   const array = family.arrayOf(family.basic());
   const group = (): Group => {
     const own = random.chance(0.5) ? family.altered(array) : array;
-    const term: Term = { kind: "record", fields: random.pick([FIELDS, ["y", "x"]]), parts: [own, leaf("real")] };
+    const term: Term = {
+      kind: "record",
+      fields: random.pick([FIELDS, ["y", "x"]]),
+      parts: [own, leaf("real")],
+    };
     return { size: 1, term: random.chance(0.25) ? family.somewhere(term, family.altered) : term };
   };
   return random.many(6, 8, group, 1);
@@ -138,7 +142,10 @@ function aliases(family: Family): Group[] {
     random.many(1, 3, () => terms.push(family.named(required(terms.at(-1), "term"))));
     return terms.flatMap((term) => random.many(0, 2, () => ({ size: random.integer(1, 2), term })));
   };
-  return [...random.many(1, 1, () => ({ size: 2, term: written })), ...random.many(2, 3, chain).flat()];
+  return [
+    ...random.many(1, 1, () => ({ size: 2, term: written })),
+    ...random.many(2, 3, chain).flat(),
+  ];
 }
 
 /** Cycles of one to three names with the same body, of which some have one lap that differs. */
