@@ -1,0 +1,188 @@
+// The state of the generator: the file so far, the function in hand, and what is in scope.
+
+import type { Random } from "@dragonet/harness/lab";
+import type { Cell } from "./cells.ts";
+import { Effects, type Region } from "./effects.ts";
+import type { Feature } from "./features.ts";
+import type { Range } from "./ranges.ts";
+import type { RecordType, Scalar, Type } from "./types.ts";
+
+export interface Unit {
+  random: Random;
+  features: ReadonlySet<Feature>;
+  focus: ReadonlySet<Feature>;
+  used: Set<Feature>;
+  /** Each choice burns one. With none left, only the simplest is made. */
+  fuel: number;
+  names: Names;
+  /** The text of the file, in the order in which it is printed. */
+  headers: Set<string>;
+  definitions: string[];
+  functions: string[][];
+  globals: Variable[];
+  records: RecordType[];
+  enums: { type: Scalar; enumerators: { name: string; value: number }[] }[];
+  callees: Callee[];
+  /** All the numbers in memory that could overflow share this, since any may alias another. */
+  memory: Cell;
+}
+
+export interface Routine {
+  names: Names;
+  /** How many functions are being written round this one. */
+  nesting: number;
+  /** What is unsequenced with the call of it, and what it has done. */
+  beside: Effects;
+  done: Effects;
+  /** Makes a `return` statement, where an early one is allowed. */
+  leave: ((scope: Scope) => string) | null;
+}
+
+export interface Scope {
+  unit: Unit;
+  routine: Routine;
+  variables: Variable[];
+  /** Pointers to functions, and the function in hand if it is recursive. */
+  callees: Callee[];
+  /** Of blocks. It is 0 at file scope, where every expression must be constant. */
+  depth: number;
+  /** The most times that this point can be reached in one run of the program. */
+  repeats: number;
+  /** The statements that may jump from here, such as `break;`. */
+  jumps: string[];
+  /** Of the full expression in hand. */
+  effects: Effects;
+}
+
+export interface Variable {
+  name: string;
+  type: Type;
+  region: Region;
+  /** For a scalar outside `memory`. */
+  cell?: Cell;
+  writable: boolean;
+  /** That of the block with which it dies. */
+  depth: number;
+  /** It points to a string literal, of letters only. */
+  isText?: boolean;
+  /** A pointer that only its loop may move, though its target is writable. */
+  isFixed?: boolean;
+}
+
+/** A parameter or a result. */
+export interface Passed {
+  type: Type;
+  /** Of a scalar. */
+  range: Range;
+}
+
+export interface Callee {
+  name: string;
+  parameters: Passed[];
+  result: Passed | null;
+  effects: Effects;
+  /** How many more times it may be called, over the whole run. */
+  calls: number;
+  /** For a call of itself: the argument that goes before the others, and brings it to an end. */
+  countdown?: string;
+}
+
+/** No statement runs more often than this, which bounds the time of a run. */
+export const MAX_REPEATS = 300;
+
+const FOCUS_WEIGHT = 4;
+
+export class Names {
+  private readonly counts = new Map<string, number>();
+
+  /** Each of the words in turn, and then each with a number. */
+  next(words: string): string {
+    const list = words.split(" ");
+    const count = this.counts.get(words) ?? 0;
+    this.counts.set(words, count + 1);
+    const round = Math.floor(count / list.length);
+    return `${list[count % list.length]}${round === 0 ? "" : round + 1}`;
+  }
+}
+
+export function has({ unit }: Scope, feature: Feature): boolean {
+  return unit.features.has(feature);
+}
+
+/** A way to make something, which may give null if the scope does not allow it. */
+export type Option<T> = [weight: number, feature: Feature | null, make: () => T | null];
+
+/** `simplest` is also what stands in for an option that gives null. */
+export function choose<T>(scope: Scope, weight: number, simplest: () => T, others: Option<T>[]): T {
+  const { unit } = scope;
+  const weigh = ([base, feature]: Option<T>): number => {
+    if (unit.fuel <= 0 || (feature && !has(scope, feature))) return 0;
+    return feature && unit.focus.has(feature) ? base * FOCUS_WEIGHT : base;
+  };
+  const option = unit.random.weighted<Option<T> | null>([
+    [weight, null],
+    ...others.map((other) => [weigh(other), other] as const),
+  ]);
+  if (option === null) return simplest();
+  unit.fuel--;
+  const [, feature, make] = option;
+  const made = make();
+  if (made !== null && feature) unit.used.add(feature);
+  return made ?? simplest();
+}
+
+/** Whether to use a feature here. */
+export function sometimes(scope: Scope, feature: Feature, probability: number): boolean {
+  return choose(scope, 1 - probability, () => false, [[probability, feature, () => true]]);
+}
+
+/** Later items are likelier, so that what was just declared gets used. */
+export function pickRecent<T>({ unit }: Scope, items: T[]): T | null {
+  if (items.length === 0) return null;
+  return unit.random.weighted(items.map((item, index) => [items.length + 2 * index, item]));
+}
+
+/** There is always one, until shrinking removes it. */
+export function removable<T>({ unit }: Scope, make: () => T[]): T[] {
+  return unit.random.many(1, 1, make, 0).flat();
+}
+
+export function innerScope(scope: Scope, changes: Partial<Scope> = {}): Scope {
+  const { variables, callees, depth } = scope;
+  const copies = { variables: [...variables], callees: [...callees] };
+  return { ...scope, ...copies, depth: depth + 1, ...changes };
+}
+
+/** Where the initialisers of globals and static locals are made. */
+export function fileScope(unit: Unit): Scope {
+  const effects = new Effects();
+  const routine = { names: unit.names, nesting: 0, beside: effects, done: effects, leave: null };
+  const variables = unit.globals;
+  return { unit, routine, variables, callees: [], depth: 0, repeats: 1, jumps: [], effects };
+}
+
+export function fullExpression<T>(scope: Scope, make: () => T): T {
+  scope.effects = scope.routine.beside.copy();
+  return make();
+}
+
+/** Makes operands that have a sequence point between them, or of which only one is evaluated. */
+export function sequenced<A, B>(scope: Scope, first: () => A, second: () => B): [A, B] {
+  const before = scope.effects.copy();
+  const a = first();
+  const afterFirst = scope.effects;
+  scope.effects = before;
+  const b = second();
+  scope.effects.add(afterFirst);
+  return [a, b];
+}
+
+export function noteRead(scope: Scope, region: Region): void {
+  scope.effects.read(region);
+  scope.routine.done.read(region);
+}
+
+export function noteWrite(scope: Scope, region: Region): void {
+  scope.effects.write(region);
+  scope.routine.done.write(region);
+}
