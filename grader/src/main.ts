@@ -59,6 +59,7 @@ program
   .option("--times <csv>", "submission times: columns id and submitted, or Moodle's worksheet")
   .option("--submitted-at <time>", 'when the work was handed in, or "commit" to ask git')
   .option("--replace", "forget what was handed in before for these labs")
+  .option("--no-counterexamples", "do not search for small failing cases to show in reports")
   .action(async (path, options) => {
     process.exitCode = await (await import("./commands/grade.ts")).gradeCommand(path, options);
   });

@@ -43,6 +43,7 @@ export interface GradeOptions {
   times?: string;
   submittedAt?: string;
   replace?: boolean;
+  counterexamples?: boolean;
 }
 
 /** What a run is to do, checked before any of it is done. */
@@ -126,6 +127,7 @@ async function carryOut(plan: Plan, output: Output): Promise<void> {
     cacheFolder,
     jobs,
     queue: options.queue,
+    counterexamples: course.counterexamples && options.counterexamples !== false,
     notify: printError,
   });
   const { suites, host } = engine;

@@ -66,6 +66,10 @@ function exactlyOne(...keys: string[]): [(entry: Record<string, unknown>) => boo
   ];
 }
 
+const onOrOff = read((word) => {
+  if (YES.test(word) || NO.test(word)) return YES.test(word);
+  throw new Error("write on or off");
+});
 const days = number(0, 365, "whole number");
 const lateKeys = {
   graceMinutes: optional(number(0, 10_080, "whole number")),
@@ -119,6 +123,7 @@ export function courseSchema(readers: Readers, now: Date) {
     extensions: optional(section(Object.fromEntries(EXTENSIONS.map((name) => [name, use])))),
     extraCredit: optional(number(0, 100, "percentage")),
     drawnShare: optional(number(0, 100, "percentage")),
+    counterexamples: optional(onOrOff),
     late: optional(section({ ...lateKeys, slipDays: optional(days) })),
     roster: optional(text),
     groups: optional(z.array(group)),

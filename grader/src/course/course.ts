@@ -17,6 +17,8 @@ export interface Course {
   extraCredit: number;
   /** The percentage of a part's points that the cases drawn from the secret carry. */
   drawnShare: number;
+  /** Whether a hidden failure starts a search for a counterexample to show. */
+  counterexamples: boolean;
   /** Null if the course keeps none. */
   roster: Student[] | null;
   /** How many late days each student has for the term, free of penalty. */

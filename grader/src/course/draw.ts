@@ -14,7 +14,11 @@ import { prepareCase } from "./prepare-case.ts";
 const TRIES = 50;
 
 /** Those of a part that need no extension which the course has off. */
-export function generatorsOf(course: Course, staff: Staff, part: Pick<Part, "id">): Generator[] {
+export function generatorsOf(
+  course: Pick<Course, "extensions">,
+  staff: Staff,
+  part: Pick<Part, "id">,
+): Generator[] {
   return (staff.generators ?? []).filter(
     ({ topic, extensions = [] }) =>
       topic.startsWith(`${part.id}/`) && extensions.every((name) => course.extensions[name]),

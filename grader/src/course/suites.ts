@@ -28,7 +28,11 @@ export function referenceSources(lab: LabFolders): Sources {
 }
 
 /** Makes a reference, or a variant of it, runnable by adding the references that it imports. */
-export function withReferenceImports(course: Course, lab: Lab, own: Sources): Sources {
+export function withReferenceImports(
+  course: Pick<Course, "folder">,
+  lab: Lab,
+  own: Sources,
+): Sources {
   return withImportedLabs(own, lab, (id) => referenceSources(foldersOf(course, id)));
 }
 

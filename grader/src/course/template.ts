@@ -54,6 +54,9 @@ extraCredit: 10
 # The percentage of each part's points that goes to cases drawn from this course's secret.
 drawnShare: 25
 
+# Whether a report shows a small practice case that fails, where hidden ones did (on or off).
+counterexamples: on
+
 # A lab may have a "late" of its own, with any of these but slipDays.
 late:
   percentPerDay: ${answers.latePenalty} # of the score earned, for each day or part of one

@@ -18,9 +18,10 @@ import type { Course } from "../course/course.ts";
 import { ROOT } from "../course/root.ts";
 import { Cache } from "./cache.ts";
 import { fingerprint, fingerprintSources } from "./fingerprint.ts";
-import { type JobResult, type JobRunner, jobResultSchema } from "./job.ts";
+import { type JobResult, type JobRunner, jobResultSchema, type SearchResult } from "./job.ts";
 import { Pool } from "./pool.ts";
 import { cachedSuite, type PreparedSuite } from "./prepared.ts";
+import { Searches } from "./searches.ts";
 
 export interface EngineOptions {
   cacheFolder: string;
@@ -28,6 +29,8 @@ export interface EngineOptions {
   jobs: number;
   /** The address of a Redis server, to use its workers instead of this machine. */
   queue?: string;
+  /** Whether to search for them where hidden cases fail. */
+  counterexamples: boolean;
   notify(text: string): void;
 }
 
@@ -45,6 +48,8 @@ export interface Graded {
   provenance: Provenance;
   /** What the student should know about their code, though it cost no marks. */
   notes: string[];
+  /** Absent if there are none. */
+  counterexamples?: SearchResult;
 }
 
 export async function openEngine(
@@ -63,7 +68,10 @@ export async function openEngine(
   const runner = options.queue
     ? await (await import("./queue.ts")).openQueue(options.queue, options.notify)
     : new Pool(options.jobs, cache, async ({ lab }) => required(byId.get(lab), lab));
-  return new Engine(host, byId, cache, runner);
+  const searches = options.counterexamples
+    ? new Searches(byId, cache, runner, options.notify)
+    : undefined;
+  return new Engine(host, byId, cache, runner, searches);
 }
 
 export class Engine {
@@ -75,6 +83,7 @@ export class Engine {
     private readonly prepared: Map<string, Pick<PreparedSuite, "suite" | "versions">>,
     private readonly cache: Cache,
     private readonly runner: JobRunner,
+    private readonly searches?: Searches,
   ) {}
 
   get suites(): Suite[] {
@@ -93,7 +102,9 @@ export class Engine {
       ...required(outcomes[index], `result of ${item.id}`),
       case: item,
     }));
-    return { results, notes, provenance: { code, ...versions, isolation } };
+    const found = await this.searches?.find(suite.id, sources, results);
+    const counterexamples = found?.length ? found : undefined;
+    return { results, notes, counterexamples, provenance: { code, ...versions, isolation } };
   }
 
   /** Must be called, or the processes and connections keep the command from ending. */

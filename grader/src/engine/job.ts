@@ -1,9 +1,12 @@
 // A job is one lab of one submission. The local pool and the queue's workers run the same jobs.
+// The search for counterexamples is a job of its own, so that no fault in it can touch a verdict.
 
 import { VERDICTS, type Verdict } from "@dragonet/harness/lab";
+import { counterexample } from "@dragonet/harness/results";
 import { type Host, runSuite, type Suite } from "@dragonet/harness/run";
 import { required } from "@dragonet/language";
 import { z } from "zod";
+import { leadSchema } from "../search/leads.ts";
 
 export const jobSchema = z.object({
   lab: z.string(),
@@ -11,6 +14,8 @@ export const jobSchema = z.object({
   suite: z.string(),
   sources: z.array(z.tuple([z.string(), z.string()])),
 });
+
+export const searchJobSchema = jobSchema.extend({ leads: z.array(leadSchema) });
 
 const outcome = z.object({
   verdict: z.custom<Verdict>((name) => typeof name === "string" && Object.hasOwn(VERDICTS, name)),
@@ -29,6 +34,10 @@ export const jobResultSchema = z.object({
   outcomes: z.array(outcome),
 });
 
+export const searchResultSchema = z.array(counterexample);
+
+export type SearchJob = z.infer<typeof searchJobSchema>;
+export type SearchResult = z.infer<typeof searchResultSchema>;
 export type Job = z.infer<typeof jobSchema>;
 export type JobResult = z.infer<typeof jobResultSchema>;
 
@@ -36,6 +45,11 @@ export interface JobRunner {
   /** Rejects only for a fault that is not the submission's. */
   run(job: Job): Promise<JobResult>;
   close(): Promise<void>;
+}
+
+/** One that has the generators and the references. An exported autograder's has neither. */
+export interface SearchingRunner extends JobRunner {
+  search(job: SearchJob): Promise<SearchResult>;
 }
 
 export async function runJob(

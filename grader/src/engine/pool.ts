@@ -4,26 +4,23 @@ import { type ChildProcess, fork } from "node:child_process";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import pLimit, { type LimitFunction } from "p-limit";
-import type { LabFolders } from "../course/labs.ts";
 import type { Cache } from "./cache.ts";
-import type { Job, JobResult, JobRunner } from "./job.ts";
+import type { Job, JobResult, SearchingRunner, SearchJob, SearchResult } from "./job.ts";
 import type { PreparedSuite } from "./prepared.ts";
 
-export interface PoolRequest {
-  /** The cache's folder, and the suite's place in it. */
+export interface PoolRequest extends Pick<PreparedSuite, "path" | "folders" | "course"> {
+  /** The cache's folder. */
   cache: string;
-  path: string;
-  folders: LabFolders;
   driver: string | null;
-  sources: Job["sources"];
+  job: Job | SearchJob;
 }
 
-export type PoolReply = { result: JobResult } | { fault: string };
+export type PoolReply<Result> = { result: Result } | { fault: string };
 
 /** Far beyond what the sandbox's own limits allow: only a judge that hangs gets here. */
 const JOB_MINUTES = 30;
 
-export class Pool implements JobRunner {
+export class Pool implements SearchingRunner {
   private readonly limit: LimitFunction;
   private readonly idle: ChildProcess[] = [];
   private readonly all = new Set<ChildProcess>();
@@ -36,17 +33,12 @@ export class Pool implements JobRunner {
     this.limit = pLimit(size);
   }
 
-  async run(job: Job): Promise<JobResult> {
-    const { path, folders, suite } = await this.suiteFor(job);
-    const request = {
-      cache: this.cache.folder,
-      path,
-      folders,
-      driver: suite.driver,
-      sources: job.sources,
-    };
-    // A process may be lost to something outside the job, such as a shortage of memory.
-    return this.limit(() => this.send(request).catch(() => this.send(request)));
+  run(job: Job): Promise<JobResult> {
+    return this.submit(job);
+  }
+
+  search(job: SearchJob): Promise<SearchResult> {
+    return this.submit(job);
   }
 
   async close(): Promise<void> {
@@ -54,9 +46,16 @@ export class Pool implements JobRunner {
     for (const child of this.all) child.kill();
   }
 
-  private async send(request: PoolRequest): Promise<JobResult> {
+  private async submit<Result>(job: Job | SearchJob): Promise<Result> {
+    const { path, folders, course, suite } = await this.suiteFor(job);
+    const request = { cache: this.cache.folder, path, folders, course, driver: suite.driver, job };
+    // A process may be lost to something outside the job, such as a shortage of memory.
+    return this.limit(() => this.send<Result>(request).catch(() => this.send<Result>(request)));
+  }
+
+  private async send<Result>(request: PoolRequest): Promise<Result> {
     const child = this.idle.pop() ?? this.start();
-    const reply = await exchange(child, request);
+    const reply = await exchange<Result>(child, request);
     if ("result" in reply) {
       this.idle.push(child);
       return reply.result;
@@ -76,9 +75,9 @@ export class Pool implements JobRunner {
   }
 }
 
-function exchange(child: ChildProcess, request: PoolRequest): Promise<PoolReply> {
+function exchange<Result>(child: ChildProcess, request: PoolRequest): Promise<PoolReply<Result>> {
   return new Promise((resolve) => {
-    const finish = (reply: PoolReply): void => {
+    const finish = (reply: PoolReply<Result>): void => {
       clearTimeout(timer);
       child.off("message", finish).off("exit", stopped);
       resolve(reply);

@@ -31,7 +31,9 @@ import { fingerprint, fingerprintSources, kitVersion } from "./fingerprint.ts";
 export interface PreparedSuite {
   suite: Suite;
   folders: LabFolders;
-  /** Where its cases are in the cache. */
+  /** What a search for counterexamples needs of the course. */
+  course: Pick<Course, "folder" | "extensions">;
+  /** Where its cases are in the cache. The name changes with anything that they are made from. */
   path: string;
   /** Fingerprints of everything but the submission that a verdict depends on. */
   versions: { cases: string; judge: string; kit: string };
@@ -69,7 +71,9 @@ export async function cachedSuite(
     cache.keepOnly(`suites/${id}/${scope}`, name);
   }
   const suite = suiteOf(course, folders, lab, stored.cases);
-  return { suite, folders, path, versions: { cases: stored.fingerprint, judge, kit } };
+  const { folder, extensions } = course;
+  const versions = { cases: stored.fingerprint, judge, kit };
+  return { suite, folders, course: { folder, extensions }, path, versions };
 }
 
 function inputsOf(course: Course, folders: LabFolders, lab: Lab, scope: "public" | "all"): unknown {

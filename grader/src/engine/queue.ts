@@ -4,7 +4,14 @@
 import { InputError, messageOf } from "@dragonet/harness/files";
 import { Queue, QueueEvents, UnrecoverableError, Worker } from "bullmq";
 import { Redis } from "ioredis";
-import { type JobRunner, jobResultSchema, jobSchema } from "./job.ts";
+import {
+  type Job,
+  jobResultSchema,
+  jobSchema,
+  type SearchingRunner,
+  searchJobSchema,
+  searchResultSchema,
+} from "./job.ts";
 
 const QUEUE = "dragonet";
 /** A dead worker's jobs go to another once its lock has lapsed. Running one twice is harmless. */
@@ -12,7 +19,10 @@ const RECOVERY = { lockDuration: 10_000, stalledInterval: 5000, maxStalledCount:
 /** Seconds that a finished job stays in Redis, should the grader die before it has removed it. */
 const KEPT = { age: 3600 };
 
-export async function openQueue(url: string, notify: (text: string) => void): Promise<JobRunner> {
+export async function openQueue(
+  url: string,
+  notify: (text: string) => void,
+): Promise<SearchingRunner> {
   const connection = await connect(url, notify);
   const queue = new Queue(QUEUE, { connection }).on("error", () => {});
   const events = new QueueEvents(QUEUE, { connection }).on("error", () => {});
@@ -22,16 +32,18 @@ export async function openQueue(url: string, notify: (text: string) => void): Pr
   if ((await queue.getWorkersCount()) === 0) {
     notify('No worker is listening yet: start one with "dragonet worker".');
   }
+  const submit = async (job: Job): Promise<unknown> => {
+    const options = { attempts: 2, removeOnComplete: KEPT, removeOnFail: KEPT };
+    const queued = await queue.add(job.lab, job, options);
+    try {
+      return await queued.waitUntilFinished(events);
+    } finally {
+      await queued.remove().catch(() => {});
+    }
+  };
   return {
-    async run(job) {
-      const options = { attempts: 2, removeOnComplete: KEPT, removeOnFail: KEPT };
-      const queued = await queue.add(job.lab, job, options);
-      try {
-        return jobResultSchema.parse(await queued.waitUntilFinished(events));
-      } finally {
-        await queued.remove().catch(() => {});
-      }
-    },
+    run: async (job) => jobResultSchema.parse(await submit(job)),
+    search: async (job) => searchResultSchema.parse(await submit(job)),
     async close() {
       await Promise.all([queue.close(), events.close()]);
       connection.disconnect();
@@ -42,16 +54,17 @@ export async function openQueue(url: string, notify: (text: string) => void): Pr
 /** Resolves once it is listening. The connection then keeps the process alive. */
 export async function serveQueue(
   url: string,
-  runner: JobRunner,
+  runner: SearchingRunner,
   concurrency: number,
   notify: (text: string) => void,
 ): Promise<void> {
   const connection = await connect(url, notify);
   const work = async ({ data }: { data: unknown }): Promise<unknown> => {
     const job = jobSchema.parse(data);
-    notify(`Grading ${job.lab}`);
-    return runner.run(job).catch((error: unknown) => {
-      notify(`Could not grade ${job.lab}: ${messageOf(error)}`);
+    const search = searchJobSchema.safeParse(data).data;
+    notify(search ? `Searching ${job.lab} for counterexamples` : `Grading ${job.lab}`);
+    return (search ? runner.search(search) : runner.run(job)).catch((error: unknown) => {
+      notify(`Could not ${search ? "search" : "grade"} ${job.lab}: ${messageOf(error)}`);
       throw error instanceof InputError ? new UnrecoverableError(error.message) : error;
     });
   };

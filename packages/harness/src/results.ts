@@ -10,6 +10,8 @@ const verdict = z.custom<Verdict>(
 /** Null when a fault of the grader left the mark unknown. */
 const score = z.number().nullable();
 
+const span = z.object({ start: z.int(), end: z.int(), line: z.int(), column: z.int() });
+
 const caseRecord = z.object({
   id: z.string(),
   hidden: z.boolean(),
@@ -25,9 +27,24 @@ const caseRecord = z.object({
       path: z.string(),
       message: z.string(),
       logs: z.string(),
-      span: z.object({ start: z.int(), end: z.int(), line: z.int(), column: z.int() }).optional(),
+      span: span.optional(),
     })
     .optional(),
+});
+
+/** A small practice case that the code fails. It is no hidden case, so the student may see it all. */
+export const counterexample = z.object({
+  part: z.string(),
+  topic: z.string(),
+  source: z.string(),
+  /** In words and outline, for reading. */
+  expected: z.string(),
+  verdict,
+  message: z.string(),
+  span: span.optional(),
+  logs: z.string(),
+  /** What to save in a kit's `labs/NN-name/cases/`. */
+  file: z.object({ name: z.string(), text: z.string() }),
 });
 
 const topicRecord = z.object({ id: z.string(), cases: z.array(caseRecord) });
@@ -111,6 +128,8 @@ export const labRecord = z.object({
       isolation: z.string(),
     })
     .optional(),
+  /** At most one for each part. */
+  counterexamples: z.array(counterexample).optional(),
   /** What the student should know, though it cost no marks. */
   notes: z.array(z.string()).optional(),
   /** The student may see hidden cases in full. It is set when a page is made, never stored. */
@@ -154,6 +173,7 @@ export type Origin = z.infer<typeof origin>;
 export type Submitted = z.infer<typeof submitted>;
 export type Working = z.infer<typeof working>;
 export type CaseRecord = z.infer<typeof caseRecord>;
+export type Counterexample = z.infer<typeof counterexample>;
 export type TopicRecord = z.infer<typeof topicRecord>;
 export type PartRecord = z.infer<typeof partRecord>;
 export type LabRecord = z.infer<typeof labRecord>;

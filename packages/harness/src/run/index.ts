@@ -6,6 +6,8 @@ export { cut, LIMITS } from "./limits.ts";
 export { type LocalLab, loadLocally } from "./local.ts";
 export type { Reply } from "./protocol.ts";
 export { createHost, type Host, Sandbox } from "./sandbox.ts";
+export { readSavedCase, SAVED_CASE_ENDING, saveCase } from "./saved-case.ts";
+export { Session } from "./session.ts";
 export {
   checkSourceLimits,
   isClutter,
