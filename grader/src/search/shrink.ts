@@ -31,6 +31,7 @@ const PASSES: Pass[] = [
 /** An inner node far down is reached in several steps. */
 const MOST_HOISTS = 8;
 const MOST_EARLIER_ITEMS = 4;
+const READABLE = 10_000;
 
 /** Every failing text that it went through, from the smallest to the one that it began with. */
 export async function shrink(
@@ -43,7 +44,8 @@ export async function shrink(
     before = shrinker.best;
     for (const pass of PASSES) await shrinker.sweep(pass);
   }
-  return shrinker.failing.sort((a, b) => countLines(a) - countLines(b) || a.length - b.length);
+  const latestFirst = shrinker.failing.toReversed();
+  return latestFirst.sort((a, b) => countLines(a) - countLines(b) || a.length - b.length);
 }
 
 export function countLines(text: string): number {
@@ -141,13 +143,19 @@ function* replacements(node: Node): Iterable<Edit> {
 function* lowerings(answer: Answer): Iterable<Edit> {
   const { kind, value, simplest } = answer;
   const distance = Math.abs(value - simplest);
-  // Items have no order but the generator's, so the first few are tried. Numbers are halved.
+  // Items have no order but the generator's, so the first few are tried.
   const nearer =
     kind === "integer"
-      ? [0, 1, Math.floor(distance / 2), distance > 16 ? distance : distance - 1]
+      ? [0, 1, ...approach(distance)]
       : Array.from({ length: MOST_EARLIER_ITEMS }, (_, index) => index);
   for (const step of new Set(nearer.filter((step) => step >= 0 && step < distance))) {
     const lowered = simplest + Math.sign(value - simplest) * step;
     yield { from: answer, to: { kind, simplest, value: lowered } };
   }
+}
+
+/** Half of it, three quarters, and so on. Past a few digits, a nearer number reads no better. */
+function* approach(distance: number): Iterable<number> {
+  const least = distance < READABLE ? 1 : distance / 2;
+  for (let gap = distance / 2; gap >= least; gap /= 2) yield distance - Math.floor(gap);
 }

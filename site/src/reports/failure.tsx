@@ -1,5 +1,5 @@
 import { VERDICTS } from "@dragonet/harness/lab";
-import type { CaseRecord, RunRecord } from "@dragonet/harness/results";
+import type { CaseRecord, Counterexample, RunRecord } from "@dragonet/harness/results";
 import { excerpt } from "@dragonet/language";
 import { Code } from "@dragonet/playground/figures";
 import type { JSX } from "preact";
@@ -15,9 +15,8 @@ interface FailureProps {
 /** One failed case in full. */
 export function Failure({ item, sources, open }: FailureProps): JSX.Element | null {
   if (!item.detail) return null;
-  const { path, message, span, logs } = item.detail;
+  const { path } = item.detail;
   const source = sources[path] ?? "";
-  const caret = span && excerpt(source, span.line, span.column, span.end - span.start);
   return (
     <details class="failure" open={open}>
       <summary>
@@ -25,9 +24,7 @@ export function Failure({ item, sources, open }: FailureProps): JSX.Element | nu
         {item.extra && <span class="badge">extra credit</span>}
         {item.hidden && <span class="badge">hidden</span>}
       </summary>
-      <pre class="message">{message}</pre>
-      {span && <Code>{`line ${span.line}, column ${span.column}:\n${caret}`}</Code>}
-      {logs && <Code>{`Logs:\n${logs}`}</Code>}
+      <Difference detail={item.detail} source={source} />
       <details>
         <summary>
           <code>{path}</code>
@@ -35,5 +32,23 @@ export function Failure({ item, sources, open }: FailureProps): JSX.Element | nu
         <Code>{source}</Code>
       </details>
     </details>
+  );
+}
+
+interface DifferenceProps {
+  detail: Pick<Counterexample, "message" | "span" | "logs">;
+  source: string;
+}
+
+/** What went wrong, where in the case, and what the code logged. */
+export function Difference({ detail, source }: DifferenceProps): JSX.Element {
+  const { message, span, logs } = detail;
+  const caret = span && excerpt(source, span.line, span.column, span.end - span.start);
+  return (
+    <>
+      <pre class="message">{message}</pre>
+      {span && <Code>{`line ${span.line}, column ${span.column}:\n${caret}`}</Code>}
+      {logs && <Code>{`Logs:\n${logs}`}</Code>}
+    </>
   );
 }

@@ -2,6 +2,7 @@
 
 import type { CaseRecord, LabRecord, PartRecord, TopicRecord } from "@dragonet/harness/results";
 import type { JSX } from "preact";
+import { counterexampleIn } from "./counterexample.tsx";
 import { HandoutLink, type View } from "./view.tsx";
 
 const MOST_ADVICE = 4;
@@ -53,6 +54,8 @@ function adviceFor(lab: LabRecord, view: View): JSX.Element | undefined {
           A public case shows it:
           <code class="command">{`npx dragonet test ${lab.id} --case "${example.id}"`}</code>
         </>
+      ) : counterexampleIn(lab, part.id) ? (
+        "No public case fails there, so start from the counterexample under this part below."
       ) : (
         "No public case fails there, so check your code against each rule, and write a case for each."
       )}

@@ -10,6 +10,7 @@ import {
 } from "@dragonet/harness/results";
 import type { JSX } from "preact";
 import { Table } from "../layout.tsx";
+import { PartCounterexample } from "./counterexample.tsx";
 import { Failure } from "./failure.tsx";
 import { formatMark, MarkBar } from "./marks.tsx";
 import { NextSteps } from "./next.tsx";
@@ -120,6 +121,7 @@ function PartSection({
       </summary>
       <Topics lab={lab.id} part={part} view={view} />
       {tasks.size > 0 && <p>Still to write: {[...tasks].join("; ")}.</p>}
+      <PartCounterexample lab={lab} part={part.id} />
       {shown
         .filter((item) => !unwritten(item))
         .map((item, index) => (

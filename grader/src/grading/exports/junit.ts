@@ -18,13 +18,14 @@ export function junitXml(record: SubmissionRecord, sources: CaseSources): string
   const labs = studentText(record, sources).map((text) => ({ ...text, tests: testsOf(text) }));
   const root = xml.create("testsuites", { encoding: "UTF-8" });
   root.att({ name: visible(record.id), ...countsOf(labs.flatMap(({ tests }) => tests)) });
-  for (const { lab, summary, tests } of labs) {
+  for (const { lab, summary, parts, tests } of labs) {
     const suite = root.ele("testsuite", { name: visible(lab.id), ...countsOf(tests) });
     const properties = suite.ele("properties");
     if (lab.score !== null) properties.ele("property", { name: "score", value: lab.score });
     properties.ele("property", { name: "max", value: lab.max });
     for (const test of tests) addTest(suite, test);
-    suite.ele("system-out").txt(visible(summary));
+    const texts = [summary, ...parts.map(({ counterexample }) => counterexample)];
+    suite.ele("system-out").txt(visible(texts.filter(Boolean).join("\n\n")));
   }
   return `${root.end({ pretty: true })}\n`;
 }

@@ -3,6 +3,7 @@
 import { VERDICTS } from "@dragonet/harness/lab";
 import type {
   CaseRecord,
+  Counterexample,
   LabRecord,
   PartRecord,
   RunRecord,
@@ -10,7 +11,14 @@ import type {
 } from "@dragonet/harness/results";
 import { cut } from "@dragonet/harness/run";
 import { excerpt } from "@dragonet/language";
-import { formatMark, forStudent, hiddenSummary, linesOf } from "@dragonet/site/reports";
+import {
+  commandFor,
+  counterexampleIn,
+  formatMark,
+  forStudent,
+  hiddenSummary,
+  linesOf,
+} from "@dragonet/site/reports";
 
 export type CaseSources = RunRecord["sources"];
 
@@ -29,6 +37,8 @@ export interface PartText {
   part: PartRecord;
   /** A line for each topic. */
   tally: string;
+  /** Empty if it has none. */
+  counterexample: string;
   /** `text` is empty for a pass, and for a case that the student may not see. */
   cases: { item: CaseRecord; topic: string; text: string }[];
 }
@@ -42,6 +52,7 @@ export function studentText(record: SubmissionRecord, sources: CaseSources): Lab
     parts: lab.parts.map((part) => ({
       part,
       tally: part.topics.map(({ id, cases }) => `${id}: ${tallyOf(cases)}`).join("\n"),
+      counterexample: counterexampleText(lab.id, counterexampleIn(lab, part.id)),
       cases: part.topics.flatMap(({ id: topic, cases }) =>
         cases.map((item) => ({ item, topic, text: failureOf(item, sources) })),
       ),
@@ -50,12 +61,14 @@ export function studentText(record: SubmissionRecord, sources: CaseSources): Lab
 }
 
 /** The tally comes first, so that it survives a cut. Unwritten tasks are named once each. */
-export function partOutput({ tally, cases }: PartText): string {
+export function partOutput({ tally, counterexample, cases }: PartText): string {
   const unwritten = cases.filter(({ item }) => item.verdict === "not-implemented");
   const tasks = new Set(unwritten.flatMap(({ item }) => item.detail?.message.split("\n")[0] ?? []));
   const failures = cases.filter(({ item }) => item.verdict !== "not-implemented");
   const toWrite = tasks.size > 0 ? `Still to write: ${[...tasks].join("; ")}.` : "";
-  return [tally, toWrite, ...failures.map(({ text }) => text)].filter(Boolean).join("\n\n");
+  return [tally, toWrite, counterexample, ...failures.map(({ text }) => text)]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
 function summaryOf(lab: LabRecord): string {
@@ -96,6 +109,22 @@ function failureOf({ id, verdict, detail }: CaseRecord, sources: CaseSources): s
   return [`${id}: ${VERDICTS[verdict]}`, message, place, logs && `Logs:\n${logs}`]
     .filter(Boolean)
     .join("\n");
+}
+
+function counterexampleText(lab: string, found: Counterexample | undefined): string {
+  if (!found) return "";
+  const { source, verdict, message, span, logs, expected, file } = found;
+  return [
+    `A counterexample, which is not a hidden case and carries no marks:\n${source.trimEnd()}`,
+    `What your code did (${VERDICTS[verdict]}):\n${message}`,
+    span && excerpt(source, span.line, span.column, span.end - span.start),
+    logs && `Logs:\n${logs}`,
+    `The expected result:\n${expected}`,
+    `To debug it, save the text below in your kit as labs/${lab}/cases/${file.name}, and run\n${commandFor(lab, found)}`,
+    file.text.trimEnd(),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
 /** Spells out what XML forbids, a database refuses, or a viewer would take for a command. */

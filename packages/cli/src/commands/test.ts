@@ -1,7 +1,8 @@
 import type { Kit } from "../kit.ts";
 import { print } from "../terminal.ts";
 import type { Outcome } from "../testing/failure.ts";
-import { OWN_PART, runOwnCases } from "../testing/own-cases.ts";
+import { runOwnCases } from "../testing/own-cases.ts";
+import { OWN_PART } from "../testing/own-files.ts";
 import {
   firstFailure,
   isUnstarted,

@@ -9,11 +9,14 @@ import type { Case } from "@dragonet/harness/run";
 import { excerpt } from "@dragonet/language";
 import { printable } from "../terminal.ts";
 import { handoutLink, readHints } from "./help.ts";
+import { isSavedCase } from "./saved-cases.ts";
 
 /** The result of a public case, or of a student's own. */
 export interface Outcome extends Judgement {
   case: Pick<Case, "id" | "part" | "topic" | "path" | "source" | "extra">;
   logs: string;
+  /** What it tests, if it is listed under another part. */
+  about?: Pick<Case, "part" | "topic">;
 }
 
 const SHORT_CASE_LINES = 14;
@@ -22,10 +25,11 @@ const LINE_WIDTH = 100;
 export function describeFailure(root: string, lab: string, outcome: Outcome): string {
   const { case: item, verdict, message, logs } = outcome;
   if (verdict === "did-not-build") return printable(withExcerpts(root, lab, message));
-  const section = helpFor(readHints(root, lab), item.part, item.topic)?.section;
+  const { part, topic } = outcome.about ?? item;
+  const section = helpFor(readHints(root, lab), part, topic)?.section;
   const blocks = [
     message,
-    describeCase(outcome),
+    isSavedCase(item) ? describeSavedCase(outcome) : describeCase(outcome),
     logs && `Your logs:\n${indent(logs)}`,
     `Handout: ${handoutLink(root, lab, section)}`,
   ];
@@ -41,6 +45,15 @@ function describeCase({ case: { path, source }, span }: Outcome): string {
   const lines = source.trimEnd().split(/\r\n|\r|\n/);
   const short = lines.length <= SHORT_CASE_LINES && lines.every((l) => l.length <= LINE_WIDTH);
   return short ? `${path}\n${indent(lines.join("\n"))}` : path;
+}
+
+/** Its lines are not those of its file, so it is always shown whole. */
+function describeSavedCase({ case: { path, source }, span }: Outcome): string {
+  const whole = `${path}\n${indent(source)}`;
+  if (!span) return whole;
+  const { line, column, start, end } = span;
+  const place = indent(excerpt(source, line, column, end - start));
+  return `${whole}\n\nAt line ${line}, column ${column}:\n${place}`;
 }
 
 /** Names each build error's file from the root, so that an editor can open it, and shows its line. */

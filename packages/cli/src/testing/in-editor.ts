@@ -1,4 +1,4 @@
-// The public cases for a kit's vitest files.
+// The public cases, and any saved counterexamples, for a kit's vitest files.
 //
 // A verdict always comes from the sandbox, so it is the grader's. No breakpoint can reach in there,
 // so under a debugger the stage is first called in this process too, on the same input.
@@ -10,6 +10,7 @@ import { decode } from "@dragonet/harness/wire";
 import { required } from "@dragonet/language";
 import type { Kit } from "../kit.ts";
 import { describeFailure } from "./failure.ts";
+import { readSavedCases } from "./saved-cases.ts";
 import { openWorkspace, type Workspace } from "./workspace.ts";
 
 /** The lab's `src/index.ts`, and its `driver.ts` if it has one, as vitest loads them. */
@@ -25,11 +26,12 @@ export interface EditorCase {
 export async function editorCases(kit: Kit, id: string, load: Load): Promise<EditorCase[]> {
   const workspace = await openWorkspace(kit);
   const { suite } = await workspace.suite(id);
-  const parts = new Map<string, Promise<CaseResult[]>>();
-  const run = async (item: Case): Promise<void> => {
+  const groups = new Map<string, Promise<CaseResult[]>>();
+  /** The cases of a group are run together, once. */
+  const run = async (item: Case, group: string, cases: Case[]): Promise<void> => {
     if (debuggerAddress()) await callHere(suite, item, load);
-    const results = parts.get(item.part) ?? runPart(workspace, suite, item.part);
-    parts.set(item.part, results);
+    const results = groups.get(group) ?? runAll(workspace, { ...suite, cases });
+    groups.set(group, results);
     const result = required(
       (await results).find((found) => found.case === item),
       item.id,
@@ -41,13 +43,19 @@ export async function editorCases(kit: Kit, id: string, load: Load): Promise<Edi
     error.stack = "";
     throw error;
   };
-  return suite.cases.map((item) => ({ id: item.id, run: () => run(item) }));
+  const partOf = ({ part }: Case): Case[] => suite.cases.filter((item) => item.part === part);
+  return [
+    ...suite.cases.map((item) => ({ id: item.id, run: () => run(item, item.part, partOf(item)) })),
+    ...readSavedCases(workspace, suite).map((item) => ({
+      id: item.id,
+      run: () => run(item, item.path, [item]),
+    })),
+  ];
 }
 
-async function runPart(workspace: Workspace, suite: Suite, part: string): Promise<CaseResult[]> {
-  const cases = suite.cases.filter((item) => item.part === part);
+async function runAll(workspace: Workspace, suite: Suite): Promise<CaseResult[]> {
   const results: CaseResult[] = [];
-  for await (const result of workspace.run({ ...suite, cases })) results.push(result);
+  for await (const result of workspace.run(suite)) results.push(result);
   return results;
 }
 

@@ -1,8 +1,9 @@
 // Cases that a student adds to a kit. No reference is there to say what a stage should return, so
-// only a C program can be judged: by the diagnostics, or the output, that its comments expect.
+// only a C program can be judged, by the diagnostics or the output that its comments expect, and a
+// counterexample from a report, which brings its answer with it.
 
-import { existsSync, readdirSync } from "node:fs";
-import { extname, join, parse } from "node:path";
+import { existsSync } from "node:fs";
+import { extname, join } from "node:path";
 import { InputError, messageOf, readText } from "@dragonet/harness/files";
 import {
   type CaseFile,
@@ -14,7 +15,7 @@ import {
   PASSED,
   wrong,
 } from "@dragonet/harness/lab";
-import { isClutter, type Suite } from "@dragonet/harness/run";
+import type { Suite } from "@dragonet/harness/run";
 import {
   CODES_BY_STAGE,
   type Diagnostic,
@@ -29,12 +30,9 @@ import { unreleased } from "../mine/stages.ts";
 import { compile, type Product, STAGE_LABS, type Stages } from "../pipeline.ts";
 import { printWarning } from "../terminal.ts";
 import type { Outcome } from "./failure.ts";
+import { BESIDE, findOwnFiles, idOf, MAX_CASE_BYTES, OWN_PART } from "./own-files.ts";
+import { isSavedCase, readSavedCases, runSavedCases } from "./saved-cases.ts";
 import { caseMatcher, type Workspace } from "./workspace.ts";
-
-export const OWN_PART = { id: "mine", title: "Your own cases" };
-
-const MAX_CASE_BYTES = 2 ** 20;
-const BESIDE = [".in", ".out"];
 
 /** For each lab that refuses programs: how far to compile, and whose diagnostics are its own. */
 const FRONT_END = new Map<string, [Product["form"], DiagnosticStage]>([
@@ -51,8 +49,24 @@ export async function runOwnCases(
   suite: Suite,
   glob: string | undefined,
 ): Promise<Outcome[]> {
+  warnOfEdits(workspace, suite.id);
+  const outcomes: Outcome[] = [];
+  const saved = readSavedCases(workspace, suite, glob);
+  for await (const result of runSavedCases(workspace, suite, saved)) {
+    outcomes.push({ ...result, case: { ...result.case, part: OWN_PART.id }, about: result.case });
+  }
   const matches = caseMatcher(glob);
-  const paths = findOwnFiles(workspace, suite.id).filter((path) => matches(idOf(path)));
+  const paths = findOwnFiles(workspace, suite.id).filter(
+    (path) => !isSavedCase({ path }) && matches(idOf(path)),
+  );
+  return [...outcomes, ...(await runPrograms(workspace, suite, paths))];
+}
+
+async function runPrograms(
+  workspace: Workspace,
+  suite: Suite,
+  paths: string[],
+): Promise<Outcome[]> {
   if (paths.length === 0) return [];
   let logs = "";
   const stages = await stagesFor(workspace, suite.id, (text) => {
@@ -72,22 +86,10 @@ export async function runOwnCases(
   });
 }
 
-function idOf(path: string): string {
-  return `${OWN_PART.id}/${parse(path).name}`;
-}
-
-/** Outside a kit there are none, since the references make a case of every file. */
-function findOwnFiles({ root, manifest }: Workspace, lab: string): string[] {
-  const folder = `labs/${lab}/cases/`;
-  if (!manifest || !existsSync(join(root, folder))) return [];
-  for (const path of findEdited(root, manifest, [folder])) {
+function warnOfEdits({ root, manifest }: Workspace, lab: string): void {
+  for (const path of manifest ? findEdited(root, manifest, [`labs/${lab}/cases/`]) : []) {
     printWarning(`${path} is judged as it was handed out. To try a change, give it a new name.`);
   }
-  return readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
-    .map((path) => folder + path.replaceAll("\\", "/"))
-    .filter((path) => extname(path) !== "" && !BESIDE.includes(extname(path)))
-    .filter((path) => !Object.hasOwn(manifest.files, path) && !path.split("/").some(isClutter))
-    .sort();
 }
 
 function readCase(root: string, path: string): CaseFile {
