@@ -68,13 +68,15 @@ function brief(value: unknown): string {
   return describeNode(value) ?? `a node of kind ${show(value.kind)}`;
 }
 
-/** The first diagnostic exactly, and the others only by line. */
+/** The first diagnostic exactly, with its set if it is the only one, and the others by line. */
 export function judgeErrors(actual: Parsed, expected: ParseDiagnostic[]): Judgement {
   const [first, ...later] = expected;
-  const [error, ...others] = actual.diagnostics;
+  const [error, ...others] = actual.diagnostics.toSorted(
+    ({ span: one }, { span: other }) => one.line - other.line || one.column - other.column,
+  );
   const placed = compareDiagnostics(error ? [error] : [], first ? [first] : [], "column");
   if (!first || !error || placed.verdict !== "passed") return placed;
-  const difference = setDifference(error.expected, first.expected);
+  const difference = later.length === 0 && setDifference(error.expected, first.expected);
   if (difference) return wrong(`the set of expected terminals ${difference}`, first.span);
   if (actual.program) return wrong("the program should be null after an error");
   const flood = judgeCount(actual.diagnostics.length, expected.length);

@@ -30,24 +30,28 @@ export interface ExpectedErrors {
   tokens: string[];
 }
 
+/** The set of expected terminals is judged in the cases with one error. */
 export function judgeRecovery({ errors, calls }: Run, expected: ExpectedErrors): Judgement {
   const { first, later, tokens } = expected;
   const place = (position: number): string =>
     `${position} (${position === tokens.length ? "the end" : show(tokens[position])})`;
-  const [error, ...others] = errors;
+  const [error, ...others] = errors.toSorted((one, other) => one.position - other.position);
   if (error?.position !== first.position) {
     const instead = error ? `it is at ${place(error.position)}` : "there is none";
     return wrong(`expected the first error at ${place(first.position)}, but ${instead}`);
   }
-  const difference = setDifference(error.expected, first.expected);
+  const difference = later.length === 0 && setDifference(error.expected, first.expected);
   if (difference) {
     return wrong(`at ${place(first.position)}, the set of expected terminals ${difference}`);
   }
   const late = calls.find(({ matched }) => matched >= first.position);
   if (late) return wrong(`the action ${show(late.action)} is performed after an error`);
-  const flood = judgeCount(errors.length, later.length + 1);
+  // A parser whose echoes bring it to the limit answers only for the input that it has read.
+  const reached = errors.length < cfg.MAX_ERRORS ? Infinity : (others.at(-1)?.position ?? 0);
+  const passed = later.filter((at) => at <= reached + SLACK);
+  const flood = judgeCount(errors.length, passed.length + 1);
   if (flood) return flood;
-  const missed = later.find(
+  const missed = passed.find(
     (at) => !others.some(({ position }) => Math.abs(position - at) <= SLACK),
   );
   return missed === undefined

@@ -1,6 +1,12 @@
 // The C parser: the driver, run on the table of the C grammar.
 
-import { type ParseDiagnostic, type Parsed, required, type Token } from "@dragonet/language";
+import {
+  type cfg,
+  type ParseDiagnostic,
+  type Parsed,
+  required,
+  type Token,
+} from "@dragonet/language";
 import { drive } from "../ll1/driver.ts";
 import { buildParser, type Parser } from "../ll1/table.ts";
 import { type Box, box, unbox } from "./attributes.ts";
@@ -26,6 +32,15 @@ function generate(): Generated {
 export function parse(tokens: Token[], driver: typeof drive<Box> = drive): Parsed {
   generated ??= generate();
   const { parser, actions } = generated;
+  return buildTree(tokens, actions, (translator) => driver(parser, translator));
+}
+
+/** Hands `run` the tokens and the actions, and makes a tree or diagnostics of what comes back. */
+export function buildTree(
+  tokens: Token[],
+  actions: Map<string, Action>,
+  run: (translator: cfg.Translator<Box>) => cfg.Translation<Box>,
+): Parsed {
   const tokenAt = (position: number): Token => required(tokens[position], "token");
   const refusals: ParseDiagnostic[] = [];
   let stack: Box[] = [];
@@ -39,7 +54,7 @@ export function parse(tokens: Token[], driver: typeof drive<Box> = drive): Parse
     refuse: (problem) => refusals.push({ ...problem, expected: [] }),
   };
 
-  const { attributes, errors } = driver(parser, {
+  const { attributes, errors } = run({
     terminalAt: (position) => context.names.terminalOf(tokenAt(position), tokens[position + 1]),
     perform(action, values, matched) {
       stack = values;

@@ -29,7 +29,7 @@ export function statementRules(): Rule[] {
   ];
 }
 
-function blockRules(): Rule[] {
+export function blockRules(): Rule[] {
   return [
     rule("Statement ::= Block #", ({ pop, push }) => push("statement", pop("block"))),
     rule("Block ::= '{' @ # BlockItems '}' #", openBlock, closeBlock),

@@ -5,7 +5,7 @@ import { declarationRules, programRules } from "./declarations.ts";
 import { declaratorRules } from "./declarators.ts";
 import { expressionRules } from "./expressions.ts";
 import { extensionRules } from "./extensions.ts";
-import type { Action } from "./rules.ts";
+import type { Action, Rule } from "./rules.ts";
 import { specifierRules } from "./specifiers.ts";
 import { GREEDY, statementRules } from "./statements.ts";
 
@@ -24,6 +24,10 @@ export function cGrammar(): CGrammar {
     ...expressionRules(),
     ...extensionRules(),
   ];
+  return gather(rules, GREEDY);
+}
+
+export function gather(rules: Rule[], greedy: cfg.Place[]): CGrammar {
   const actions = new Map<string, Action>();
   const nonterminals = new Set(rules.map(({ head }) => head));
   const productions = rules.map(({ head, body }) => ({
@@ -40,7 +44,7 @@ export function cGrammar(): CGrammar {
     }),
   }));
   return {
-    scheme: { start: "Program", nonterminals: [...nonterminals], productions, greedy: GREEDY },
+    scheme: { start: "Program", nonterminals: [...nonterminals], productions, greedy },
     actions,
   };
 }
