@@ -100,6 +100,12 @@ export function mistake(
   return { id, description, topic, edits: [{ file, find, replace }] };
 }
 
+/** An edit that makes one of the skeleton's tasks throw, as it does until a student writes it. */
+export function unwritten(file: string, task: string): Edit {
+  const find = `// #region task ${task}\n`;
+  return { file, find, replace: `throw new Error("${task} is not written");\n` };
+}
+
 export type Figure = { caption: string } & (
   | { kind: "graph"; dot: string }
   | { kind: "table"; header: string[]; rows: string[][] }

@@ -41,16 +41,33 @@ export function declaration(w: Writer): string {
 /** Declarations that are refused. They are ignored, and so change nothing that the writer knows. */
 function clashes(w: Writer): [number, () => string][] {
   const local = [...w.level.ordinary.values()];
-  const locals = (kind: Thing["kind"]): Thing[] => local.filter((thing) => thing.kind === kind);
-  const globals = [...w.linked.values()].filter(({ kind }) => kind === "variable");
-  const initialised = locals("variable").filter(({ type, defined }) => type === "int" && defined);
-  const macros = w.find("ordinary", "EXIT_FAILURE") ? ["NULL", "EXIT_FAILURE"] : [];
+  const variables = local.filter(({ kind }) => kind === "variable");
+  const functions = local.filter(({ kind }) => kind === "function");
+  const initialised = variables.filter(({ type, defined }) => type === "int" && defined);
+  const asVariable = ({ name }: Thing): string => `int ${name};`;
+  const asFunction = ({ name }: Thing): string => `int ${name}();`;
+  if (w.given("linkage", 1)) {
+    // These clash with something that is in another scope, or came from a header.
+    const elsewhere = [...w.linked.values()].filter(({ name }) => !w.level.ordinary.has(name));
+    const globals = elsewhere.filter(({ kind }) => kind === "variable");
+    const ended = elsewhere.filter(({ kind }) => kind === "function" && w.atFileScope);
+    const macros = w.find("ordinary", "EXIT_FAILURE") ? ["NULL", "EXIT_FAILURE"] : [];
+    return [
+      w.fault("different-kind", globals, asFunction),
+      w.fault("different-kind", ended, asVariable),
+      w.fault("macro-declared", macros, (name) => `int ${name};`),
+    ];
+  }
+  if (!w.atFileScope) {
+    return [
+      w.fault("redeclared", variables, asVariable),
+      w.fault("different-kind", variables, asFunction),
+    ];
+  }
   return [
-    w.fault("redeclared", w.atFileScope ? [] : locals("variable"), ({ name }) => `int ${name};`),
-    w.fault("redefined", w.atFileScope ? initialised : [], ({ name }) => `int ${name} = 1;`),
-    w.fault("different-kind", locals("function"), ({ name }) => `int ${name};`),
-    w.fault("different-kind", [...locals("variable"), ...globals], ({ name }) => `int ${name}();`),
-    w.fault("macro-declared", macros, (name) => `int ${name};`),
+    w.fault("redefined", w.given("tags", 1) ? [] : initialised, ({ name }) => `int ${name} = 1;`),
+    w.fault("different-kind", functions, asVariable),
+    w.fault("different-kind", variables, asFunction),
   ];
 }
 
@@ -83,7 +100,10 @@ export function variable(w: Writer, name: string): string {
     const thing = w.find("ordinary", name);
     if (!thing || thing.defined || !random.chance(0.6)) return text;
     thing.defined = true;
-    return `${text} = ${atFileScope ? constant(w) : expression(w)}`;
+    w.avoided = w.given("self-reference", 1) ? null : thing;
+    const value = atFileScope ? constant(w) : expression(w);
+    w.avoided = null;
+    return `${text} = ${value}`;
   };
   const record = (): string => {
     const written = recordType(w, 1);

@@ -26,16 +26,11 @@ function valid(topic: string, features: Feature[], needs: RegExp): Generator {
 function invalid(topic: string, features: Feature[], codes: DiagnosticCode[]): Generator {
   return programs(`errors/${topic}`, features, (random) => {
     const code = random.pick(codes);
-    return invalidProgram(random, [...features, ...(NEEDED.get(code) ?? [])], code);
+    // This one error needs a loop, which the rest of its topic does without.
+    const loops: Feature[] = code === "non-variable-in-for" ? ["blocks"] : [];
+    return invalidProgram(random, [...features, ...loops], code);
   });
 }
-
-/** What an error cannot occur without. The rest of its topic does without it. */
-const NEEDED = new Map<DiagnosticCode, Feature[]>([
-  ["duplicate-member", ["tags"]],
-  ["macro-declared", ["linkage"]],
-  ["non-variable-in-for", ["blocks"]],
-]);
 
 const BLOCKS: Feature[] = ["functions", "blocks"];
 const FLAT_NAMES = ["x", "y", "X", "xy", "yx", "constructor", "__proto__"];
@@ -52,9 +47,9 @@ export const generators: Generator[] = [
   }),
   scripts("tree", { names: ["x", "y"], spaces: ["ordinary"], kinds: ["block"], reopens: true }),
 
-  valid("globals", [], /sizeof/),
+  valid("globals", ["self-reference"], /sizeof/),
   valid("functions", ["functions"], /\{/),
-  valid("blocks", BLOCKS, /^ {4}/m),
+  valid("blocks", [...BLOCKS, "self-reference"], /^ {4}/m),
   valid("tags", ["functions", "tags"], /^ .*struct/m),
   valid("linkage", ["functions", "linkage"], /^ +int \S+\(|#include/m),
   valid("enum", [...BLOCKS, "enum"], /enum \{/),
@@ -65,9 +60,11 @@ export const generators: Generator[] = [
   valid("union", [...BLOCKS, "tags", "union"], /union \w/),
 
   invalid("undeclared", BLOCKS, ["undeclared"]),
-  invalid("redeclared", ["functions"], ["redeclared", "duplicate-parameter", "duplicate-member"]),
+  invalid("redeclared", ["functions"], ["redeclared", "duplicate-parameter"]),
   invalid("redefined", ["functions"], ["redefined"]),
-  invalid("kinds", ["functions"], ["different-kind", "macro-declared", "non-variable-in-for"]),
+  invalid("kinds", ["functions"], ["different-kind", "non-variable-in-for"]),
+  invalid("tags", ["functions", "tags"], ["duplicate-member", "redefined"]),
+  invalid("linkage", ["functions", "linkage"], ["different-kind", "macro-declared"]),
   invalid("jumps", [...BLOCKS, "jumps"], ["stray-break", "stray-continue"]),
   invalid("goto", [...BLOCKS, "goto"], ["duplicate-label"]),
   invalid("switch", [...BLOCKS, "jumps", "switch"], ["stray-case", "stray-continue"]),

@@ -11,11 +11,12 @@ import { type Feature, marked, type Thing, Writer } from "./writer.ts";
 
 const DEPTH = 2;
 
-/** Null if the program lacks `needs`, or if no name in it means two things. */
+/** Null if the program lacks `needs`, or a name with two meanings, or a symbol that occurs twice. */
 export function validProgram(random: Random, features: Feature[], needs: RegExp): string | null {
   const text = program(new Writer(random, features, null), features);
   const shared = new Set(Array.from(text.matchAll(/(\w+)\/\*2\*\//g), ([, name]) => name));
-  if (shared.size === 0 || !needs.test(text)) return null;
+  const repeats = /(\w+\/\*\d+\*\/).*\b\1/s.test(text);
+  if (shared.size === 0 || !repeats || !needs.test(text)) return null;
   return text.replace(/(\w+)\/\*\d+\*\//g, (whole, name) => (shared.has(name) ? whole : name));
 }
 
@@ -55,7 +56,8 @@ function definition(w: Writer): string {
     const body = w.inScope(() => [...items(w, DEPTH), ...missingLabels(w)], level);
     return `${text} ${braced(body)}`;
   };
-  const defined = names.filter((name) => !open.includes(name));
+  // Where there are tags, it is a tag that is defined twice.
+  const defined = w.given("tags", 1) ? [] : names.filter((name) => !open.includes(name));
   return w.choose([
     [1, () => write(open.length > 0 ? w.random.pick(open) : `f${w.linked.size + 1}`)],
     w.fault("redefined", defined, write),

@@ -7,7 +7,8 @@ import type { Random } from "@dragonet/harness/lab";
 import { type DiagnosticCode, type Extension, required } from "@dragonet/language";
 
 /** What a program may have besides globals and prototypes. */
-export type Feature = "functions" | "blocks" | "jumps" | "tags" | "linkage" | Extension;
+export type Feature =
+  "self-reference" | "functions" | "blocks" | "jumps" | "tags" | "linkage" | Extension;
 
 /** A symbol. What else it has is what is needed to use it, or declare it again, with the right type. */
 export interface Thing {
@@ -46,6 +47,8 @@ export class Writer {
   /** How many loops and `switch`es have ended, and how many `case`s there have been. */
   loopsEnded = 0;
   cases = 0;
+  /** A variable that its own initialiser is not to mention. */
+  avoided: Thing | null = null;
   private readonly counts = new Map<string, number>();
 
   constructor(
@@ -109,7 +112,7 @@ export class Writer {
 
   inSight(space: Space, ...kinds: Thing["kind"][]): Thing[] {
     const things = this.names.flatMap((name) => this.find(space, name) ?? []);
-    return things.filter(({ kind }) => kinds.includes(kind));
+    return things.filter((thing) => kinds.includes(thing.kind) && thing !== this.avoided);
   }
 
   /** The ordinary names that this scope has not taken. */

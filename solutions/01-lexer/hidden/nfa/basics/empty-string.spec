@@ -1,3 +1,3 @@
-token t = ""
-// expect: t matches ε
-// expect: nothing matches a
+token t = "" | "" "a" ""
+// expect: t matches ε a
+// expect: nothing matches aa

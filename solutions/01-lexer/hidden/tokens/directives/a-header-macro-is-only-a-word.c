@@ -1,4 +1,4 @@
 #include <assert.h>
 void check(int n) {
-  assert(n > 0); // error: unsupported-library-name
+  assert(n); // error: unsupported-library-name
 }

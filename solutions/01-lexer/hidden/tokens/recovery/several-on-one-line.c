@@ -1,2 +1,3 @@
-// tokens: int a = + + + 1 ;
-int a = 09 + '' + @ + 1; // error: bad-number, empty-character, stray-character
+// tokens: int a = b + + c
+// error below: stray-character, stray-character, unclosed-character
+int a = b @ + ` + c ';

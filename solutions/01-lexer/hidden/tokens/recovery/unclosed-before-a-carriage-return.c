@@ -1,4 +1,4 @@
-// tokens: char * s = char * t = "ok" ;
+// tokens: char * s = char * t ;
 // error below: unclosed-string
 char *s = "one
-char *t = "ok";
+char *t;

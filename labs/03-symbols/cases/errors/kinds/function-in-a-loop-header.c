@@ -1,0 +1,3 @@
+void f(void) {
+  for (int g(void); ; ) {} // error: non-variable-in-for
+}

@@ -1,0 +1,1 @@
+int f(int a, int a); // error: duplicate-parameter

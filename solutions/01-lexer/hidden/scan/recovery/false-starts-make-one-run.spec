@@ -1,0 +1,3 @@
+token t = "yes"
+// input: "yeyeyes"
+// expect: ?=yeye t=yes

@@ -1,3 +1,0 @@
-token t = "yes"
-// input: "yeye"
-// expect: ?=yeye

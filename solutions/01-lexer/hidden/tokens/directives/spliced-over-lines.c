@@ -1,0 +1,5 @@
+// values: stdio.h
+#inc\
+lude <std\
+io.h>
+int x;

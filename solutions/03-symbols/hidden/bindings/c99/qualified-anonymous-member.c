@@ -1,0 +1,3 @@
+// extensions: c99
+struct device { int id; volatile struct { int status; }; };
+struct device *port;

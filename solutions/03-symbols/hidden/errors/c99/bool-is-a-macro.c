@@ -1,0 +1,5 @@
+// extensions: c99
+#include <stddef.h>
+struct before { int bool; };
+#include <stdbool.h>
+struct bool { int x; }; // error: macro-declared

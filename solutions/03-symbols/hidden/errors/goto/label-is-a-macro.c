@@ -1,0 +1,5 @@
+// extensions: goto
+#include <stdio.h>
+void f(void) {
+  EOF: ; // error: macro-declared
+}

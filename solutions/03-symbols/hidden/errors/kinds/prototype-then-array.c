@@ -1,0 +1,3 @@
+int table(int), other;
+char table[2]; // error: different-kind
+int table(int n) { return other; }

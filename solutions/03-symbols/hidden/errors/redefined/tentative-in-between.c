@@ -1,0 +1,3 @@
+int limit = 1;
+int limit;
+int limit = 1; // error: redefined

@@ -1,0 +1,3 @@
+// extensions: storage
+int size(void);
+static int size; // error: different-kind

@@ -1,0 +1,4 @@
+void f(void) {
+  do ghost++; // error: undeclared
+  while (ghost);
+}
