@@ -1,4 +1,5 @@
 import { defineConfig } from "tsup";
+import { COMMON_JS } from "../packages/harness/src/resolution.ts";
 
 export default defineConfig({
   entry: { main: "src/main.ts", "job-process": "src/engine/job-process.ts" },
@@ -12,9 +13,5 @@ export default defineConfig({
   noExternal: [/^(?!(esbuild|bullmq|ioredis|@stryker-mutator\/instrumenter)$)/],
   external: ["esbuild", "bullmq", "ioredis", "@stryker-mutator/instrumenter"],
   removeNodeProtocol: false,
-  // What CommonJS dependencies expect to find.
-  define: { __filename: "import.meta.filename" },
-  banner: {
-    js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);',
-  },
+  ...COMMON_JS,
 });

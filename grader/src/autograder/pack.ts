@@ -9,6 +9,7 @@ import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { printError, STDOUT, selectLabs, UsageError } from "@dragonet/cli";
 import { InputError } from "@dragonet/harness/files";
+import { COMMON_JS, resolveFrom } from "@dragonet/harness/resolution";
 import { createHost, readSources } from "@dragonet/harness/run";
 import { type BuildOptions, build } from "esbuild";
 import { type Zippable, zipSync } from "fflate";
@@ -136,11 +137,6 @@ function contracts(): Entries {
     const sources = [...readSources(join(ROOT, folder, "src"))];
     return [
       [`${folder}/package.json`, readFileSync(join(ROOT, folder, "package.json"))],
-      // In place of the workspace's link, which a zip cannot be trusted to keep.
-      [
-        `node_modules/@dragonet/${name}/package.json`,
-        JSON.stringify({ main: `../../../${folder}/src/index.ts` }),
-      ],
       ...sources.map(([path, text]): Entries[number] => [`${folder}/src/${path}`, text]),
     ];
   });
@@ -155,11 +151,7 @@ async function programs(): Promise<Entries> {
     bundle(join(ROOT, "grader/src/autograder/main.ts"), {
       platform: "node",
       external: ["esbuild", "bullmq", "ioredis"],
-      // What CommonJS dependencies expect to find.
-      define: { __filename: "import.meta.filename" },
-      banner: {
-        js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);',
-      },
+      ...COMMON_JS,
     }),
   ]);
   return [
@@ -175,8 +167,7 @@ async function bundle(entry: string, options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({
     ...options,
     entryPoints: [entry],
-    absWorkingDir: ROOT,
-    nodePaths: [join(ROOT, "node_modules")],
+    ...resolveFrom(ROOT),
     bundle: true,
     write: false,
     format: "esm",

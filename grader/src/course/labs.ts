@@ -9,6 +9,7 @@ import { join, resolve } from "node:path";
 import { compileFunction } from "node:vm";
 import { InputError, messageOf } from "@dragonet/harness/files";
 import type { Lab, Staff } from "@dragonet/harness/lab";
+import { resolveFrom } from "@dragonet/harness/resolution";
 import { required } from "@dragonet/language";
 import { build } from "esbuild";
 import * as zod from "zod";
@@ -75,8 +76,7 @@ export async function compile(expression: string): Promise<string> {
   try {
     const { outputFiles } = await build({
       stdin: { contents: `box.value = ${expression};`, resolveDir: ROOT },
-      absWorkingDir: ROOT,
-      nodePaths: [join(ROOT, "node_modules")],
+      ...resolveFrom(ROOT),
       // Most of a lab's bundle would be zod, which is already loaded.
       external: ["zod"],
       bundle: true,

@@ -1,5 +1,7 @@
 // A lab's public suite for `test` and `handout`, which have no output folder to cache it in.
 
+import { accessSync, constants } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import type { PublicSuite } from "@dragonet/cli";
 import type { Host } from "@dragonet/harness/run";
@@ -10,9 +12,19 @@ import { Cache } from "./cache.ts";
 import { fingerprint } from "./fingerprint.ts";
 import { cachedSuite } from "./prepared.ts";
 
-/** A cache in the installation. Each `owner` has its own. */
+/** A cache in the installation, or the user's if that is read-only. Each `owner` has its own. */
 export function localCache(owner: unknown): Cache {
-  return new Cache(join(ROOT, "node_modules/.cache/dragonet", fingerprint(owner).slice(0, 8)));
+  const home = isWritable(ROOT) ? join(ROOT, "node_modules") : homedir();
+  return new Cache(join(home, ".cache/dragonet", fingerprint(owner).slice(0, 8)));
+}
+
+function isWritable(folder: string): boolean {
+  try {
+    accessSync(folder, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export async function publicSuite(course: Course, id: string, host: Host): Promise<PublicSuite> {

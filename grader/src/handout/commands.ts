@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { basename, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { OPTIMISER_LAB, STAGE_LABS } from "@dragonet/cli/pipeline";
 import { InputError, messageOf } from "@dragonet/harness/files";
+import { COMMON_JS, resolveFrom } from "@dragonet/harness/resolution";
 import { build, type Plugin } from "esbuild";
 import type { Course } from "../course/course.ts";
 import { type CourseLab, rootsOf } from "../course/labs.ts";
@@ -23,8 +24,8 @@ export async function buildCommands(
 ): Promise<Map<string, string | Buffer>> {
   const { outputFiles, metafile } = await build({
     entryPoints: { dragonet: `${GENERATED}:dragonet`, cases: `${GENERATED}:cases` },
-    absWorkingDir: ROOT,
-    nodePaths: [join(ROOT, "node_modules")],
+    ...resolveFrom(ROOT),
+    ...COMMON_JS,
     outdir: BIN,
     bundle: true,
     // One chunk for each command, so that a command loads only what it needs.
@@ -37,10 +38,6 @@ export async function buildCommands(
     external: ["esbuild"],
     // This also drops the comments that name the instructor's folders.
     minifyWhitespace: true,
-    // CommonJS dependencies require Node's own modules.
-    banner: {
-      js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);',
-    },
     plugins: [generatedModules(modulesOf(labs, released))],
     logLevel: "silent",
   }).catch((error: unknown) => {

@@ -11,6 +11,7 @@ import { filesUnder } from "./files.ts";
 const manifestSchema = z.looseObject({
   version: z.string(),
   dependencies: z.record(z.string(), z.string()).default({}),
+  devDependencies: z.record(z.string(), z.string()).default({}),
 });
 
 export function packageFiles(): Map<string, string | Buffer> {
@@ -24,6 +25,7 @@ export function packageFiles(): Map<string, string | Buffer> {
     files.set(`${folder}/package.json`, pinnedManifest(folder));
   }
   files.set("labs/package.json", pinnedManifest("labs"));
+  files.set("kit/LICENSE", readFileSync(join(ROOT, "LICENSE")));
   files.set("tsconfig.base.json", readFileSync(join(ROOT, "tsconfig.base.json")));
   return files;
 }
@@ -34,16 +36,16 @@ function readManifest(path: string): z.infer<typeof manifestSchema> {
 
 function pinnedManifest(workspace: string): string {
   const manifest = readManifest(join(ROOT, workspace, "package.json"));
-  const dependencies = pinned(Object.keys(manifest.dependencies), workspace);
+  const dependencies = pinned(Object.keys(manifest.dependencies));
   return asJson({ ...manifest, scripts: undefined, devDependencies: undefined, dependencies });
 }
 
-/** The installed version of each, as `workspace` sees it. */
-export function pinned(names: string[], workspace = ""): Record<string, string> {
-  const versionOf = (name: string): string => {
-    const paths = [workspace, ""].map((at) => join(ROOT, at, "node_modules", name, "package.json"));
-    return readManifest(required(paths.find(existsSync), `installed ${name}`)).version;
-  };
+/** The root's package.json gives each dependency's exact version. */
+export function pinned(names: string[]): Record<string, string> {
+  const { dependencies, devDependencies } = readManifest(join(ROOT, "package.json"));
+  const versions = { ...dependencies, ...devDependencies };
+  const versionOf = (name: string): string =>
+    name.startsWith("@dragonet/") ? "*" : required(versions[name], `version of ${name}`);
   return Object.fromEntries(names.map((name) => [name, versionOf(name)]));
 }
 

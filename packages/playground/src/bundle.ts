@@ -1,7 +1,8 @@
 // esbuild, set up for the browser.
 
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { InputError, messageOf } from "@dragonet/harness/files";
+import { resolveFrom } from "@dragonet/harness/resolution";
 import { type BuildOptions, type BuildResult, build, type Plugin } from "esbuild";
 
 /** Imports in `contents` are resolved from `root`. There is never a source map. */
@@ -22,8 +23,6 @@ export async function sourcesOf(root: string, entry: string): Promise<string[]> 
   const { metafile } = await run(root, {
     entryPoints: [entry],
     packages: "external",
-    // A course's own lab reaches Dragonet's references through their package.
-    alias: { "@dragonet/solutions": join(resolve(root), "solutions") },
     metafile: true,
   });
   return Object.keys(metafile?.inputs ?? {}).map((path) => resolve(root, path));
@@ -32,14 +31,11 @@ export async function sourcesOf(root: string, entry: string): Promise<string[]> 
 async function run(root: string, options: BuildOptions): Promise<BuildResult> {
   try {
     return await build({
-      absWorkingDir: resolve(root),
-      nodePaths: [resolve(root, "node_modules")],
+      ...resolveFrom(root),
       bundle: true,
       write: false,
       logLevel: "silent",
       charset: "utf8",
-      jsx: "automatic",
-      jsxImportSource: "preact",
       ...options,
     });
   } catch (error) {

@@ -9,6 +9,7 @@ import { parse } from "acorn";
 import { findNodeAfter } from "acorn-walk";
 import * as esbuild from "esbuild";
 import { messageOf } from "../files.ts";
+import { resolveFrom } from "../resolution.ts";
 import { addStepCounter } from "./instrument.ts";
 import type { Sources } from "./sources.ts";
 import { createLocator, type Locate } from "./trace.ts";
@@ -41,9 +42,7 @@ export async function bundle(
   try {
     const { outputFiles } = await esbuild.build({
       stdin: { contents: entry.join("\n"), resolveDir: root },
-      absWorkingDir: root,
-      // For the driver of a lab that lives outside `root`.
-      nodePaths: [join(root, "node_modules")],
+      ...resolveFrom(root),
       bundle: true,
       write: false,
       outfile: "lab.js",
@@ -171,6 +170,7 @@ export async function bundleSandboxFile(
   options: esbuild.BuildOptions,
 ): Promise<string> {
   const { outputFiles } = await esbuild.build({
+    ...resolveFrom(root),
     ...options,
     entryPoints: [join(root, "packages/harness/src/run", name)],
     bundle: true,
