@@ -37,11 +37,12 @@ export function useName(context: Context, name: ast.Name): void {
 function reportUndeclared(context: Context, name: ast.Name): void {
   const { text } = name;
   const needed = LIBRARY.find((entry) => entry.name === text)?.headers[0];
-  const lacking = !needed && [...context.headers].find((each) => isMissingFunction(each, text));
+  const advice = needed ? `; it needs #include <${needed}>` : "";
+  const lacking = [...context.headers].find((each) => isMissingFunction(each, text));
   if (lacking) {
-    context.report("unsupported-function", name, `'${text}' of <${lacking}> is not supported`);
+    const message = `'${text}' of <${lacking}> is not supported${advice}`;
+    context.report("unsupported-function", name, message);
   } else {
-    const advice = needed ? `; it needs #include <${needed}>` : "";
     context.report("undeclared", name, `'${text}' is not declared${advice}`);
   }
 }
