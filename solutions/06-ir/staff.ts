@@ -12,7 +12,9 @@ import { bufferedIo, runTac, verifyTac } from "@dragonet/runtime";
 import { loweringInput } from "../inputs.ts";
 import { lower } from "./src/index.ts";
 import { figures } from "./staff/figures.ts";
+import { gaps } from "./staff/gaps.ts";
 import { mistakes } from "./staff/mistakes.ts";
+import { shortcuts } from "./staff/shortcuts.ts";
 
 /** A submission's code may take this many times the reference's steps, and `SPARE_STEPS` more. */
 const STEP_FACTOR = 20;
@@ -39,5 +41,7 @@ function prepare(file: CaseFile): Prepared<Expected> {
 export default {
   preparers: [basics, operators, control, memory, programs].map((part) => preparer(part, prepare)),
   mistakes,
+  gaps,
+  shortcuts,
   figures,
 } satisfies Staff;

@@ -8,13 +8,17 @@ import {
   programs,
 } from "@dragonet/labs/07-mips/lab";
 import { figures } from "./staff/figures.ts";
+import { gaps } from "./staff/gaps.ts";
 import { mistakes } from "./staff/mistakes.ts";
 import { prepare } from "./staff/prepare.ts";
+import { shortcuts } from "./staff/shortcuts.ts";
 
 const parts = [basics, operators, control, memory, convention, programs];
 
 export default {
   preparers: parts.map((part) => preparer(part, prepare)),
   mistakes,
+  gaps,
+  shortcuts,
   figures,
 } satisfies Staff;

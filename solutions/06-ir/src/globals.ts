@@ -67,7 +67,7 @@ function lowerDatum(unit: Unit, { offset, type, value }: StaticItem): tac.Datum 
     case "number":
       return { offset, kind: "number", type: memoryType(type), value: value.value };
     case "bytes":
-      return { offset, kind: "bytes", bytes: value.bytes.slice(0, sizeOf(type, unit.records)) };
+      return { offset, kind: "bytes", bytes: value.bytes };
     case "address": {
       const global = unit.globalNames.get(value.symbol) ?? value.name;
       return { offset, kind: "address", global, addend: value.addend };

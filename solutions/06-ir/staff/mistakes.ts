@@ -1,80 +1,141 @@
 // Bugs that students make in lowering, as edits to the reference.
 
-import type { Mistake } from "@dragonet/harness/lab";
+import { type Mistake, mistake } from "@dragonet/harness/lab";
 
-export const mistakes: Mistake[] = [
-  {
-    id: "main-returns-junk",
-    description: "Falling off the end of `main` does not return 0.",
-    topic: "basics/returns",
-    edits: [
-      {
-        file: "functions.ts",
-        find: "returns === null ? null : 0",
-        replace: "returns === null ? null : 1",
-      },
+const basics: Mistake[] = [
+  mistake(
+    "main-returns-junk",
+    "Your `main` does not return 0 when it reaches its closing brace.",
+    "basics/returns",
+    ["functions.ts", "returns === null ? null : 0", "returns === null ? null : 1"],
+  ),
+  mistake(
+    "inner-variable-stays",
+    "A variable of an inner block goes on hiding the outer one after its block has ended.",
+    "basics/locals",
+    [
+      "places.ts",
+      "context.slots.get(symbol)",
+      '[...context.slots.values()].findLast(({ name }) => name.split(".")[0] === context.slots.get(symbol).name.split(".")[0])',
     ],
-  },
+  ),
   {
-    id: "slots-named-as-in-c",
-    description: "Two variables of one name get slots of one name.",
-    topic: "basics/locals",
-    edits: [
-      { file: "places.ts", find: "newSlotName(context, variable.name)", replace: "variable.name" },
+    ...mistake(
+      "slots-named-as-in-c",
+      "Two variables of one name get slots of one name.",
+      "basics/locals",
+      ["places.ts", "newSlotName(context, variable.name)", "variable.name"],
+    ),
+    spreads: "Any function with two loops over `i` has two variables of one name.",
+  },
+];
+
+const operators: Mistake[] = [
+  mistake(
+    "division-by-shifting",
+    "You divide by a power of two with a shift, which rounds a negative number the wrong way.",
+    "operators/arithmetic",
+    [
+      "operators.ts",
+      '{ op: "binary", type, operator, result, left, right }',
+      'type === "i32" && operator === "div" && [2, 4, 8, 16].includes(right) ? { op: "binary", type, operator: "shr", result, left, right: Math.log2(right) } : { op: "binary", type, operator, result, left, right }',
     ],
-  },
-  {
-    id: "string-lacks-nul",
-    description: "A string literal's global has no room for its NUL.",
-    topic: "memory/strings",
-    edits: [{ file: "globals.ts", find: "bytes.length + 1", replace: "bytes.length" }],
-  },
-  {
-    id: "division-always-signed",
-    description: "Unsigned operands are divided as if signed.",
-    topic: "operators/unsigned",
-    edits: [{ file: "operators.ts", find: 'isSigned(type) ? "div" : "divu"', replace: '"div"' }],
-  },
-  {
-    id: "shift-loses-sign",
-    description: "`>>` shifts zeros into a negative `int`.",
-    topic: "operators/bitwise",
-    edits: [{ file: "operators.ts", find: 'isSigned(type) ? "shr" : "shru"', replace: '"shru"' }],
-  },
-  {
-    id: "postfix-gives-new-value",
-    description: "`x++` has the value of `++x`.",
-    topic: "operators/assignment",
-    edits: [{ file: "expressions.ts", find: "prefix ? after : before.value", replace: "after" }],
-  },
-  {
-    id: "narrowing-left-to-the-store",
-    description: "A conversion to `char` emits nothing, so only a store cuts the value.",
-    topic: "operators/chars",
-    edits: [
-      {
-        file: "operators.ts",
-        find: 'op: "convert", from: "i32", to: memoryType(to),',
-        replace: 'op: "move", type: "i32",',
-      },
+  ),
+  mistake(
+    "division-always-signed",
+    "You divide unsigned operands as if they were signed.",
+    "operators/unsigned",
+    ["operators.ts", 'isSigned(type) ? "div" : "divu"', '"div"'],
+  ),
+  mistake(
+    "shift-loses-sign",
+    "Your `>>` shifts zeros into a negative `int`.",
+    "operators/bitwise",
+    ["operators.ts", 'isSigned(type) ? "shr" : "shru"', '"shru"'],
+  ),
+  mistake(
+    "comparison-by-subtraction",
+    "You compare two `int`s by subtracting them, which overflows when they are far apart.",
+    "operators/comparison",
+    [
+      "operators.ts",
+      "comparisonFor(operator, like), left.value, right.value",
+      'comparisonFor(operator, like), ...(isSigned(left.type) ? [emitBinary(context, type, "sub", left.value, right.value), 0] : [left.value, right.value])',
     ],
+  ),
+  {
+    ...mistake(
+      "postfix-gives-new-value",
+      "Your `x++` has the value of `++x`.",
+      "operators/assignment",
+      ["expressions.ts", "prefix ? after : before.value", "after"],
+    ),
+    spreads: "`a[n++]` and `*p++` are how C programs fill arrays and walk strings.",
+  },
+  mistake(
+    "update-gives-the-wide-value",
+    "Your `c += n` has the value of the sum, before it is cut down to fit the `char`.",
+    "operators/chars",
+    [
+      "expressions.ts",
+      "convert(context, combined, target.type)",
+      'operationType.kind === "floating" ? convert(context, combined, target.type) : combined.value',
+    ],
+  ),
+  mistake(
+    "narrowing-left-to-the-store",
+    "Your conversion to `char` changes nothing, so a value is cut down only when it is stored.",
+    "operators/chars",
+    ["operators.ts", 'op: "convert", from: "i32", to: memoryType(to),', 'op: "move", type: "i32",'],
+  ),
+  mistake(
+    "temporaries-come-round-again",
+    "You use a temporary again while a long expression still needs its value.",
+    "operators/deep-expressions",
+    ["context.ts", "{context.temporaryCount}", "{context.temporaryCount % 64}"],
+  ),
+];
+
+const control: Mistake[] = [
+  {
+    ...mistake(
+      "branch-always-signed",
+      "Your branches compare unsigned operands as if they were signed.",
+      "control/branches",
+      [
+        "conditions.ts",
+        "condition.operator, condition.left.type",
+        "condition.operator, condition.type",
+      ],
+    ),
+    spreads: "Whole programs branch on unsigned keys, distances and remainders.",
   },
   {
-    id: "condition-before-label",
-    description: "A `while` loop's label comes after its condition, which is tested only once.",
-    topic: "control/loops",
-    edits: [
-      {
-        file: "statements.ts",
-        find: "  emitLabel(context, labels.continue);\n  jumpIf(context, loop.condition, false, labels.break);\n",
-        replace:
-          "  jumpIf(context, loop.condition, false, labels.break);\n  emitLabel(context, labels.continue);\n",
-      },
-    ],
+    ...mistake(
+      "condition-before-label",
+      "Your `while` loop tests its condition only once.",
+      "control/loops",
+      [
+        "statements.ts",
+        "  emitLabel(context, labels.continue);\n  jumpIf(context, loop.condition, false, labels.break);\n",
+        "  jumpIf(context, loop.condition, false, labels.break);\n  emitLabel(context, labels.continue);\n",
+      ],
+    ),
+    spreads: "Nearly every whole program has a `while` loop.",
   },
+  mistake(
+    "do-tests-first",
+    "Your `do` loop tests its condition before the first trip.",
+    "control/loops",
+    [
+      "statements.ts",
+      "  emitLabel(context, top);",
+      "  emitJump(context, labels.continue);\n  emitLabel(context, top);",
+    ],
+  ),
   {
     id: "continue-skips-step",
-    description: "`continue` in a `for` loop goes straight to the test.",
+    description: "Your `continue` in a `for` loop goes straight to the test, and skips the step.",
     topic: "control/jumps",
     edits: [
       {
@@ -85,89 +146,144 @@ export const mistakes: Mistake[] = [
       { file: "statements.ts", find: 'newLabel(context, "for")', replace: "labels.continue" },
     ],
   },
+  mistake(
+    "break-pops-the-loop",
+    "You forget a loop at its first `break`, so a later `break` or `continue` cannot find it.",
+    "control/jumps",
+    [
+      "statements.ts",
+      '"labels of a loop")[jump.kind]);',
+      '"labels of a loop")[jump.kind]);\n  if (jump.kind === "break") context.loops.delete(loop);',
+    ],
+  ),
+  mistake(
+    "jump-to-the-latest-loop",
+    "After an inner loop has ended, your `break` and `continue` still go to its labels.",
+    "control/jumps",
+    ["statements.ts", "context.loops.get(loop)", "[...context.loops.values()].at(-1)"],
+  ),
   {
-    id: "break-pops-the-loop",
-    description: "The first `break` of a loop makes lowering forget the loop.",
-    topic: "control/jumps",
+    ...mistake(
+      "right-operand-first",
+      "You test the right operand of `&&` or `||` first, so the left cannot guard it.",
+      "control/short-circuit",
+      [
+        "conditions.ts",
+        "    jumpIf(context, left, sense, label);\n    jumpIf(context, right, sense, label);\n",
+        "    jumpIf(context, right, sense, label);\n    jumpIf(context, left, sense, label);\n",
+      ],
+    ),
+    spreads: "Whole programs guard a pointer or an index with `&&`.",
+  },
+  mistake(
+    "logical-value-runs-both",
+    "When the value of `&&` or `||` is wanted, you evaluate both operands.",
+    "control/short-circuit",
+    [
+      "conditions.ts",
+      "  jumpIf(context, expression, false, end);",
+      `const [left, right] = [expression.left, expression.right].map((operand) => {
+        const [type, left, result] = [valueType(operand.type), lowerValue(context, operand), newTemporary(context)];
+        emit(context, { op: "binary", type, operator: "ne", result, left, right: 0 });
+        return result;
+      });
+      emit(context, { op: "binary", type: "i32", operator: expression.operator === "&&" ? "and" : "or", result, left, right });
+      emitJump(context, end);`,
+    ],
+  ),
+];
+
+const memory: Mistake[] = [
+  {
+    ...mistake(
+      "string-lacks-nul",
+      "Your string literals have no room for their final NUL.",
+      "memory/strings",
+      ["globals.ts", "bytes.length + 1", "bytes.length"],
+    ),
+    spreads: "Every case prints through a format string.",
+  },
+  mistake(
+    "string-ends-at-a-nul",
+    "You drop whatever follows a `\\0` inside a string literal.",
+    "memory/strings",
+    ["globals.ts", 'kind: "bytes", bytes }]', 'kind: "bytes", bytes: bytes.split("\\0")[0] }]'],
+  ),
+  {
+    ...mistake(
+      "pointer-not-scaled",
+      "Your pointers move by bytes, not by elements.",
+      "memory/pointers",
+      ["operators.ts", "const bytes = scale(context, count, size);", "const bytes = count;"],
+    ),
+    spreads: "Every subscript is pointer arithmetic.",
+  },
+  mistake(
+    "difference-in-bytes",
+    "Your difference of two pointers counts bytes, not elements.",
+    "memory/pointers",
+    [
+      "operators.ts",
+      'size === 1 ? bytes : emitBinary(context, "i32", "div", bytes, size)',
+      "bytes",
+    ],
+  ),
+  mistake(
+    "target-evaluated-twice",
+    "You evaluate the left side of a compound assignment twice, so `a[f()] += 1` calls `f` twice.",
+    "memory/arrays",
+    [
+      "expressions.ts",
+      "const old = { type: target.type, value: load(context, place, target.type) };",
+      "const old = lowerTyped(context, target);",
+    ],
+  ),
+  mistake(
+    "nested-member-offset",
+    "In `a.b.c` you use the offset of `c` alone, and do not add that of `b`.",
+    "memory/structs",
+    [
+      "places.ts",
+      "displace(lowerPlace(context, object), offset)",
+      "{ ...lowerPlace(context, object), offset }",
+    ],
+  ),
+  mistake(
+    "rest-not-zeroed",
+    "You do not set to zero what a local's initialiser leaves out.",
+    "memory/initialisers",
+    ["locals.ts", "filled < size", "filled === 0"],
+  ),
+  mistake(
+    "addend-dropped",
+    "A global that is initialised with `&a[2]` points to `a[0]`.",
+    "memory/globals",
+    [
+      "globals.ts",
+      'value.name;\n      return { offset, kind: "address", global, addend: value.addend };',
+      'value.name;\n      return { offset, kind: "address", global, addend: 0 };',
+    ],
+  ),
+  {
+    id: "names-in-a-plain-object",
+    description: "You keep C names in a plain object, which already has `toString` and `valueOf`.",
+    topic: "memory/arguments",
     edits: [
+      { file: "context.ts", find: "slotCounts.get(name)", replace: "slotCounts[name]" },
       {
-        file: "statements.ts",
-        find: '"labels of a loop")[jump.kind]);',
-        replace:
-          '"labels of a loop")[jump.kind]);\n  if (jump.kind === "break") context.loops.delete(loop);',
+        file: "context.ts",
+        find: "slotCounts.set(name, count)",
+        replace: "slotCounts[name] = count",
       },
+      { file: "context.ts", find: "slotCounts: new Map()", replace: "slotCounts: {}" },
     ],
   },
-  {
-    id: "right-operand-first",
-    description: "The right operand of `&&` or `||` is tested first, so the left cannot guard it.",
-    topic: "control/short-circuit",
-    edits: [
-      {
-        file: "conditions.ts",
-        find: "    jumpIf(context, left, sense, label);\n    jumpIf(context, right, sense, label);\n",
-        replace:
-          "    jumpIf(context, right, sense, label);\n    jumpIf(context, left, sense, label);\n",
-      },
-    ],
-  },
-  {
-    id: "pointer-not-scaled",
-    description: "A pointer moves by bytes, not by elements.",
-    topic: "memory/pointers",
-    edits: [
-      {
-        file: "operators.ts",
-        find: "const bytes = scale(context, count, size);",
-        replace: "const bytes = count;",
-      },
-    ],
-  },
-  {
-    id: "target-evaluated-twice",
-    description: "`x[f(y)] += z` is lowered as `x[f(y)] = x[f(y)] + z`.",
-    topic: "memory/arrays",
-    edits: [
-      {
-        file: "expressions.ts",
-        find: "const old = { type: target.type, value: load(context, place, target.type) };",
-        replace: "const old = lowerTyped(context, target);",
-      },
-    ],
-  },
-  {
-    id: "nested-member-offset",
-    description: "A member's offset replaces that of the struct it is in.",
-    topic: "memory/structs",
-    edits: [
-      {
-        file: "places.ts",
-        find: "displace(lowerPlace(context, object), offset)",
-        replace: "{ ...lowerPlace(context, object), offset }",
-      },
-    ],
-  },
-  {
-    id: "rest-not-zeroed",
-    description: "Elements that a local's initialiser leaves out are not set to zero.",
-    topic: "memory/initialisers",
-    edits: [{ file: "locals.ts", find: "filled < size", replace: "filled === 0" }],
-  },
-  {
-    id: "addend-dropped",
-    description: "A global that is initialised with `&a[2]` points to `a[0]`.",
-    topic: "memory/globals",
-    edits: [
-      {
-        file: "globals.ts",
-        find: 'value.name;\n      return { offset, kind: "address", global, addend: value.addend };',
-        replace: 'value.name;\n      return { offset, kind: "address", global, addend: 0 };',
-      },
-    ],
-  },
+];
+
+const extensions: Mistake[] = [
   {
     id: "opposite-of-a-floating-test",
-    description: "`if (a < b)` jumps on `a >= b`, which a NaN does not satisfy either.",
+    description: "You take `a >= b` for the opposite of `a < b`, but with a NaN both are false.",
     topic: "control/floating",
     edits: [
       {
@@ -183,25 +299,21 @@ export const mistakes: Mistake[] = [
       },
     ],
   },
-  {
-    id: "switch-searches-signed",
-    description: "The search for a case takes an unsigned subject as signed.",
-    topic: "control/switch",
-    edits: [
-      { file: "switch.ts", find: 'comparisonFor(">=", statement.subject.type)', replace: '"ge"' },
-    ],
-  },
-  {
-    id: "statics-keep-their-names",
-    description: "A `static` local becomes a global under its C name.",
-    topic: "memory/storage",
-    edits: [
-      { file: "context.ts", find: "return unlinked ?", replace: "return unlinked && !name ?" },
-    ],
-  },
+  mistake(
+    "switch-searches-signed",
+    "Your search for a `case` takes an unsigned subject as signed.",
+    "control/switch",
+    ["switch.ts", 'comparisonFor(">=", statement.subject.type)', '"ge"'],
+  ),
+  mistake(
+    "statics-keep-their-names",
+    "Your `static` local becomes a global under its C name, which another may have too.",
+    "memory/storage",
+    ["context.ts", "return unlinked ?", "return unlinked && !name ?"],
+  ),
   {
     id: "results-share-a-place",
-    description: "Every call that returns a struct puts it at the same offset.",
+    description: "All your calls that return a struct put it in one place.",
     topic: "memory/struct-values",
     edits: [
       {
@@ -216,16 +328,12 @@ export const mistakes: Mistake[] = [
       },
     ],
   },
-  {
-    id: "bool-is-a-byte",
-    description: "A conversion to `_Bool` keeps the low byte.",
-    topic: "memory/c99",
-    edits: [
-      {
-        file: "operators.ts",
-        find: 'to.name === "_Bool"',
-        replace: 'to.name === "_Bool" && from.type.kind === "floating"',
-      },
-    ],
-  },
+  mistake(
+    "bool-is-a-byte",
+    "Your conversion to `_Bool` keeps the low byte, and does not compare with 0.",
+    "memory/c99",
+    ["operators.ts", 'to.name === "_Bool"', 'to.name === "_Bool" && from.type.kind === "floating"'],
+  ),
 ];
+
+export const mistakes: Mistake[] = [...basics, ...operators, ...control, ...memory, ...extensions];

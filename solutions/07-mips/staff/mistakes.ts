@@ -1,48 +1,205 @@
-import type { Mistake } from "@dragonet/harness/lab";
+// Bugs that students make in generating code, as edits to the reference.
 
-export const mistakes: Mistake[] = [
+import { type Mistake, mistake } from "@dragonet/harness/lab";
+
+const EVERY_CALL = "Every case makes calls, and the convention checker watches them all.";
+
+const operators: Mistake[] = [
   {
-    id: "clobbered-register",
-    description: "Uses the callee-saved registers without saving and restoring them.",
-    topic: "convention/callee",
-    edits: [{ file: "frame.ts", find: "[...homes.calleeSaved]", replace: "[]" }],
+    ...mistake(
+      "swapped-hi-and-lo",
+      "You take the quotient from HI and the remainder from LO.",
+      "operators/arithmetic",
+      ["arithmetic.ts", '"mflo" : "mfhi"', '"mfhi" : "mflo"'],
+    ),
+    spreads: "Most whole programs divide, and so does any difference of pointers.",
   },
+  mistake(
+    "trapping-add",
+    "You use `add` and `sub`, which trap on overflow, for arithmetic that should wrap.",
+    "operators/unsigned",
+    ["arithmetic.ts", 'add: "addu", sub: "subu"', 'add: "add", sub: "sub"'],
+  ),
+  mistake(
+    "division-always-signed",
+    "You divide unsigned numbers with `div`, not `divu`.",
+    "operators/unsigned",
+    ["arithmetic.ts", "out.emit(mnemonic, left, right);", 'out.emit("div", left, right);'],
+  ),
   {
-    id: "temporary-across-call",
-    description: "Leaves a value in a $t register while it makes a call.",
-    topic: "convention/temporaries",
+    id: "shift-loses-sign",
+    description: "Your signed right shift brings in zeros, not copies of the sign.",
+    topic: "operators/bitwise",
     edits: [
-      { file: "homes.ts", find: "crossesCall ? calleeSaved : callerSaved", replace: "callerSaved" },
+      { file: "arithmetic.ts", find: 'mnemonic: "sra"', replace: 'mnemonic: "srl"' },
+      { file: "arithmetic.ts", find: '"srav"', replace: '"srlv"' },
     ],
   },
-  {
-    id: "swapped-hi-and-lo",
-    description: "Takes the quotient from HI and the remainder from LO.",
-    topic: "operators/arithmetic",
-    edits: [{ file: "arithmetic.ts", find: '"mflo" : "mfhi"', replace: '"mfhi" : "mflo"' }],
-  },
-  {
-    id: "leaked-stack",
-    description: "Gives the frame back only when the function returns a value.",
-    topic: "basics/calls",
-    edits: [
-      {
-        file: "calls.ts",
-        find: 'if (frame.size > 0) addConstant(out, "$sp", "$sp", frame.size)',
-        replace: 'if (value !== null) addConstant(out, "$sp", "$sp", frame.size)',
-      },
+  mistake(
+    "negative-mask-cut",
+    "You put a negative mask in `andi`, `ori` or `xori`, which fill its upper half with zeros.",
+    "operators/bitwise",
+    [
+      "arithmetic.ts",
+      "return fitsUnsigned16(constant) ?",
+      "if (fitsSigned16(constant)) constant &= 0xffff;\n      return fitsUnsigned16(constant) ?",
     ],
+  ),
+  mistake(
+    "subtracts-the-lowest-constant",
+    "You subtract a constant by adding its negation, without checking that that fits 16 bits too.",
+    "operators/constants",
+    [
+      "arithmetic.ts",
+      'immediateForm("add", -constant)',
+      'fitsSigned16(constant) ? { mnemonic: "addiu", constant: (-constant << 16) >> 16 } : null',
+    ],
+  ),
+  mistake(
+    "inequality-is-not-one",
+    "Your `!=` gives the bits that differ, not 1.",
+    "operators/comparison",
+    ["comparisons.ts", 'else out.emit("sltu", target, "$zero", target);', ""],
+  ),
+  mistake(
+    "narrowing-by-a-mask",
+    "You convert to `char` with a mask, so the result is never negative.",
+    "operators/chars",
+    ["arithmetic.ts", 'out.emit("sra", target, target', 'out.emit("srl", target, target'],
+  ),
+  {
+    ...mistake(
+      "unsigned-char",
+      "You load a `char` with `lbu`, so it is never negative.",
+      "operators/chars",
+      ["memory.ts", 'i8: "lb",', 'i8: "lbu",'],
+    ),
+    spreads: "Each topic of `memory` stores a negative `char`, to check the width of its accesses.",
+  },
+  mistake(
+    "signed-comparisons",
+    "When the value of a comparison is wanted, you compare unsigned numbers with `slt`.",
+    "operators/unsigned",
+    [
+      "comparisons.ts",
+      "ORDERINGS[comparison], target,",
+      "{ ...ORDERINGS[comparison], unsigned: false }, target,",
+    ],
+  ),
+];
+
+const control: Mistake[] = [
+  mistake(
+    "signed-branches",
+    "Your branches compare unsigned numbers as if they were signed.",
+    "control/conditions",
+    [
+      "comparisons.ts",
+      "ORDERINGS[comparison], LEFT,",
+      "{ ...ORDERINGS[comparison], unsigned: false }, LEFT,",
+    ],
+  ),
+  mistake(
+    "branch-by-subtraction",
+    "You branch on the sign of `a - b`, which overflows when the two are far apart.",
+    "control/conditions",
+    [
+      "comparisons.ts",
+      "emitLessThan(context, ORDERINGS[comparison], LEFT, left, right);",
+      `const { unsigned, swapped } = ORDERINGS[comparison];
+      const [a, b] = swapped ? [right, left] : [left, right];
+      context.out.emit(unsigned ? "sltu" : "subu", LEFT, read(context, a, LEFT), read(context, b, RIGHT));
+      if (!unsigned) context.out.emit("slt", LEFT, LEFT, "$zero");`,
+    ],
+  ),
+];
+
+const memory: Mistake[] = [
+  mistake(
+    "copy-by-words",
+    "You copy and clear in words, whatever the alignment.",
+    "memory/blocks",
+    ["memory.ts", "alignment >= WORD ? WORD : 1", "WORD"],
+  ),
+  mistake(
+    "addend-dropped",
+    "A global that should point into the middle of another points to its start.",
+    "memory/globals",
+    ["data.ts", "datum.global, datum.addend,", "datum.global, 0,"],
+  ),
+  mistake(
+    "halfwords-always-signed",
+    "You load a `u16` with `lh`, so a large one comes out negative.",
+    "memory/data",
+    ["memory.ts", 'u16: "lhu"', 'u16: "lh"'],
+  ),
+  mistake(
+    "string-ends-at-a-nul",
+    "You drop whatever follows a NUL inside a string.",
+    "memory/data",
+    [
+      "data.ts",
+      "emitBytes(out, datum.bytes);",
+      'emitBytes(out, datum.bytes.split("\\0")[0].padEnd(datum.bytes.length, "\\0"));',
+    ],
+  ),
+];
+
+const convention: Mistake[] = [
+  {
+    ...mistake(
+      "clobbered-register",
+      "You change an `$s` register without saving and restoring it.",
+      "convention/callee",
+      ["frame.ts", "[...homes.calleeSaved]", "[]"],
+    ),
+    spreads: EVERY_CALL,
   },
   {
-    id: "no-home-area",
-    description: "Leaves room only for the arguments that a call has, not for at least four.",
-    topic: "convention/caller",
-    edits: [{ file: "frame.ts", find: "most, ARGUMENT_REGISTERS.length,", replace: "most," }],
+    ...mistake(
+      "temporary-across-call",
+      "You leave a value in a `$t` register while you make a call.",
+      "convention/temporaries",
+      ["homes.ts", "crossesCall ? calleeSaved : callerSaved", "callerSaved"],
+    ),
+    spreads: EVERY_CALL,
+  },
+  {
+    ...mistake(
+      "leaked-stack",
+      "You give the frame back only when the function returns a value.",
+      "basics/calls",
+      [
+        "calls.ts",
+        'if (frame.size > 0) addConstant(out, "$sp", "$sp", frame.size)',
+        'if (value !== null) addConstant(out, "$sp", "$sp", frame.size)',
+      ],
+    ),
+    spreads: EVERY_CALL,
+  },
+  {
+    ...mistake(
+      "no-home-area",
+      "You leave room only for the arguments that a call has, not for at least four.",
+      "convention/caller",
+      ["frame.ts", "most, ARGUMENT_REGISTERS.length,", "most,"],
+    ),
+    spreads: EVERY_CALL,
+  },
+  {
+    ...mistake(
+      "misaligned-stack",
+      "You round frames to a multiple of 4, not 8.",
+      "convention/caller",
+      ["machine.ts", "STACK_ALIGNMENT = 8", "STACK_ALIGNMENT = 4"],
+    ),
+    spreads: EVERY_CALL,
   },
   {
     id: "private-convention",
-    description: "Passes stack arguments in reverse order, and expects them so.",
+    description: "You pass stack arguments in reverse order, and expect them so.",
     topic: "convention/callee",
+    spreads: "`printf` and `scanf` take stack arguments in the usual order.",
     edits: [
       {
         file: "calls.ts",
@@ -57,54 +214,67 @@ export const mistakes: Mistake[] = [
     ],
   },
   {
-    id: "misaligned-stack",
-    description: "Rounds frames to a multiple of 4, not 8.",
-    topic: "convention/caller",
-    edits: [{ file: "machine.ts", find: "STACK_ALIGNMENT = 8", replace: "STACK_ALIGNMENT = 4" }],
-  },
-  {
-    id: "trapping-add",
-    description: "Uses add and sub, which trap on overflow, for arithmetic that should wrap.",
-    topic: "operators/constants",
+    id: "parameters-from-the-home-area",
+    description:
+      "You look for the first four arguments on the stack, where only your own calls put them.",
+    topic: "convention/callee",
     edits: [
       {
-        file: "arithmetic.ts",
-        find: 'add: "addu", sub: "subu"',
-        replace: 'add: "add", sub: "sub"',
+        file: "calls.ts",
+        find: "if (register) write(context, name, register);\n    else ",
+        replace: "",
+      },
+      {
+        file: "calls.ts",
+        find: "value, register);\n    else ",
+        replace: "value, register);\n    ",
       },
     ],
   },
-  {
-    id: "signed-comparisons",
-    description: "Compares unsigned numbers with slt.",
-    topic: "operators/unsigned",
-    edits: [
-      { file: "comparisons.ts", find: 'unsigned ? "sltu" : "slt"', replace: '"slt"' },
-      { file: "comparisons.ts", find: 'unsigned ? "sltiu" : "slti"', replace: '"slti"' },
+  mistake(
+    "one-scratch-for-two-jobs",
+    "When an offset is too large for 16 bits, you load it over the value that you are storing.",
+    "convention/frames",
+    ["machine.ts", 'FAR: Register = "$v1"', 'FAR: Register = "$t8"'],
+  ),
+  mistake(
+    "dots-become-underscores",
+    "You turn the dots in a name into underscores, so `a.b` and `a_b` clash.",
+    "convention/names",
+    ["emitter.ts", "{name}`", `{name.replaceAll(".", "_")}\``],
+  ),
+  mistake(
+    "result-written-early",
+    "You write a result before you read the second operand, which may be the same temporary.",
+    "convention/temporaries",
+    [
+      "arithmetic.ts",
+      "  const { operator, left, right } = binary;",
+      `  const { operator, left } = binary;
+      const right = binary.right === binary.result ? left : binary.right;`,
     ],
-  },
-  {
-    id: "unsigned-char",
-    description: "Loads a char with lbu, so that it is never negative.",
-    topic: "operators/chars",
-    edits: [{ file: "memory.ts", find: 'i8: "lb",', replace: 'i8: "lbu",' }],
-  },
-  {
-    id: "copy-by-words",
-    description: "Copies and clears in words, whatever the alignment.",
-    topic: "memory/blocks",
-    edits: [{ file: "memory.ts", find: "alignment >= WORD ? WORD : 1", replace: "WORD" }],
-  },
-  {
-    id: "floating-after-an-integer",
-    description: "Passes a second argument in $f14 even when the first is an integer.",
-    topic: "convention/floating",
-    edits: [{ file: "floating-calls.ts", find: "leading &&= ", replace: "leading = " }],
-  },
-  {
-    id: "unsigned-converted-as-signed",
-    description: "Converts a u32 to floating point as if it were signed.",
-    topic: "operators/floating",
-    edits: [{ file: "floating.ts", find: 'if (from === "u32")', replace: "if (false)" }],
-  },
+  ),
+];
+
+const extensions: Mistake[] = [
+  mistake(
+    "floating-after-an-integer",
+    "You pass a second argument in `$f14` even when the first is an integer.",
+    "convention/floating",
+    ["floating-calls.ts", "leading &&= ", "leading = "],
+  ),
+  mistake(
+    "unsigned-converted-as-signed",
+    "You convert a `u32` to floating point as if it were signed.",
+    "operators/floating",
+    ["floating.ts", 'if (from === "u32")', "if (false)"],
+  ),
+];
+
+export const mistakes: Mistake[] = [
+  ...operators,
+  ...control,
+  ...memory,
+  ...convention,
+  ...extensions,
 ];

@@ -3,12 +3,12 @@
 
 int signs(int n) {
   int bits = 0;
-  if (n < 0) bits |= 1;
-  if (n <= 0) bits |= 2;
-  if (n > 0) bits |= 4;
-  if (n >= 0) bits |= 8;
-  if (0 < n) bits |= 16;
-  if (0 >= n) bits |= 32;
+  if (n < 0) bits = bits + 1;
+  if (n <= 0) bits = bits + 2;
+  if (n > 0) bits = bits + 4;
+  if (n >= 0) bits = bits + 8;
+  if (0 < n) bits = bits + 16;
+  if (0 >= n) bits = bits + 32;
   return bits;
 }
 

@@ -3,12 +3,12 @@
 
 int relations(int a, int b) {
   int bits = 0;
-  if (a < b) bits |= 1;
-  if (a <= b) bits |= 2;
-  if (a > b) bits |= 4;
-  if (a >= b) bits |= 8;
-  if (a == b) bits |= 16;
-  if (a != b) bits |= 32;
+  if (a < b) bits = bits + 1;
+  if (a <= b) bits = bits + 2;
+  if (a > b) bits = bits + 4;
+  if (a >= b) bits = bits + 8;
+  if (a == b) bits = bits + 16;
+  if (a != b) bits = bits + 32;
   return bits;
 }
 

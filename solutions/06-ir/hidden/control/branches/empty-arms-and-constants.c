@@ -1,7 +1,13 @@
 // Empty arms and constant conditions still choose the right path.
 #include <stdio.h>
 
+void carry_on(void) {
+  if (0) return;
+  puts("on"); // expect: on
+}
+
 int main(void) {
+  carry_on();
   int n;
   scanf("%d", &n); // input: 3
   if (n) {

@@ -6,8 +6,9 @@ int main(void) {
   scanf("%d", &n); // input: 91
   int divisor, tests = 0;
   for (divisor = 2; divisor < n; divisor++) {
-    if (n % divisor == 0)
-      break;
+    if (n % divisor != 0)
+      continue;
+    break;
   }
   do {
     if (tests == 2)

@@ -5,13 +5,12 @@ int main(void) {
   int n;
   scanf("%d", &n); // input: 3
   int passes = 0;
-  while (n > 0) {
+  for (; n > 0; n--) {
     for (;;) {
       passes++;
       break;
       puts("after break");
     }
-    n--;
     continue;
     puts("after continue");
   }

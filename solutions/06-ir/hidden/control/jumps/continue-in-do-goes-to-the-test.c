@@ -4,13 +4,13 @@
 int main(void) {
   int n;
   scanf("%d", &n); // input: 4
-  int passes = 0, tests = 0;
+  int passes = 0;
   do {
     passes++;
     if (passes <= n)
       continue;
     puts("ran too long");
-  } while (++tests < n);
-  printf("%d %d\n", passes, tests); // expect: 4 4
+  } while (passes < n);
+  printf("%d\n", passes); // expect: 4
   return 0;
 }

@@ -5,6 +5,8 @@ int two_squares(int n) {
   for (int a = 0; a * a <= n; a++) {
     for (int b = a; b * b <= n; b++) {
       int sum = a * a + b * b;
+      if (sum < n)
+        continue;
       if (sum == n)
         return a * 100 + b;
     }

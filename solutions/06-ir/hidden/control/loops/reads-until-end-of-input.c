@@ -5,7 +5,8 @@ int main(void) {
   int c, lines = 0, characters = 0;
   while ((c = getchar()) != EOF) {
     characters++;
-    lines += c == '\n';
+    if (c == '\n')
+      lines++;
   }
   printf("%d %d\n", lines, characters); // expect: 2 27
   return 0;

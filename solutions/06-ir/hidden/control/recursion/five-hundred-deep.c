@@ -2,7 +2,9 @@
 #include <stdio.h>
 
 int sum_to(int n) {
-  return n == 0 ? 0 : n + sum_to(n - 1);
+  if (n == 0)
+    return 0;
+  return n + sum_to(n - 1);
 }
 
 int main(void) {

@@ -4,8 +4,10 @@
 int partitions(int n, int largest) {
   if (n == 0)
     return 1;
+  if (largest > n)
+    largest = n;
   int count = 0;
-  for (int part = 1; part <= largest && part <= n; part++)
+  for (int part = 1; part <= largest; part++)
     count += partitions(n - part, part);
   return count;
 }

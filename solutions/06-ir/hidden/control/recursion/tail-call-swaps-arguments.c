@@ -2,7 +2,9 @@
 #include <stdio.h>
 
 int gcd(int a, int b) {
-  return b == 0 ? a : gcd(b, a % b);
+  if (b == 0)
+    return a;
+  return gcd(b, a % b);
 }
 
 int main(void) {

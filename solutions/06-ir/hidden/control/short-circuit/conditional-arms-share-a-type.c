@@ -1,12 +1,11 @@
-// Both arms of ?: are converted to their common type.
+// Both arms of ?: are converted to their common type, and only the chosen one is read.
 #include <stdio.h>
 
 int main(void) {
   int yes, negative;
-  scanf("%d %d", &yes, &negative); // input: 1 -6
-  char c = negative;
-  printf("%d\n", (yes ? negative : 0u) > 0); // expect: 1
-  printf("%u\n", (yes ? negative : 1u) / 2); // expect: 2147483645
-  printf("%d %d\n", yes ? c : 1000, !yes ? c : 1000); // expect: -6 1000
+  char c;
+  scanf("%d %d %c", &yes, &negative, &c); // input: 1 -6 A
+  printf("%u\n", (yes ? negative : 1u) + 2); // expect: 4294967292
+  printf("%d %d\n", yes ? c : 1000, !yes ? c : 1000); // expect: 65 1000
   return 0;
 }

@@ -1,16 +1,24 @@
 // Mixtures of && and || give the right answer for all eight inputs.
 #include <stdio.h>
 
+void row(int a, int b, int c) {
+  if (a && b || c) putchar('x');
+  if (a && (b || c)) putchar('y');
+  printf("%d ", (a || b) && (b || c));
+}
+
+void rows(int a, int no, int yes) {
+  row(a, no, no);
+  row(a, no, yes);
+  row(a, yes, no);
+  row(a, yes, yes);
+  puts("end");
+}
+
 int main(void) {
-  int count;
-  scanf("%d", &count); // input: 8
-  int first = 0, second = 0, third = 0;
-  for (int i = 0; i < count; i++) {
-    int a = i & 4, b = i & 2, c = i & 1;
-    if (a && b || c) first |= 1 << i;
-    if (a && (b || c)) second |= 1 << i;
-    third |= ((a || b) && (b || c)) << i;
-  }
-  printf("%d %d %d\n", first, second, third); // expect: 234 224 236
+  int no, yes;
+  scanf("%d %d", &no, &yes); // input: 0 4
+  rows(no, no, yes); // expect: 0 x0 1 x1 end
+  rows(yes, no, yes); // expect: 0 xy1 xy1 xy1 end
   return 0;
 }

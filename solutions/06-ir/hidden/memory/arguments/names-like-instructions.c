@@ -1,22 +1,21 @@
-// Functions and globals may be named after jumps, registers, directives and likely labels.
+// Functions and parameters may be named after jumps, registers and directives.
 #include <stdio.h>
 
-int j = 1, sw = 2, zero = 3, v0 = 4, data = 5, L1 = 6, L0[2] = {7, 8};
-
 int nop(int a0) {
-  return a0 + j;
+  return a0 + 10;
 }
 
-int syscall(int fp) {
-  return fp > sw ? nop(fp) * zero : v0;
+int syscall(int fp, int zero) {
+  return nop(fp) * zero;
 }
 
-int move(int li, int la) {
-  return syscall(li) + la + data;
+int move(int li, int la, int sw, int data, int L1) {
+  return syscall(li, la) + sw * data - L1;
 }
 
 int main(void) {
+  int j;
   scanf("%d", &j); // input: 10
-  printf("%d %d\n", move(L1, L0[1]), move(0, 0)); // expect: 61 9
+  printf("%d\n", move(j, 3, 4, 5, 6)); // expect: 74
   return 0;
 }

@@ -2,7 +2,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-int sbrk = 2;
+int sbrk(void) {
+  return 2;
+}
 
 int read(void) {
   int *cell = malloc(sizeof *cell);
@@ -17,6 +19,6 @@ void write(int n) {
 }
 
 int main(void) {
-  write(read() * sbrk);
+  write(read() * sbrk());
   return 0;
 }

@@ -2,11 +2,15 @@
 #include <stdio.h>
 
 unsigned strlen(char *text) {
-  return *text == '\0' ? 0 : 1 + strlen(text + 1);
+  if (*text == '\0')
+    return 0;
+  return 1 + strlen(text + 1);
 }
 
 int abs(int n) {
-  return n < 0 ? -n : n;
+  if (n < 0)
+    return -n;
+  return n;
 }
 
 int main(void) {

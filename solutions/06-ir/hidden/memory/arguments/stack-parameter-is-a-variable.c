@@ -5,8 +5,8 @@ void add_to(int *target, int amount) {
   *target += amount;
 }
 
-int work(int a, int b, int c, int d, int e, char f) {
-  char *last = &f;
+int work(int a, int b, int c, int d, int e, int f) {
+  int *last = &f;
   add_to(&e, a + b);
   add_to(&d, e++);
   *last += c;

@@ -1,12 +1,15 @@
 // Each of twenty arguments has its own place.
 #include <stdio.h>
 
+unsigned fold(unsigned hash, int first, int second) {
+  return (hash * 31 + first) * 31 + second;
+}
+
 unsigned digest(int a, int b, int c, int d, int e, int f, int g, int h, int i, int j,
                 int k, int l, int m, int n, int o, int p, int q, int r, int s, int t) {
-  int all[] = {a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t};
-  unsigned hash = 0;
-  for (int index = 0; index < 20; index++)
-    hash = hash * 31 + all[index];
+  unsigned hash = fold(fold(0, a, b), c, d);
+  hash = fold(fold(fold(fold(hash, e, f), g, h), i, j), k, l);
+  hash = fold(fold(fold(fold(hash, m, n), o, p), q, r), s, t);
   printf("%d %d %d %d\n", a, e, l, t); // expect: 100 105 12 120
   return hash;
 }

@@ -12,8 +12,7 @@ int minus(int a, int b) {
 int main(void) {
   int x, y;
   scanf("%d %d", &x, &y); // input: 3 1000
-  int kept[2] = {x, y};
-  int result = minus(y, sum(x, 1, 1, 1, minus(y, x), 1, x > 2 ? minus(9, x) : 0, 1, x && y));
-  printf("%d %d %d\n", result, kept[0], kept[1]); // expect: -12 3 1000
+  int result = minus(y, sum(x, 1, 1, 1, minus(y, x), 1, minus(9, x), 1, 1));
+  printf("%d %d %d\n", result, x, y); // expect: -12 3 1000
   return 0;
 }

@@ -4,7 +4,9 @@
 int main(void) {
   int i;
   scanf("%d", &i); // input: 1
-  int first[2] = {1, 2}, second[4] = {3, 4, 5, 6};
+  int first[2], second[4];
+  scanf("%d", first + 1); // input: 2
+  scanf("%d %d %d", second + 1, second + 2, second + 3); // input: 4 5 6
   int *rows[2];
   rows[0] = second;
   rows[1] = first;

@@ -4,7 +4,9 @@
 int main(void) {
   int i;
   scanf("%d", &i); // input: 0
-  int a[4] = {10, 20, 30, 40};
+  int a[4];
+  for (int k = 0; k < 4; k++)
+    a[k] = 10 * k + 10;
   a[i++] += 5;
   a[i++]++;
   --a[i++];

@@ -7,7 +7,8 @@ int main(void) {
   char small[3];
   int between = n;
   char grid[3][5];
-  int last[1] = {n + 1};
+  int last[1];
+  last[0] = n + 1;
   for (int i = 0; i < 15; i++)
     grid[i / 5][i % 5] = n + i;
   small[0] = small[1] = small[2] = -1;

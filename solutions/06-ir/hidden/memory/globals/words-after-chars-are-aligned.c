@@ -11,7 +11,8 @@ char negative = -3;
 
 int main(void) {
   scanf("%d", &third); // input: 12
-  blank[2] = flag++;
+  blank[2] = flag;
+  flag = 'z';
   printf("%d %d %d %d %d %d %d\n", flag, first, code[3], second[1], blank[2], third, negative);
   return 0;
 }

@@ -3,7 +3,7 @@
 
 void shout(int i) {
   char word[] = "echo";
-  word[i] -= 'a' - 'A';
+  word[i] = '*';
   printf("%s %d\n", word, (int)sizeof word);
 }
 
@@ -16,6 +16,6 @@ int main(void) {
   return 0;
 }
 
-// expect: Echo 5
-// expect: echO 5
+// expect: *cho 5
+// expect: ech* 5
 // expect: echo

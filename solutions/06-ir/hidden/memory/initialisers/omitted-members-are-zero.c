@@ -10,8 +10,9 @@ struct state {
 
 void show(int id) {
   struct state s = {id};
-  printf("%d %d %d %d\n", s.id, s.flag, s.pointer == 0, s.history[24]);
-  s.flag = s.history[24] = 1;
+  printf("%d %d %d %d\n", s.id, s.flag, !s.pointer, s.history[24]);
+  s.flag = 1;
+  s.history[24] = 1;
   s.pointer = &id;
 }
 

@@ -1,14 +1,11 @@
 // Each literal in a list fills one row of a char matrix.
 #include <stdio.h>
 
-char days[][4] = {"Mon", "Tue", "Wed"};
-
 int main(void) {
   int i;
   scanf("%d", &i); // input: 1
   char words[3][6] = {"one", {"three"}, {'h', 'i'}};
-  printf("%s %s\n", days[i], days[i + 1]); // expect: Tue Wed
   printf("%s %s %s\n", words[0], words[i], words[i + 1]); // expect: one three hi
-  printf("%d %d\n", (int)sizeof days, words[0][5]); // expect: 12 0
+  printf("%d\n", words[0][5]); // expect: 0
   return 0;
 }

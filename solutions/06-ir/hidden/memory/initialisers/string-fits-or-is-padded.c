@@ -1,23 +1,18 @@
 // A literal is padded with zeros to its array's size, and loses its zero on an exact fit.
 #include <stdio.h>
 
-struct label {
-  char code[3];
-  char text[6];
-};
-
-struct label global = {"xyz", "hi"};
-
 int main(void) {
-  for (int i = 0; i < 2; i++) {
-    struct label local = {"abc", "ok"};
-    printf("%.3s %s %d\n", local.code, local.text, local.text[5]);
-    local.text[5] = '!';
+  int passes;
+  scanf("%d", &passes); // input: 2
+  for (int i = 0; i < passes; i++) {
+    char text[6] = "ok";
+    char code[3] = "abc";
+    char whole[] = "de";
+    printf("%.3s %s %d %s\n", code, text, text[5], whole);
+    text[2] = text[5] = whole[2] = '!';
   }
-  printf("%.3s %s %d\n", global.code, global.text, global.text[5]);
   return 0;
 }
 
-// expect: abc ok 0
-// expect: abc ok 0
-// expect: xyz hi 0
+// expect: abc ok 0 de
+// expect: abc ok 0 de

@@ -14,7 +14,7 @@ int main(void) {
   scanf("%d %d", &x, &y); // input: 3 4
   struct point start = {x, y};
   struct point copy = start;
-  struct segment segment = {start, 8, 9};
+  struct segment segment = {start, 8};
   start.y = 0;
   printf("%d %d\n", copy.x, copy.y);
   printf("%d %d %d %d\n", segment.from.x, segment.from.y, segment.to.x, segment.to.y);
@@ -22,4 +22,4 @@ int main(void) {
 }
 
 // expect: 3 4
-// expect: 3 4 8 9
+// expect: 3 4 8 0

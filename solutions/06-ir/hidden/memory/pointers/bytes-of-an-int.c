@@ -8,6 +8,7 @@ int main(void) {
   char *bytes = untyped;
   printf("%d %d %d %d\n", bytes[0], bytes[1], bytes[2], bytes[3]); // expect: 17 35 34 -124
   bytes[1] = 0;
+  (void)*(void *)(bytes + 1);
   printf("%x\n", *(unsigned *)untyped); // expect: 84220011
   return 0;
 }

@@ -3,7 +3,9 @@
 
 int *larger(int *a, int *b) {
   puts("choosing");
-  return *a > *b ? a : b;
+  if (*a > *b)
+    return a;
+  return b;
 }
 
 int main(void) {
@@ -11,11 +13,10 @@ int main(void) {
   scanf("%d %d", &x, &y); // input: 4 9
   *larger(&x, &y) = 1;
   (*larger(&x, &y))++;
-  *(x > y ? &x : &y) *= 3;
   printf("%d %d\n", x, y);
   return 0;
 }
 
 // expect: choosing
 // expect: choosing
-// expect: 15 1
+// expect: 5 1

@@ -5,7 +5,8 @@
 int main(void) {
   int i;
   scanf("%d", &i); // input: 2
-  int a[4] = {0, 0, 0, 0};
+  int a[4];
+  a[2] = 0;
   int *p = a + i, *end = a + 4, *none = NULL;
   printf("%d %d %d %d\n", p < end, p >= end, p == &a[2], p != a); // expect: 1 0 1 1
   printf("%d %d %d\n", !p, !none, none == 0); // expect: 0 1 1

@@ -9,7 +9,7 @@ int main(void) {
     a[i] = 100 + i;
   int *p = a;
   p += 2 * step;
-  printf("%d\n", *p); // expect: 106
+  printf("%d %d\n", *p, (int)(p - a)); // expect: 106 6
   p -= step + 1;
   printf("%d %d\n", *p, *(step + p)); // expect: 102 105
   char back = -2;

@@ -10,6 +10,6 @@ int main(void) {
   printf("%d\n", *++p); // expect: 30
   printf("%d\n", --*p); // expect: 29
   printf("%d\n", *p--); // expect: 29
-  printf("%d\n", *p); // expect: 21
+  printf("%d %d\n", *p, (int)(p - a)); // expect: 21 1
   return 0;
 }

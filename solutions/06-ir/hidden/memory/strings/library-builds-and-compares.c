@@ -8,7 +8,9 @@ int main(void) {
   strcat(strcpy(joined, a), "/");
   strncat(joined, b, 3);
   puts(joined); // expect: parse/par
-  printf("%d %d %d\n", strcmp(a, b) < 0, strcmp(b, a) > 0, strncmp(a, b, 5) == 0); // expect: 1 1 1
+  if (strcmp(a, b) < 0) puts("before"); // expect: before
+  if (strcmp(b, a) > 0) puts("after"); // expect: after
+  printf("%d\n", strncmp(a, b, 5)); // expect: 0
   strncpy(joined, b + 3, 3);
   puts(joined); // expect: serse/par
   return 0;

@@ -9,6 +9,7 @@ int main(void) {
   memmove(text + 2, text, 5);
   memset(text, '-', 2);
   printf("%s %s\n", text, copy); // expect: --abcdeh abcdefgh
-  printf("%d %d\n", memcmp(text + 2, copy, 5) == 0, memcmp(text, copy, 1) < 0); // expect: 1 1
+  printf("%d\n", memcmp(text + 2, copy, 5)); // expect: 0
+  if (memcmp(text, copy, 1) < 0) puts("before"); // expect: before
   return 0;
 }

@@ -2,7 +2,9 @@
 #include <stdio.h>
 
 char *answer(int yes) {
-  return yes ? "yes" : "no";
+  if (yes)
+    return "yes";
+  return "no";
 }
 
 int main(void) {

@@ -2,7 +2,9 @@
 #include <stdio.h>
 
 int main(void) {
-  puts("main: li $v0, 10 # done");
+  int n;
+  scanf("%d", &n); // input: 10
+  printf("main: li $v0, %d # done\n", n);
   puts("\", 0 ; .word '");
   puts("\\n is not a newline, /* nor */ is this a comment");
   puts("");

@@ -8,7 +8,11 @@ struct pair {
 int main(void) {
   int x, y;
   scanf("%d %d", &x, &y); // input: 5 6
-  struct pair a = {x, y}, b, c, other = {7, 8};
+  struct pair a, b, c, other;
+  a.first = x;
+  a.second = y;
+  other.first = 7;
+  other.second = 8;
   c = b = a;
   printf("%d %d\n", b.second, c.first); // expect: 6 5
   c = x > y ? a : other;

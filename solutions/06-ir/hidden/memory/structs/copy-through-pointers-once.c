@@ -8,11 +8,16 @@ struct triple {
 int main(void) {
   int n;
   scanf("%d", &n); // input: 4
-  struct triple from[2] = {{1, 2, 3}, {n, n + 1, n + 2}}, to[2];
+  struct triple from[2], to[2];
+  for (int i = 0; i < 2; i++) {
+    from[i].a = n * i;
+    from[i].b = n * i + 1;
+    from[i].c = n * i + 2;
+  }
   struct triple *source = from, *target = to;
   *target++ = *source++;
   *target++ = *source++;
-  printf("%d %d %d %d\n", to[0].c, to[1].a, to[1].b, to[1].c); // expect: 3 4 5 6
-  printf("%d %d\n", (int)(source - from), (int)(target - to)); // expect: 2 2
+  printf("%d %d %d %d\n", to[0].c, to[1].a, to[1].b, to[1].c); // expect: 2 4 5 6
+  printf("%d %d\n", source[-2].b, target[-1].b); // expect: 1 5
   return 0;
 }

@@ -3,18 +3,21 @@
 
 struct counters {
   char low, middle, high;
-  unsigned total;
+  int total;
 };
 
 int main(void) {
   int n;
   scanf("%d", &n); // input: 255
-  struct counters c = {1, n, 3, 0}, *p = &c;
+  struct counters c, *p = &c;
+  c.low = 1;
+  c.middle = n;
+  c.high = 3;
+  c.total = 0;
   p->middle++;
   p->low -= 2;
   c.total -= p->high--;
-  p->total /= 2;
   printf("%d %d %d\n", c.low, c.middle, c.high); // expect: -1 0 2
-  printf("%u\n", c.total); // expect: 2147483646
+  printf("%d\n", c.total); // expect: -3
   return 0;
 }

@@ -11,7 +11,8 @@ int main(void) {
   {
     struct record {
       int value, spare, key;
-    } inner = {10, 20, 30};
+    } inner;
+    scanf("%d %d %d", &inner.value, &inner.spare, &inner.key); // input: 10 20 30
     inner.key += outer.key;
     outer.value += inner.value;
     printf("%d %d %d\n", inner.value, inner.spare, inner.key); // expect: 10 20 31

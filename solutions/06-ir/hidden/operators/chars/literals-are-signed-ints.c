@@ -6,6 +6,6 @@ int main(void) {
   scanf("%d", &n); // input: 255
   char c = n;
   printf("%d %d %d %d\n", '\n', '\0', '\\', '\''); // expect: 10 0 92 39
-  printf("%d %d %d %d\n", '\101', '\x7f', '\377', c == '\xff'); // expect: 65 127 -1 1
+  printf("%d %d %d %d\n", '\101', '\x7f', '\377', c - '\xff'); // expect: 65 127 -1 0
   return 0;
 }

@@ -6,7 +6,7 @@ int main(void) {
   scanf("%d", &n); // input: 240
   char c = n;
   unsigned u = c;
-  printf("%u %u\n", u, (unsigned)c >> 24); // expect: 4294967280 255
-  printf("%d %d %d\n", c == 240, c & 255, c >> 2); // expect: 0 240 -4
+  printf("%u %u\n", u, (unsigned)c + 1); // expect: 4294967280 4294967281
+  printf("%d %d\n", c - 240, c / 4); // expect: -256 -4
   return 0;
 }

@@ -13,9 +13,9 @@ int main(void) {
   int v31 = v30 + 31, v32 = v31 + 32, v33 = v32 + 33, v34 = v33 + 34, v35 = v34 + 35;
   int v36 = v35 + 36, v37 = v36 + 37, v38 = v37 + 38, v39 = v38 + 39, v40 = v39 + 40;
   printf("%d\n", v40); // expect: 829
-  int result = v1 ^ v2 + v3 - v4 ^ v5 + v6 - v7 ^ v8 + v9 - v10 ^ v11 + v12 - v13 ^ v14 + v15 -
-      v16 ^ v17 + v18 - v19 ^ v20 + v21 - v22 ^ v23 + v24 - v25 ^ v26 + v27 - v28 ^ v29 + v30 -
-      v31 ^ v32 + v33 - v34 ^ v35 + v36 - v37 ^ v38 + v39 - v40;
-  printf("%d\n", result); // expect: 152
+  int result = v1 + v2 + v3 - v4 + v5 + v6 - v7 + v8 + v9 - v10 + v11 + v12 - v13 + v14 + v15 -
+      v16 + v17 + v18 - v19 + v20 + v21 - v22 + v23 + v24 - v25 + v26 + v27 - v28 + v29 + v30 -
+      v31 + v32 + v33 - v34 + v35 + v36 - v37 + v38 + v39 - v40;
+  printf("%d\n", result); // expect: 3390
   return 0;
 }

@@ -4,7 +4,7 @@
 int main(void) {
   int a, b;
   scanf("%d %d", &a, &b); // input: 11 4
-  int result = a * b + (a / b + (a % b + ((a ^ b) + (a - b) * printf("%5d|%x\n", a, 255))));
+  int result = a * b + (a / b + (a % b + ((a + b) + (a - b) * printf("%5d|%x\n", a, 255))));
   printf("%d\n", result);
   return 0;
 }

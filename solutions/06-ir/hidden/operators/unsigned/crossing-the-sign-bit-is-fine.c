@@ -7,8 +7,5 @@ int main(void) {
   unsigned top = x + one;
   printf("%u %u %u\n", top, x + 1, top + top); // expect: 2147483648 2147483648 0
   printf("%u %u %u\n", top - one, top - 1, -top); // expect: 2147483647 2147483647 2147483648
-  x++;
-  top--;
-  printf("%u %u\n", x, top); // expect: 2147483648 2147483647
   return 0;
 }

@@ -5,7 +5,6 @@ int main(void) {
   unsigned x, count;
   scanf("%u %u", &x, &count); // input: 4026531840 4
   printf("%x %x\n", x >> count, x >> 31); // expect: f000000 1
-  x >>= 8;
-  printf("%x\n", x); // expect: f00000
+  printf("%x\n", x >> 8); // expect: f00000
   return 0;
 }

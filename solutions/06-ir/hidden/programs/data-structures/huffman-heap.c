@@ -56,7 +56,7 @@ int print_codes(struct node *node, char *code, int length) {
 }
 
 int main(void) {
-  int counts[128] = {0};
+  int *counts = calloc(128, sizeof *counts);
   for (int c; (c = getchar()) != '\n';) // input: a nested test sees ten states and sets a seed
     counts[c]++;
   for (int c = 0; c < 128; c++) {

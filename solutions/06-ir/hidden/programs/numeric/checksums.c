@@ -56,7 +56,7 @@ int main(void) {
       line[length++] = c;
     }
   }
-  report("\xff\x80\0\x7f", 4);
+  report("\xff\x80\1\x7f", 4);
   return 0;
 }
 
@@ -66,4 +66,4 @@ int main(void) {
 // expect:  9 bytes: cbf43926 091e01de bb86b11c
 // expect:  1 bytes: e8b7be43 00620062 e40c292c
 // expect: 46 bytes: fab731a5 860110a0 63272d96
-// expect:  4 bytes: deceaec0 05ff01ff b9e89793
+// expect:  4 bytes: c7d59f81 06010200 b9ec692a

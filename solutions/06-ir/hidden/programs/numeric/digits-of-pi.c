@@ -49,7 +49,7 @@ int main(void) {
   scanf("%d", &places); // input: 48
   groups = places / 4 + 2; // the whole part, and a last group to absorb rounding
 
-  int pi[20] = {0};
+  int *pi = calloc(groups, sizeof *pi);
   printf("%d terms for 1/5\n", add_arctangent(pi, 16, 5));
   printf("%d terms for 1/239\n", add_arctangent(pi, -4, 239));
   printf("%d.", pi[0]);

@@ -9,7 +9,8 @@ struct word {
 
 // Writes the letters of text in alphabetical order, by counting them.
 void make_key(char *key, char *text) {
-  char counts[26] = {0};
+  char counts[26];
+  memset(counts, 0, sizeof counts);
   while (*text != '\0')
     counts[*text++ - 'a']++;
   for (int letter = 0; letter < 26; letter++) {

@@ -13,7 +13,8 @@ unsigned next_random(void) {
 
 // One stable counting sort, on the digit at the given bit position.
 void distribute(unsigned *from, unsigned *to, int count, int shift) {
-  int starts[17] = {0};
+  int starts[17];
+  memset(starts, 0, sizeof starts);
   for (int i = 0; i < count; i++)
     starts[(from[i] >> shift & 15) + 1]++;
   for (int digit = 1; digit < 16; digit++)

@@ -13,7 +13,7 @@
 // asm:   jr $ra
 
 global counter size 8 align 4 {
-    4: i32 3
+    4: "\x03"
 }
 
 function main(): i32 {

@@ -2,13 +2,13 @@
 // input: 3
 
 global a_b size 4 align 4 {
-    0: i32 1
+    0: "\x01"
 }
 global .word size 4 align 4 {
-    0: i32 2
+    0: "\x02"
 }
 global 0 size 4 align 4 {
-    0: i32 3
+    0: "\x03"
 }
 
 function main(): i32 {

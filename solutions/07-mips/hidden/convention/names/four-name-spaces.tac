@@ -2,7 +2,7 @@
 // input: 3
 
 global __proto__ size 4 align 4 {
-    0: i32 500
+    0: "\xf4\x01"
 }
 
 function main(): i32 frame 8 {

@@ -2,10 +2,10 @@
 // input: 4
 
 global __proto__ size 4 align 4 {
-    0: i32 1
+    0: "\x01"
 }
 global valueOf size 4 align 4 {
-    0: i32 2
+    0: "\x02"
 }
 
 function main(): i32 {

@@ -2,13 +2,13 @@
 // input: 8
 
 global L0_0 size 4 align 4 {
-    0: i32 1
+    0: "\x01"
 }
 global main.end size 4 align 4 {
-    0: i32 2
+    0: "\x02"
 }
 global rt_start.argv size 4 align 4 {
-    0: i32 3
+    0: "\x03"
 }
 
 function main(): i32 {

@@ -2,13 +2,13 @@
 // input: 2
 
 global read size 4 align 4 {
-    0: i32 1
+    0: "\x01"
 }
 global exit size 4 align 4 {
-    0: i32 2
+    0: "\x02"
 }
 global puts size 4 align 4 {
-    0: i32 3
+    0: "\x03"
 }
 
 function main(): i32 {

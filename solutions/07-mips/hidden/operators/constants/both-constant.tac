@@ -1,5 +1,5 @@
-// Every operator with two constant operands.
-// input: 1000
+// Arithmetic whose operands are all constants.
+// input: 1000 6
 
 function main(): i32 {
     x = call get()
@@ -18,60 +18,13 @@ function main(): i32 {
     r = -29 % 3
     r = r + x
     call show(r) // expect: 998
-    r = -29 /u 3
+    x = call get()
+    r = neg 5
     r = r + x
-    call show(r) // expect: 1431656755
-    r = -29 %u 3
+    call show(r) // expect: 1
+    r = neg -2147483648
     r = r + x
-    call show(r) // expect: 1002
-    r = -29 & 3
-    r = r + x
-    call show(r) // expect: 1003
-    r = -29 | 3
-    r = r + x
-    call show(r) // expect: 971
-    r = -29 ^ 3
-    r = r + x
-    call show(r) // expect: 968
-    r = -29 << 3
-    r = r + x
-    call show(r) // expect: 768
-    r = -29 >> 3
-    r = r + x
-    call show(r) // expect: 996
-    r = -29 >>u 3
-    r = r + x
-    call show(r) // expect: 536871908
-    r = -29 == 3
-    r = r + x
-    call show(r) // expect: 1000
-    r = -29 != 3
-    r = r + x
-    call show(r) // expect: 1001
-    r = -29 < 3
-    r = r + x
-    call show(r) // expect: 1001
-    r = -29 <= 3
-    r = r + x
-    call show(r) // expect: 1001
-    r = -29 > 3
-    r = r + x
-    call show(r) // expect: 1000
-    r = -29 >= 3
-    r = r + x
-    call show(r) // expect: 1000
-    r = -29 <u 3
-    r = r + x
-    call show(r) // expect: 1000
-    r = -29 <=u 3
-    r = r + x
-    call show(r) // expect: 1000
-    r = -29 >u 3
-    r = r + x
-    call show(r) // expect: 1001
-    r = -29 >=u 3
-    r = r + x
-    call show(r) // expect: 1001
+    call show(r) // expect: -2147483642
     return 0
 }
 

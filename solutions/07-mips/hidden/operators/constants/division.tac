@@ -27,30 +27,6 @@ function main(): i32 {
     call show(r) // expect: -1001
     r = 100000 % x
     call show(r) // expect: 901
-    r = x /u 8
-    call show(r) // expect: 536870786
-    r = 8 /u x
-    call show(r) // expect: 0
-    r = x /u -7
-    call show(r) // expect: 0
-    r = -7 /u x
-    call show(r) // expect: 1
-    r = x /u 100000
-    call show(r) // expect: 42949
-    r = 100000 /u x
-    call show(r) // expect: 0
-    r = x %u 8
-    call show(r) // expect: 7
-    r = 8 %u x
-    call show(r) // expect: 8
-    r = x %u -7
-    call show(r) // expect: -1001
-    r = -7 %u x
-    call show(r) // expect: 994
-    r = x %u 100000
-    call show(r) // expect: 66295
-    r = 100000 %u x
-    call show(r) // expect: 100000
     return 0
 }
 

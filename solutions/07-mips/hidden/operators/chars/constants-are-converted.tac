@@ -1,35 +1,23 @@
-// Unary operators and conversions of constants.
+// A constant may be converted to any integer type.
 // input: 6
 
 function main(): i32 {
     x = call get()
-    r = neg 5
-    r = r ^ x
-    call show(r) // expect: -3
-    r = neg -2147483648
-    r = r ^ x
-    call show(r) // expect: -2147483642
-    r = not 0
-    r = r ^ x
-    call show(r) // expect: -7
-    r = not 4294967295
-    r = r ^ x
-    call show(r) // expect: 6
     r = convert 200 from i32 to i8
-    r = r ^ x
+    r = r + x
     call show(r) // expect: -50
     r = convert -1 from i32 to u8
-    r = r ^ x
-    call show(r) // expect: 249
+    r = r + x
+    call show(r) // expect: 261
     r = convert 98304 from i32 to i16
-    r = r ^ x
+    r = r + x
     call show(r) // expect: -32762
     r = convert -2 from i32 to u16
-    r = r ^ x
-    call show(r) // expect: 65528
+    r = r + x
+    call show(r) // expect: 65540
     r = convert -9 from i32 to u32
-    r = r ^ x
-    call show(r) // expect: -15
+    r = r + x
+    call show(r) // expect: -3
     return 0
 }
 

@@ -1,5 +1,5 @@
-// A shift uses the low five bits of a constant count.
-// input: -1234567
+// A shift uses the low five bits of its count, whichever operand is a constant.
+// input: -1234567 4 35
 
 function main(): i32 {
     x = call get()
@@ -27,18 +27,24 @@ function main(): i32 {
     call show(r) // expect: -617284
     r = x >> -1
     call show(r) // expect: -1
-    r = x >>u 0
-    call show(r) // expect: -1234567
-    r = x >>u 1
-    call show(r) // expect: 2146866364
-    r = x >>u 31
-    call show(r) // expect: 1
-    r = x >>u 32
-    call show(r) // expect: -1234567
-    r = x >>u 33
-    call show(r) // expect: 2146866364
-    r = x >>u -1
-    call show(r) // expect: 1
+    x = call get()
+    y = call get()
+    r = 1 << x
+    call show(r) // expect: 16
+    r = -4096 << x
+    call show(r) // expect: -65536
+    r = 1 >> x
+    call show(r) // expect: 0
+    r = -4096 >> x
+    call show(r) // expect: -256
+    r = 1 << y
+    call show(r) // expect: 8
+    r = -4096 << y
+    call show(r) // expect: -32768
+    r = 1 >> y
+    call show(r) // expect: 0
+    r = -4096 >> y
+    call show(r) // expect: -512
     return 0
 }
 

@@ -1,7 +1,73 @@
-// Signed comparisons with constants at the ends of the range.
-// input: -2147483648 0
+// Comparisons with constants whose difference from the value overflows.
+// input: -2147483648 -1 -2147483648 0
 
 function main(): i32 {
+    x = call get()
+    y = call get()
+    r = x == 1
+    call show(r) // expect: 0
+    r = 1 == x
+    call show(r) // expect: 0
+    r = x == 65535
+    call show(r) // expect: 0
+    r = 65535 == x
+    call show(r) // expect: 0
+    r = x == 2147483648
+    call show(r) // expect: 1
+    r = 2147483648 == x
+    call show(r) // expect: 1
+    r = x == 4294967295
+    call show(r) // expect: 0
+    r = 4294967295 == x
+    call show(r) // expect: 0
+    r = x != 1
+    call show(r) // expect: 1
+    r = 1 != x
+    call show(r) // expect: 1
+    r = x != 65535
+    call show(r) // expect: 1
+    r = 65535 != x
+    call show(r) // expect: 1
+    r = x != 2147483648
+    call show(r) // expect: 0
+    r = 2147483648 != x
+    call show(r) // expect: 0
+    r = x != 4294967295
+    call show(r) // expect: 1
+    r = 4294967295 != x
+    call show(r) // expect: 1
+    r = y == 1
+    call show(r) // expect: 0
+    r = 1 == y
+    call show(r) // expect: 0
+    r = y == 65535
+    call show(r) // expect: 0
+    r = 65535 == y
+    call show(r) // expect: 0
+    r = y == 2147483648
+    call show(r) // expect: 0
+    r = 2147483648 == y
+    call show(r) // expect: 0
+    r = y == 4294967295
+    call show(r) // expect: 1
+    r = 4294967295 == y
+    call show(r) // expect: 1
+    r = y != 1
+    call show(r) // expect: 1
+    r = 1 != y
+    call show(r) // expect: 1
+    r = y != 65535
+    call show(r) // expect: 1
+    r = 65535 != y
+    call show(r) // expect: 1
+    r = y != 2147483648
+    call show(r) // expect: 1
+    r = 2147483648 != y
+    call show(r) // expect: 1
+    r = y != 4294967295
+    call show(r) // expect: 0
+    r = 4294967295 != y
+    call show(r) // expect: 0
     x = call get()
     y = call get()
     r = x < -2147483648

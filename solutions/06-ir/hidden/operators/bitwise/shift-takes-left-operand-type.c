@@ -6,8 +6,7 @@ int main(void) {
   scanf("%d", &x); // input: -64
   unsigned count;
   scanf("%u", &count); // input: 2
-  printf("%d %d\n", x >> count, (x >> count) < 0); // expect: -16 1
-  x >>= 1u;
-  printf("%d\n", x); // expect: -32
+  printf("%d\n", x >> count); // expect: -16
+  printf("%d\n", x >> 1u); // expect: -32
   return 0;
 }

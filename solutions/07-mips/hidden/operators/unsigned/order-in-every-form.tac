@@ -1,5 +1,5 @@
-// Unsigned comparisons with constants, some written as unsigned numbers.
-// input: 40000 -1
+// Unsigned comparisons with constants, of constants, and into an operand.
+// input: 40000 -1 1000 -77 5
 
 function main(): i32 {
     x = call get()
@@ -99,6 +99,45 @@ function main(): i32 {
     r = y >=u 4294967295
     call show(r) // expect: 1
     r = 4294967295 >=u y
+    call show(r) // expect: 1
+    x = call get()
+    r = -29 <u 3
+    r = r + x
+    call show(r) // expect: 1000
+    r = -29 <=u 3
+    r = r + x
+    call show(r) // expect: 1000
+    r = -29 >u 3
+    r = r + x
+    call show(r) // expect: 1001
+    r = -29 >=u 3
+    r = r + x
+    call show(r) // expect: 1001
+    x = call get()
+    y = call get()
+    r = x
+    r = r <u y
+    call show(r) // expect: 0
+    r = y
+    r = x <u r
+    call show(r) // expect: 0
+    r = x
+    r = r <=u y
+    call show(r) // expect: 0
+    r = y
+    r = x <=u r
+    call show(r) // expect: 0
+    r = x
+    r = r >u y
+    call show(r) // expect: 1
+    r = y
+    r = x >u r
+    call show(r) // expect: 1
+    r = x
+    r = r >=u y
+    call show(r) // expect: 1
+    r = y
+    r = x >=u r
     call show(r) // expect: 1
     return 0
 }
