@@ -1,6 +1,10 @@
 // Rewrites the committed files that are generated from the references: every skeleton, the
-// compiled C library and the page of diagnostic codes. Given labs, it rewrites only their skeletons.
+// compiled C library and the page of diagnostic codes, and draws the manual's diagram. Given labs,
+// it rewrites only their skeletons.
 
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { instance } from "@viz-js/viz";
 import { foldersOf, listLabs } from "../grader/src/course/labs.ts";
 import { ROOT } from "../grader/src/course/root.ts";
 import { writeSkeleton } from "../grader/src/course/write-skeleton.ts";
@@ -15,5 +19,12 @@ for (const id of named.length > 0 ? named : listLabs({ folder: null })) {
 }
 
 if (named.length === 0) {
-  writeSources(ROOT, new Map([...generateRuntime(), ["docs/diagnostics.md", diagnosticsPage()]]));
+  const diagram = readFileSync(join(ROOT, "docs/images/architecture.dot"), "utf8");
+  const files = generateRuntime()
+    .set("docs/diagnostics.md", diagnosticsPage())
+    .set(
+      "docs/images/architecture.svg",
+      (await instance()).renderString(diagram, { format: "svg" }),
+    );
+  writeSources(ROOT, files);
 }

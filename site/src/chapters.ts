@@ -4,7 +4,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { extname, join, posix } from "node:path";
 import { InputError, readText } from "@dragonet/harness/files";
 import type { Hints } from "@dragonet/harness/hints";
-import type { Lab, Part, Staff } from "@dragonet/harness/lab";
+import type { Figure, Lab, Part } from "@dragonet/harness/lab";
 import type { Extension } from "@dragonet/language";
 import { linksOf, titleOf } from "./markdown.ts";
 import type { Entry } from "./reports/leaderboard.tsx";
@@ -24,7 +24,7 @@ export interface SiteCourse {
 export interface Handout {
   id: string;
   lab: Lab;
-  figures: Staff["figures"];
+  figures: Record<string, () => Figure>;
   /** The staff's rows for the leaderboard of a ranked part. */
   baselines(part: Part): Entry[];
   hints: Hints;

@@ -93,7 +93,7 @@ async function handoutOf(loaded: CourseLab, setting: LabSetting, course: Course)
   return {
     ...setting,
     lab,
-    figures: staff.figures,
+    figures: staff.figures ?? {},
     baselines: (part) => baselinesOf(course, loaded, part),
     hints: parseHints(hints ? readText(hints, MAX_HINTS_BYTES) : ""),
     reference: (await ships(join(source, "index.ts"))) ? source : null,

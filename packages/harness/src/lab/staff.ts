@@ -11,7 +11,7 @@ export interface Staff {
   gaps?: Gap[];
   shortcuts?: Shortcut[];
   /** For `<!-- figure: name -->` lines in the handout. */
-  figures: Record<string, () => Figure>;
+  figures?: Record<string, () => Figure>;
   /** Rows that the leaderboard of a ranked part shows beside the students'. */
   baselines?: Baseline[];
 }

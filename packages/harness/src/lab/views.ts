@@ -1,5 +1,5 @@
 // What a lab may add to the playground. Everything that these functions return is plain data,
-// because they run in a worker. `docs/development.md` has an example.
+// because they run in a worker. `docs/writing-a-lab.md` has an example.
 
 import type { cfg, Span, Token, typed } from "@dragonet/language";
 import type { Figure } from "./staff.ts";

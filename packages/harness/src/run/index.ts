@@ -1,4 +1,4 @@
-// Running a submission's lab against its cases, on the trust model of `docs/grading.md`.
+// Running a submission's lab against its cases, on the trust model of `docs/trust.md`.
 
 export { bundle } from "./bundle.ts";
 export { detectIsolation, type Isolation } from "./isolation.ts";

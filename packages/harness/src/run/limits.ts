@@ -1,4 +1,4 @@
-/** What a submission may use. `docs/grading.md` states these to instructors. */
+/** What a submission may use. `docs/marking.md` states these to students. */
 export const LIMITS = {
   /** For one lab. */
   sourceBytes: 2 * 2 ** 20,
