@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 int echo(int n) {
-  printf("%d\n", n); // expect: 33
+  printf("read %d\n", n); // expect: read 33
   return n;
 }
 

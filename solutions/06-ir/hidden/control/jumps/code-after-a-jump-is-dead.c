@@ -14,6 +14,6 @@ int main(void) {
     continue;
     puts("after continue");
   }
-  printf("%d\n", passes); // expect: 3
+  printf("%d %d\n", n, passes); // expect: 0 3
   return 0;
 }

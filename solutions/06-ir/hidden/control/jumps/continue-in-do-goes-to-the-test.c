@@ -11,6 +11,6 @@ int main(void) {
       continue;
     puts("ran too long");
   } while (passes < n);
-  printf("%d\n", passes); // expect: 4
+  printf("%d passes\n", passes); // expect: 4 passes
   return 0;
 }
