@@ -1,14 +1,18 @@
 import type { Staff } from "@dragonet/harness/lab";
 import { figures } from "./staff/figures.ts";
+import { gaps } from "./staff/gaps.ts";
 import { generators } from "./staff/generators/index.ts";
 import { grammarPreparers } from "./staff/grammars.ts";
 import { mistakes } from "./staff/mistakes.ts";
 import { programPreparers } from "./staff/programs.ts";
 import { schemePreparers } from "./staff/schemes.ts";
+import { shortcuts } from "./staff/shortcuts.ts";
 
 export default {
   preparers: [...grammarPreparers, ...schemePreparers, ...programPreparers],
   generators,
   mistakes,
+  gaps,
+  shortcuts,
   figures,
 } satisfies Staff;

@@ -42,13 +42,13 @@ export function tokenSoups(count: number): string[] {
   return soups.map((words, index) => (index % 2 ? "int f() {\n" : "") + words.join("\n"));
 }
 
-/** Cases from a topic's generator, which must give one in ten tries or fewer on average. */
+/** Cases from a topic's generators, which must give one in ten tries or fewer on average. */
 export function drawnTexts(topic: string, count: number): string[] {
-  const generator = generators.find((other) => other.topic === topic);
+  const own = generators.filter((generator) => generator.topic === topic);
   const texts: string[] = [];
   for (let seed = 0; texts.length < count; seed++) {
     if (seed > 10 * count) throw new Error(`${topic} gives too few cases`);
-    const text = generator.generate(seededRandom(`${topic} ${seed}`));
+    const text = own[seed % own.length].generate(seededRandom(`${topic} ${seed}`));
     if (text !== null) texts.push(text);
   }
   return texts;

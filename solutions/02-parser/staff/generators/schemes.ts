@@ -6,7 +6,8 @@
 import type { Random } from "@dragonet/harness/lab";
 import { drivers } from "@dragonet/labs/02-parser/driver";
 import { cfg, required } from "@dragonet/language";
-import { follow, nullable, translate } from "../../src/index.ts";
+import { nullable, translate } from "../../src/index.ts";
+import { computeFollow, computeStarts, setOf } from "../../src/ll1/sets.ts";
 import { firstMismatch } from "../earley.ts";
 import { isPredictive, PREDICTIVE } from "./analyses.ts";
 import { grammarCase, randomGrammar } from "./random-grammar.ts";
@@ -18,8 +19,7 @@ const DEEPEST = 4;
 const LONGEST_SENTENCE = 20;
 
 /** Each nonterminal leaves one attribute, which is labelled with the production's number. */
-function randomScheme(random: Random): Scheme | null {
-  const grammar = randomGrammar(random, PREDICTIVE);
+function withActions(random: Random, grammar: cfg.Grammar): Scheme | null {
   if (!isPredictive(grammar) || nullable(grammar).length === 0) return null;
   const productions = grammar.productions.map(({ head, body: symbols }, index) => {
     const body: cfg.SchemeSymbol[] = [];
@@ -67,7 +67,7 @@ function derive(random: Random, scheme: Scheme): { words: string[]; attributes: 
 }
 
 export function sentenceCase(random: Random): string | null {
-  const scheme = randomScheme(random);
+  const scheme = withActions(random, randomGrammar(random, PREDICTIVE));
   if (!scheme) return null;
   const { words, attributes } = derive(random, scheme);
   if (words.length < 2 || words.length > LONGEST_SENTENCE) return null;
@@ -75,24 +75,46 @@ export function sentenceCase(random: Random): string | null {
   return grammarCase(scheme, [`input: ${words.join(" ")}`, ...results]);
 }
 
-/** The input stops at the bad token, so that how a parser recovers makes no difference. */
-export function nearSentenceCase(random: Random): string | null {
-  const scheme = randomScheme(random);
+/** Whatever can end a sentence then has two followers, of which only one is right at a time. */
+function bracketed(grammar: cfg.Grammar): cfg.Grammar {
+  const body: cfg.GrammarSymbol[] = [
+    { kind: "terminal", name: "(" },
+    { kind: "nonterminal", name: grammar.start },
+    { kind: "terminal", name: ")" },
+  ];
+  return { ...grammar, productions: [...grammar.productions, { head: grammar.start, body }] };
+}
+
+/** The terminals that do not fit, but make a nonterminal vanish before that shows. */
+function misleading(grammar: cfg.Grammar, expected: string[]): string[] {
+  const starts = computeStarts(grammar);
+  const follow = computeFollow(grammar, starts);
+  return [...starts.nullable]
+    .filter((name) => expected.some((terminal) => setOf(starts.first, name).has(terminal)))
+    .flatMap((name) => [...setOf(follow, name)])
+    .filter((terminal) => !expected.includes(terminal));
+}
+
+/**
+ * The input stops at the bad token, so that how a parser recovers makes no difference. That token
+ * is in no rule, unless it is to be `subtle`.
+ */
+export function nearSentenceCase(random: Random, subtle: boolean): string | null {
+  const grammar = bracketed(randomGrammar(random, PREDICTIVE));
+  const scheme = withActions(random, grammar);
   if (!scheme) return null;
-  const grammar = cfg.withoutActions(scheme);
   const { words } = derive(random, scheme);
   if (words.length > LONGEST_SENTENCE) return null;
-  // Where only one terminal fits, there is no set to work out.
-  const places = words
-    .map((_, index) => words.slice(0, index + 1))
-    .map((good) => ({ good, ...required(firstMismatch(grammar, [...good, "?"]), "error") }))
-    .filter(({ expected }) => expected.length > 1);
-  if (places.length === 0) return null;
-  const { good, expected } = random.pick(places);
-  // One that may follow elsewhere makes symbols vanish before the error shows.
-  const followers = follow(grammar).flatMap(({ terminals }) => terminals);
-  const last = random.pick(["?", ...followers.filter((name) => !expected.includes(name))]);
-  const bad = last === cfg.END ? [] : [last];
+  const inputs = words.flatMap((word, index) => {
+    const good = words.slice(0, index + 1);
+    const { expected } = required(firstMismatch(grammar, [...good, "?"]), "error");
+    // Where only one terminal fits, there is no set to work out.
+    if (expected.length < 2 || word === "(") return [];
+    const terminals = subtle ? misleading(grammar, expected) : ["?"];
+    return terminals.map((terminal) => ({ good, bad: terminal === cfg.END ? [] : [terminal] }));
+  });
+  if (inputs.length === 0) return null;
+  const { good, bad } = random.pick(inputs);
   const input = [...good, ...bad].map((text) => ({ terminal: text, text }));
   // Recovery may resume at the bad token, and then find that the input ends too soon.
   if (drivers.recovery(translate, { ...scheme, greedy: [] }, input).errors.length > 1) return null;

@@ -126,7 +126,7 @@ export function typeNamesCase(random: Random, own: boolean): string | null {
     return random.node("scope", () => {
       const loop = `for (int ${name} = 0; ${name};)`;
       return random.weighted<() => string[]>([
-        [2, () => ["{", ...indent(items(isType, depth)), "}"]],
+        [4, () => ["{", ...indent(items(isType, depth)), "}"]],
         [1, () => [`${loop} {`, ...indent(items(false, depth)), "}"]],
         // The parser looks for an `else` while the name is still hidden.
         [1, () => [loop, `  if (${name}) ${use(false)}`]],

@@ -1,2 +1,3 @@
+// extensions: integers, floating
 long long big; // error: long-long
 long double precise; // error: long-double

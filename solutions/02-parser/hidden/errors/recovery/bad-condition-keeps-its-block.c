@@ -1,8 +1,8 @@
 void f(int a) {
   if (a >) { // error: syntax-error
-    a = 1;
-    a = 2;
+    int b = 1;
+    return;
   }
-  a = 3;
-  a = [4]; // error: syntax-error
+  int c = 3;
+  int d = [4]; // error: syntax-error
 }

@@ -1,6 +1,6 @@
 void f(int a) {
-  a = 1
-  while (a) a--; // error: syntax-error
-  int b = 2
+  int b = 1
+  while (a) break; // error: syntax-error
+  int c = 2
   if (b) return; // error: syntax-error
 }

@@ -1,6 +1,6 @@
+int first;
 number f(int a) { // error: syntax-error
   int b = a;
-  b++;
   return b;
 }
 int c = ; // error: syntax-error

@@ -2,6 +2,6 @@ int f(int a) {
   return a a; // error: syntax-error
 }
 int g(int b) {
-  while (b) b--;
-  return b +; // error: syntax-error
+  int c = b;
+  return c +; // error: syntax-error
 }

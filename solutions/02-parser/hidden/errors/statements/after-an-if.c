@@ -1,4 +1,4 @@
 void f(int a) {
-  if (a) a--;
+  if (a) return;
   ] // error: syntax-error
 }

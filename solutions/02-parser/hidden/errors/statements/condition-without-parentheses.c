@@ -1,3 +1,3 @@
 void f(int a) {
-  while a > 0 { } // error: syntax-error
+  while a { } // error: syntax-error
 }

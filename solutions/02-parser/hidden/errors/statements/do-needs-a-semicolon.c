@@ -1,3 +1,3 @@
 void f(int a) {
-  do a--; while (a)
+  do break; while (a)
 } // error: syntax-error

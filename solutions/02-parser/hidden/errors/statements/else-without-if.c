@@ -1,4 +1,4 @@
 void f(int a) {
-  while (a) a--;
-  else a++; // error: syntax-error
+  while (a) break;
+  else return; // error: syntax-error
 }

@@ -1,3 +1,3 @@
 void f(int a) {
-  for (a = 0; a < 3) { a++; } // error: syntax-error
+  for (a; a) { } // error: syntax-error
 }

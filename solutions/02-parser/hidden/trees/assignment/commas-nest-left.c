@@ -1,3 +1,3 @@
 int f(int a, int b) {
-  return a = 1, b = 2, a + b; // reads as: return ((a = 1), (b = 2)), (a + b);
+  return a = 1, b = a = 2, a; // reads as: return ((a = 1), (b = (a = 2))), a;
 }

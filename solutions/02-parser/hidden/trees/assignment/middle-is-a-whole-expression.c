@@ -1,3 +1,3 @@
 int f(int a, int b) {
-  return a || b ? a = 1, b ? 2 : 3 : a + 4; // reads as: return (a || b) ? ((a = 1), (b ? 2 : 3)) : (a + 4);
+  return a ? a = 1, b ? 2 : 3 : 4; // reads as: return a ? ((a = 1), (b ? 2 : 3)) : 4;
 }

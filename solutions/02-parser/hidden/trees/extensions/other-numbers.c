@@ -1,3 +1,4 @@
+// extensions: integers, floating
 unsigned int fine = 1u;
 unsigned char byte;
 short small = 1L;

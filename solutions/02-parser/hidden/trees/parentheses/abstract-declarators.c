@@ -1,2 +1,2 @@
 struct s { int n; };
-unsigned a = sizeof(int *[3]) + sizeof(int (*)[3]) + sizeof(struct s[2][5]);
+unsigned a = sizeof(int *[3]), b = sizeof(int (*)[3]), c = sizeof(struct s[2][5]);

@@ -1,3 +1,3 @@
-int f(void **p) {
-  return (int)(char)*(unsigned *)p[0]; // reads as: return (int)((char)(*((unsigned *)(p[0]))));
+int f(int a) {
+  return (int)(char)(unsigned)a; // reads as: return (int)((char)((unsigned)a));
 }

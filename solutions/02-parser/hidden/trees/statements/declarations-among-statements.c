@@ -1,8 +1,8 @@
 void f(int a) {
-  a++;
+  a;
   int b = a;
   {}
-  { struct pair { int x, y; } p = {1, 2,}; b = p.x; }
+  { struct pair { int x, y; } p = {1, 2,}; b; }
   int g(void);
-  while (b = b - 1, b) ;
+  while (b) ;
 }

@@ -1,7 +1,7 @@
-int f(int a) {
-  if (a < 0) return 1;
-  else if (a == 0) { return 2; }
-  else if (a == 1) ;
+int f(int a, int b) {
+  if (a) return 1;
+  else if (b) { return 2; }
+  else if (3) ;
   else return 4;
   return 5;
 }

@@ -1,5 +1,5 @@
-void f(int a) {
-  if (a) while (a--) if (a > 1) break; else continue;
-  if (a) { if (a > 1) a = 0; } else a = 1;
-  if (a) do if (a) a--; while (a); else ;
+void f(int a, int b) {
+  if (a) while (b) if (1) break; else continue;
+  if (a) { if (b) 1; } else 2;
+  if (a) do if (b) 3; while (a); else ;
 }

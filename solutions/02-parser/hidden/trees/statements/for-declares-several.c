@@ -1,5 +1,5 @@
 int f(int n) {
-  for (int i = 0, *p = &i, a[2] = {1, 2}; *p < n; ++*p)
-    for (unsigned j = 0; j < 2; j++) n -= a[j];
+  for (int i = 0, *p, a[2] = {1, 2}; i; n)
+    for (unsigned j = 0; j; i) n;
   return n;
 }

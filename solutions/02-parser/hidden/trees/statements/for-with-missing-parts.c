@@ -1,6 +1,6 @@
 void f(int i) {
   for (;;) break;
-  for (i = 0;;) break;
-  for (; i;) i--;
-  for (;; i++, i++) return;
+  for (i;;) break;
+  for (; i;) continue;
+  for (;; i) return;
 }

@@ -1,5 +1,5 @@
 #include <stdio.h>
 unsigned f(void) {
-  size_t a = sizeof(size_t), size_t = sizeof(size_t);
-  return size_t + a;
+  size_t a = 1, size_t = size_t;
+  return size_t;
 }

@@ -1,4 +1,4 @@
-int values[] = {
+struct s {
 #include <iso646.h> // error: misplaced-include
-  1, 2
+  int n;
 };

@@ -1,0 +1,3 @@
+void f(int a) {
+  while (a) int b; // error: syntax-error
+}

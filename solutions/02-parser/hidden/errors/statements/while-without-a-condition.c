@@ -1,0 +1,3 @@
+void f(void) {
+  while () break; // error: syntax-error
+}

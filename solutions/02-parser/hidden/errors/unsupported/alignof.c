@@ -1,1 +1,0 @@
-unsigned alignment = 2 * _Alignof(int); // error: unsupported-keyword
