@@ -83,8 +83,9 @@ export const gaps: Gap[] = [
     ],
   ),
   gap(["trees/assignment", "errors/expressions"], ...without(EXPRESSIONS, "tailRules")),
+  // Where a statement is wanted, so is every token that can begin an operand.
   gap(
-    ["trees/operands", "errors/expressions"],
+    ["trees/operands", "errors/expressions", "errors/statements"],
     ...without(EXPRESSIONS, "literalRules", "suffixRules", "prefixRules"),
   ),
   gap(["trees/parentheses", "errors/expressions"], ...without(EXPRESSIONS, "parenthesisRules")),

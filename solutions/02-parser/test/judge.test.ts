@@ -42,6 +42,13 @@ test("any shortest example will do, and no other", () => {
   expect(judge([])).toMatch("not reported");
 });
 
+test("an example is not judged where the case states none", () => {
+  const judge = judgeOf(lab.conflictsPart, "S ::= 'x' | 'x' ; // expect: first/first in S on x");
+  const conflict = { nonterminal: "S", terminal: "x", productions: [0, 1], example: null };
+  expect(judge([{ ...conflict, kind: "first/first" }])).toBe("");
+  expect(judge([{ ...conflict, kind: "first/follow" }])).toMatch("is first/first");
+});
+
 test("any true path shows left recursion", () => {
   const judge = judgeOf(lab.recursionPart, "S ::= S 'a' | T ; T ::= 't' S | 't' ; // expect: S S");
   expect(judge([["S", "S", "S"]])).toBe("");
@@ -58,10 +65,24 @@ test("the first error is judged exactly, and later ones loosely", () => {
     errors: positions.map((position) => ({ position, expected: [";"] })),
   });
   expect(judge(run(1, 2, 7))).toBe("");
+  expect(judge(run(7, 2, 1))).toBe("");
   expect(judge(run(2, 6))).toMatch(/first error at 1 \(".+"\), but it is at 2 \(".+"\)/);
   expect(judge(run(1))).toMatch("near 6");
   expect(judge(run(1, 2, 3, 4, 5, 6))).toMatch("at most 5");
   expect(judge({ ...run(1, 6), calls: [{ action: "x", matched: 2 }] })).toMatch("after an error");
+});
+
+test("a parser that reaches the limit answers for the errors that it has passed", () => {
+  const input = "a ; a ; a ^^ b ; ".repeat(25);
+  const judge = judgeOf(lab.recoveryPart, `S ::= 'a' ';' S | ; // input: ${input}`);
+  const run = (position) => ({
+    result: [],
+    calls: [],
+    errors: Array.from({ length: 20 }, (_, n) => ({ position: position(n), expected: [] })),
+  });
+  expect(judge(run((n) => 5 + 7 * Math.floor(n / 2) + (n % 2)))).toBe("");
+  expect(judge(run((n) => 5 + n))).toMatch("at most 9");
+  expect(judge(run((n) => 5 + 14 * n))).toMatch("near 12");
 });
 
 test("a C error's wording is free, and its set is not", () => {
