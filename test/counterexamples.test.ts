@@ -4,6 +4,7 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { readSavedCase } from "@dragonet/harness/run";
 import { beforeAll, describe, expect, test } from "vitest";
+import { SEARCH } from "../grader/src/search/search.ts";
 import { linkKit } from "../scripts/link-kit.ts";
 import { openReport } from "./reports.ts";
 import {
@@ -151,7 +152,7 @@ describe("the search", () => {
 
   test("gives up after a fixed number of draws, and is not run twice", async () => {
     submit("rare", CLASS["only-on-hidden"]);
-    expect([await cost(), await cost()]).toEqual([150, 0]);
+    expect([await cost(), await cost()]).toEqual([SEARCH.draws, 0]);
   });
 
   test("can be switched off in either way, which changes no mark", async () => {

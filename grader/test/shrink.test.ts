@@ -7,7 +7,7 @@ import { shrink } from "../src/search/shrink.ts";
 async function smallest(generate, fails) {
   const results = [];
   for (let seed = 0; results.length < 20; seed++) {
-    const start = record(generate, seededRandom(`${seed}`));
+    const start = record({ generate }, seededRandom(`${seed}`));
     if (!start || !fails(start.text)) continue;
     const asked = new Set();
     const oracle = {
@@ -18,7 +18,7 @@ async function smallest(generate, fails) {
         return fails(text);
       },
     };
-    results.push((await shrink(generate, start, oracle))[0]);
+    results.push((await shrink({ generate }, start, oracle))[0]);
   }
   return [...new Set(results)].sort();
 }
@@ -44,7 +44,7 @@ test("recording changes no answer", () => {
       random.shuffled([1, 2, 3, 4, 5]),
     ]);
   for (const seed of "abcdefghij") {
-    expect(record(generate, seededRandom(seed)).text).toBe(generate(seededRandom(seed)));
+    expect(record({ generate }, seededRandom(seed)).text).toBe(generate(seededRandom(seed)));
   }
 });
 
@@ -100,10 +100,10 @@ describe("shrinking", () => {
 
   test("stops when the budget does, with what it has", async () => {
     const generate = (random) => random.many(50, 50, () => random.integer(1, 99)).join(" ");
-    const start = record(generate, seededRandom("budget"));
+    const start = record({ generate }, seededRandom("budget"));
     let left = 6;
     const oracle = { mayGoOn: () => left-- > 0, fails: async (text) => text.length > 40 };
-    const texts = await shrink(generate, start, oracle);
+    const texts = await shrink({ generate }, start, oracle);
     expect(texts.at(-1)).toBe(start.text);
     expect(numbers(texts[0])).toHaveLength(25);
   });

@@ -49,20 +49,20 @@ export interface Edit {
   fromEnd?: boolean;
 }
 
-type Generate = Generator["generate"];
+export type Source = Pick<Generator, "generate">;
 
 /** A generator that asks until it likes the answer would never end on the simplest ones. */
 const SPARE_QUESTIONS = 200;
 
 /** Null if the generator declines or throws. */
-export function record(generate: Generate, random: Random): Recording | null {
-  return new Recorder(random, null, Number.POSITIVE_INFINITY).run(generate, []);
+export function record(source: Source, random: Random): Recording | null {
+  return new Recorder(random, null, Number.POSITIVE_INFINITY).run(source, []);
 }
 
 /** Likewise. A question that the recording has no answer to gets the simplest. */
-export function replay(generate: Generate, earlier: Recording, edit: Edit): Recording | null {
+export function replay(source: Source, earlier: Recording, edit: Edit): Recording | null {
   const limit = 2 * earlier.size + SPARE_QUESTIONS;
-  return new Recorder(null, edit, limit).run(generate, earlier.choices);
+  return new Recorder(null, edit, limit).run(source, earlier.choices);
 }
 
 class Recorder {
@@ -77,7 +77,7 @@ class Recorder {
     private readonly limit: number,
   ) {}
 
-  run(generate: Generate, earlier: Choice[]): Recording | null {
+  run(source: Source, earlier: Choice[]): Recording | null {
     const random: Random = {
       integer: (min, max) => this.integer(min, max),
       chance: (probability) => this.chance(probability),
@@ -89,7 +89,7 @@ class Recorder {
     };
     const choices: Choice[] = [];
     try {
-      const text = this.within(earlier, choices, () => generate(random));
+      const text = this.within(earlier, choices, () => source.generate(random));
       return text === null ? null : { text, choices, size: this.size };
     } catch {
       return null;
@@ -150,7 +150,8 @@ class Recorder {
     const found = this.next("list");
     const earlier = found?.kind === "list" ? found.items : [];
     const list: List = { kind: "list", fewest: Math.min(fewest, min), items: [] };
-    const length = this.fresh?.integer(min, max) ?? clamp(earlier.length, list.fewest, max);
+    const drawn = this.fresh?.many(min, max, () => null, list.fewest);
+    const length = clamp((drawn ?? earlier).length, list.fewest, max);
     this.made.push(list);
     return Array.from({ length }, (_, index) => {
       const choices: Choice[] = [];

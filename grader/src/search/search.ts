@@ -4,35 +4,36 @@
 // limit is a count, so the same code gets the same counterexamples at any load.
 
 import type { Generator } from "@dragonet/harness/lab";
-import { seededRandom } from "@dragonet/harness/random";
+import { type Chooser, randomFrom, seededChooser } from "@dragonet/harness/random";
 import type { Counterexample } from "@dragonet/harness/results";
 import { type CaseResult, SAVED_CASE_ENDING, type Sources, saveCase } from "@dragonet/harness/run";
+import { required } from "@dragonet/language";
 import { generatorsOf } from "../course/draw.ts";
 import { fingerprint } from "../engine/fingerprint.ts";
 import { describeExpected } from "./expected.ts";
 import type { Lead } from "./leads.ts";
 import { type Recording, record } from "./recording.ts";
-import { shrink } from "./shrink.ts";
+import { countLines, shrink } from "./shrink.ts";
 import { type Setting, Trials } from "./trials.ts";
 
-/** `docs/suites.md` states these. */
+/** `docs/suites.md` states these. A call is one case prepared, and run by the submission. */
 export const SEARCH = {
-  /** For one lab. A part that has been started may finish its calls. */
-  calls: 500,
+  /** For one lab. */
+  calls: 600,
   steps: 100_000_000,
   counterexamples: 2,
   /** For one part. */
-  draws: 150,
-  shrinkingCalls: 300,
-  shrinkingEdits: 3000,
-  confirmations: 4,
+  partCalls: 400,
+  draws: 200,
+  /** Runs of a generator while shrinking, most of which give nothing new to try. */
+  edits: 3000,
+  /** Failures that are looked into. Once one has shrunk to `fewLines`, no other is. */
+  failures: 4,
+  fewLines: 10,
 };
 
-interface Failure {
-  generator: Generator;
-  recording: Recording;
-  result: CaseResult;
-}
+/** How many of a failure's smallest forms may be tried alone, before its first form is shown. */
+const CONFIRMATIONS = 3;
 
 /** At most one for each lead. */
 export async function searchLab(
@@ -46,9 +47,9 @@ export async function searchLab(
   const found: Counterexample[] = [];
   try {
     for (const generators of plans) {
-      if (trials.calls >= SEARCH.calls || found.length === SEARCH.counterexamples) break;
-      const failure = await findFailure(setting.lab.id, generators, trials);
-      if (failure) found.push(describe(setting.lab.id, await minimise(failure, trials)));
+      const result = await new PartSearch(trials).run(setting.lab.id, generators);
+      if (result) found.push(describe(setting.lab.id, result));
+      if (found.length === SEARCH.counterexamples) break;
     }
     return found;
   } finally {
@@ -56,7 +57,7 @@ export async function searchLab(
   }
 }
 
-/** One round of draws. A failing topic has three turns to any other's one, and has them first. */
+/** One round of draws. The failing topics come first, and have at least two thirds of the turns. */
 function rotation({ course, lab }: Setting, { part, topics, extra }: Lead): Generator[] {
   const usable = generatorsOf(course, lab.staff, { id: part }).filter(
     ({ extensions = [] }) =>
@@ -64,51 +65,69 @@ function rotation({ course, lab }: Setting, { part, topics, extra }: Lead): Gene
   );
   const failing = topics.flatMap((id) => usable.filter(({ topic }) => topic === `${part}/${id}`));
   const others = extra ? [] : usable.filter((generator) => !failing.includes(generator));
-  const turns = Math.max(3, Math.ceil((2 * others.length) / Math.max(failing.length, 1)));
+  const turns = Math.max(1, Math.ceil((2 * others.length) / Math.max(failing.length, 1)));
   return [...Array.from({ length: turns }, () => failing).flat(), ...others];
 }
 
-function canRun(trials: Trials): boolean {
-  return !trials.stopped && trials.steps < SEARCH.steps;
+class PartSearch {
+  private readonly lastCall: number;
+  private edits = SEARCH.edits;
+
+  constructor(private readonly trials: Trials) {
+    this.lastCall = Math.min(trials.calls + SEARCH.partCalls, SEARCH.calls);
+  }
+
+  /** A failure may shrink badly. Further draws then lean to small cases, to find a better start. */
+  async run(lab: string, generators: Generator[]): Promise<CaseResult | null> {
+    let best: CaseResult | null = null;
+    let failures = SEARCH.failures;
+    for (let draw = 0; draw < SEARCH.draws && failures > 0 && this.mayCall(); draw++) {
+      const lines = best ? countLines(best.case.source) : Number.POSITIVE_INFINITY;
+      if (lines <= SEARCH.fewLines) break;
+      const generator = required(generators[draw % generators.length], "generator");
+      const chooser = seededChooser(`practice\0${lab}\0${draw}`);
+      const start = record(generator, randomFrom(best ? leaningSmall(chooser) : chooser));
+      if (!start || countLines(start.text) > 1.5 * lines) continue;
+      if (!(await this.trials.attempt(generator, start.text))) continue;
+      failures--;
+      const result = await this.minimise(generator, start);
+      if (result && countLines(result.case.source) < lines) best = result;
+    }
+    return best;
+  }
+
+  /** Null if the failure does not stand up alone, as when it comes of what earlier calls left. */
+  private async minimise(generator: Generator, start: Recording): Promise<CaseResult | null> {
+    const first = await this.trials.confirm(generator, start.text);
+    if (!first) return null;
+    const isAlike = (other: CaseResult | null): boolean => other?.verdict === first.verdict;
+    const texts = await shrink(generator, start, {
+      fails: async (text) => isAlike(await this.trials.attempt(generator, text)),
+      mayGoOn: () => this.edits-- > 0 && this.mayCall(),
+    });
+    for (const text of texts.slice(0, CONFIRMATIONS)) {
+      if (text === start.text || this.trials.stopped) break;
+      const confirmed = await this.trials.confirm(generator, text);
+      if (isAlike(confirmed)) return confirmed;
+    }
+    return first;
+  }
+
+  private mayCall(): boolean {
+    const { calls, steps, stopped } = this.trials;
+    return !stopped && calls < this.lastCall && steps < SEARCH.steps;
+  }
 }
 
-async function findFailure(
-  lab: string,
-  generators: Generator[],
-  trials: Trials,
-): Promise<Failure | null> {
-  let confirmations = SEARCH.confirmations;
-  for (let draw = 0; draw < SEARCH.draws && confirmations > 0 && canRun(trials); draw++) {
-    const generator = generators[draw % generators.length];
-    const random = seededRandom(`practice\0${lab}\0${draw}`);
-    const recording = generator && record((given) => generator.generate(given), random);
-    if (!recording || !(await trials.attempt(generator, recording.text))) continue;
-    confirmations--;
-    const result = await trials.confirm(generator, recording.text);
-    if (result) return { generator, recording, result };
-  }
-  return null;
-}
-
-/** If nothing smaller stands up when it is run alone, the first failure does. */
-async function minimise(
-  { generator, recording, result }: Failure,
-  trials: Trials,
-): Promise<CaseResult> {
-  const isAlike = (other: CaseResult | null): other is CaseResult =>
-    other?.verdict === result.verdict;
-  const lastCall = trials.calls + SEARCH.shrinkingCalls;
-  let edits = SEARCH.shrinkingEdits;
-  const texts = await shrink((random) => generator.generate(random), recording, {
-    fails: async (text) => isAlike(await trials.attempt(generator, text)),
-    mayGoOn: () => edits-- > 0 && trials.calls < lastCall && canRun(trials),
-  });
-  for (const text of texts.slice(0, SEARCH.confirmations)) {
-    if (text === recording.text || trials.stopped) break;
-    const confirmed = await trials.confirm(generator, text);
-    if (isAlike(confirmed)) return confirmed;
-  }
-  return result;
+/** Each answer is the lesser of two, and a list may be as short as shrinking could make it. */
+function leaningSmall(chooser: Chooser): Chooser {
+  const below = (bound: number): number => Math.min(chooser.below(bound), chooser.below(bound));
+  return {
+    ...chooser,
+    below,
+    many: (_, max, make, fewest = 0) =>
+      Array.from({ length: fewest + below(max - fewest + 1) }, (_, index) => make(index)),
+  };
 }
 
 function describe(lab: string, result: CaseResult): Counterexample {

@@ -1,7 +1,6 @@
 // Shrinks a failing case by editing the choices that generated it, as Hypothesis does. Whatever
 // comes out is the generator's own work, so it is as sound as any other of its cases.
 
-import type { Generator } from "@dragonet/harness/lab";
 import {
   type Answer,
   type Choice,
@@ -10,6 +9,7 @@ import {
   type Node,
   type Recording,
   replay,
+  type Source,
 } from "./recording.ts";
 
 export interface Oracle {
@@ -34,12 +34,8 @@ const MOST_EARLIER_ITEMS = 4;
 const READABLE = 10_000;
 
 /** Every failing text that it went through, from the smallest to the one that it began with. */
-export async function shrink(
-  generate: Generator["generate"],
-  start: Recording,
-  oracle: Oracle,
-): Promise<string[]> {
-  const shrinker = new Shrinker(generate, start, oracle);
+export async function shrink(source: Source, start: Recording, oracle: Oracle): Promise<string[]> {
+  const shrinker = new Shrinker(source, start, oracle);
   for (let before = null; before !== shrinker.best; ) {
     before = shrinker.best;
     for (const pass of PASSES) await shrinker.sweep(pass);
@@ -57,7 +53,7 @@ class Shrinker {
   private readonly tried: Set<string>;
 
   constructor(
-    private readonly generate: Generator["generate"],
+    private readonly source: Source,
     public best: Recording,
     private readonly oracle: Oracle,
   ) {
@@ -77,7 +73,7 @@ class Shrinker {
   private async improve(edits: Iterable<Edit>): Promise<boolean> {
     for (const edit of edits) {
       if (!this.oracle.mayGoOn()) return false;
-      const candidate = replay(this.generate, this.best, edit);
+      const candidate = replay(this.source, this.best, edit);
       if (candidate && (await this.accepts(candidate))) {
         this.best = candidate;
         return true;

@@ -7,7 +7,7 @@ import { createHash } from "node:crypto";
 import { required } from "@dragonet/language";
 import type { Random } from "./lab/generator.ts";
 
-/** What a `Random` is built from. Shrinking supplies one that replays and edits a recording. */
+/** What a `Random` is built from. The search for counterexamples has one that favours small cases. */
 export interface Chooser extends Pick<Random, "many" | "node"> {
   /** A whole number below `bound`, where 0 is the simplest. */
   below(bound: number): number;
