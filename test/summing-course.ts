@@ -53,13 +53,16 @@ export function summingCourse() {
     export default { title: "Summing", summary: "Add numbers up.", parts: [part] };`,
   );
   write("course/labs/91-sum/README.md", "# Lab 91: Summing\n");
-  write("course/labs/91-sum/src/index.ts", `${SUM}\n`);
+  write("course/labs/91-sum/src/index.ts", "export {};\n");
   write("course/labs/91-sum/cases/sum/numbers/two.txt", "1\n2\n");
   const hidden = { large: `${HIDDEN_NUMBER}\n`, least: "-1\n", few: "3\n4\n", more: "5\n6\n7\n" };
   for (const [name, text] of Object.entries(hidden)) {
     write(`course/solutions/91-sum/hidden/sum/numbers/${name}.txt`, text);
   }
-  write("course/solutions/91-sum/src/index.ts", SUM);
+  write(
+    "course/solutions/91-sum/src/index.ts",
+    `export {};\n// #region hidden\n${SUM}\n// #endregion\n`,
+  );
   const places = (out) => ["--course", course, "--out", join(folder, out)];
   return {
     folder,

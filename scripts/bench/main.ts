@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { messageOf } from "@dragonet/harness/files";
 import { benchAttributes } from "./attributes.ts";
 import { benchCompile } from "./compile.ts";
+import { benchCounterexamples } from "./counterexamples.ts";
 import { benchEmulator } from "./emulator.ts";
 import { benchClass, benchRegrade, benchSubmission } from "./grade.ts";
 import { benchGrammars } from "./grammars.ts";
@@ -21,6 +22,7 @@ const BENCHMARKS: Record<string, (folder: string) => Target[] | Promise<Target[]
   submission: benchSubmission,
   regrade: benchRegrade,
   class: benchClass,
+  counterexamples: benchCounterexamples,
   watch: benchWatch,
   optimiser: benchOptimiser,
   grammars: benchGrammars,
