@@ -4,9 +4,11 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { CORRECT, doublingCourse, scores, start, startDragonet } from "./doubling-course.ts";
+import { SKIPS_NEGATIVES, summingCourse } from "./summing-course.ts";
 
 const { folder, course, submit, grade, results } = doublingCourse();
 const other = doublingCourse();
+const summing = summingCourse();
 const started = [];
 let url = "";
 
@@ -52,6 +54,16 @@ test("a worker with another version of the lab refuses, and nobody gets a zero",
   await once(child, "close");
   expect(new Set(Object.values(scores(results("mismatched"))))).toEqual(new Set([null]));
   expect(results("mismatched")[0].problem).toContain("differs");
+});
+
+test("a worker searches for counterexamples too", async () => {
+  summing.submit("skips", SKIPS_NEGATIVES);
+  const { child, says } = await startWorker(summing.course);
+  await summing.grade("queued", "--queue", url);
+  await says(/Searching 91-sum/);
+  child.kill();
+  await once(child, "close");
+  expect(summing.labOf("queued", "skips").counterexamples).toMatchObject([{ source: "-2\n" }]);
 });
 
 test("two workers, one killed midway, give the results of a local run", async () => {
