@@ -8,9 +8,11 @@ import {
   statements,
 } from "@dragonet/labs/04-types/lab";
 import { figures } from "./staff/figures.ts";
+import { gaps } from "./staff/gaps.ts";
 import { generators } from "./staff/generators/index.ts";
 import { mistakes } from "./staff/mistakes.ts";
 import { prepareEquivalence, prepareErrors, prepareTree } from "./staff/prepare.ts";
+import { shortcuts } from "./staff/shortcuts.ts";
 
 export default {
   preparers: [
@@ -22,5 +24,7 @@ export default {
   ],
   generators,
   mistakes,
+  gaps,
+  shortcuts,
   figures,
 } satisfies Staff;

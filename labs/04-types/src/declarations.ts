@@ -61,7 +61,7 @@ function declare(context: Context, declared: Declared, scope: Scope): typed.Vari
   const { specifiers, name, type } = declared;
   const symbol = context.symbolAt(name.span);
   checkStorage(context, specifiers, positionOf(scope, symbol.kind === "function"));
-  if (symbol.kind !== "typedef" && (scope === "file" || hasKeyword(specifiers, "extern")))
+  if (scope === "file" || hasKeyword(specifiers, "extern"))
     noteLinkage(context, symbol, specifiers);
   if (symbol.kind === "typedef") {
     declareTypedef(context, name, type);

@@ -48,9 +48,9 @@ export function partOf(place: Place, index: number, type: Type, distance: number
 function characters({ contents: { value }, offset, newId }: Place): Map<number, Place> {
   const parts = new Map<number, Place>();
   if (value?.kind !== "string" || value.type.kind !== "array") return parts;
-  const { element: type, length } = value.type;
+  const type = value.type.element;
   if (type.kind !== "integer") return parts;
-  for (const [index, character] of [...value.bytes.slice(0, length ?? 0)].entries()) {
+  for (const [index, character] of [...value.bytes].entries()) {
     const part = emptyPlace(type, offset + index, newId);
     const code = wrapInteger(character.charCodeAt(0), type);
     const bare = { kind: type.kind, name: type.name };

@@ -100,20 +100,32 @@ test("random initialisers are valid when gcc says so, and fill the same bytes", 
   expect(globals.map((each) => imageOf(each, records))).toEqual(imagesOfGcc(source, names));
 });
 
+const writtenCases = ["../../../labs/04-types/cases", "../hidden"].flatMap((folder) => {
+  const root = new URL(folder, import.meta.url).pathname;
+  const names = readdirSync(root, { recursive: true }).filter((name) => name.endsWith(".c"));
+  return names.map((name) => ({ path: name, text: readFileSync(join(root, name), "utf8") }));
+});
+
+// gcc puts a conflict with a header inside the header, and refuses a global `void` only when it
+// generates code.
+const OUT_OF_REACH = /^#include|^void \w+;/;
+
 test("gcc refuses every line on which a case expects an error", () => {
-  const folders = ["../../../labs/04-types/cases/errors", "../hidden/errors"];
-  const paths = folders.flatMap((folder) => {
-    const root = new URL(folder, import.meta.url).pathname;
-    return readdirSync(root, { recursive: true }).map((path) => join(root, path));
-  });
-  const cases = paths.filter((path) => path.endsWith(".c"));
-  const accepted = cases.flatMap((path) => {
-    const text = readFileSync(path, "utf8");
-    const refused = linesThatGccRefuses(text);
-    return expectedDiagnostics({ path, text })
+  const cases = writtenCases.filter(({ path }) => path.startsWith("errors"));
+  const accepted = cases.flatMap((file) => {
+    const refused = linesThatGccRefuses(file.text);
+    return expectedDiagnostics(file)
+      .filter(({ line }) => !OUT_OF_REACH.test(file.text.split("\n")[line - 1]))
       .filter(({ code, line }) => !codeInfo(code).validC && !refused.has(line))
-      .map(({ line }) => `${path}:${line}`);
+      .map(({ line }) => `${file.path}:${line}`);
   });
   expect(cases.length).toBeGreaterThan(50);
   expect(accepted).toEqual([]);
+});
+
+test("gcc accepts every other case", () => {
+  const cases = writtenCases.filter(({ path }) => !path.startsWith("errors"));
+  const refused = cases.filter(({ text }) => linesThatGccRefuses(text).size > 0);
+  expect(cases.length).toBeGreaterThan(50);
+  expect(refused.map(({ path }) => path)).toEqual([]);
 });

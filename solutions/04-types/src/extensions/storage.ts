@@ -64,7 +64,7 @@ export function checkDefined(
   program: typed.Program,
   defined: Set<SymbolId>,
 ): void {
-  const report = ({ name, span }: SymbolInfo, how: string): void => {
+  const refuse = ({ name, span }: SymbolInfo, how: string): void => {
     context.report("never-defined", span, `'${name}' is ${how}, but is never defined`);
   };
   const missing = new Map(
@@ -72,10 +72,10 @@ export function checkDefined(
   );
   for (const node of missing.size > 0 ? nodesOf(program) : []) {
     const symbol = node.kind === "function" && missing.get(node.symbol);
-    if (symbol && missing.delete(symbol.id)) report(symbol, "'static' and used");
+    if (symbol && missing.delete(symbol.id)) refuse(symbol, "'static' and used");
   }
   for (const [id, symbol] of context.inline) {
-    if (!defined.has(id) && !context.internal.has(id)) report(symbol, "declared 'inline'");
+    if (!defined.has(id) && !context.internal.has(id)) refuse(symbol, "declared 'inline'");
   }
 }
 
@@ -83,16 +83,16 @@ export function checkDefined(
 export function checkInlineDefinitions(context: Context, program: typed.Program): void {
   for (const { symbol, name, body } of program.functions) {
     if (context.notOnlyInline.has(symbol) || context.internal.has(symbol)) continue;
-    const report = (node: Pick<typed.Variable, "name" | "span">): void => {
+    const refuse = (node: Pick<typed.Variable, "name" | "span">): void => {
       const message = `'${node.name}' is static, but '${name}' is 'inline' and is not`;
       context.report("static-in-inline", node.span, message);
     };
     for (const local of context.staticLocals.get(symbol) ?? []) {
-      if (!isReadOnly(context, local.type)) report(local);
+      if (!isReadOnly(context, local.type)) refuse(local);
     }
     for (const node of nodesUnder(body)) {
       const isName = node.kind === "variable" || node.kind === "function";
-      if (isName && context.internal.has(node.symbol)) report(node);
+      if (isName && context.internal.has(node.symbol)) refuse(node);
     }
   }
 }

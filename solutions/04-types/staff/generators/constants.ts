@@ -4,7 +4,7 @@
 import type { Generator, Random } from "@dragonet/harness/lab";
 import { arrayOf, CHAR, INT, pointerTo, type Type, UNSIGNED, VOID } from "@dragonet/language";
 import { type Draft, oneOf, programs, typeComment } from "./draft.ts";
-import { cast, choice, EQUALITIES, eitherOrder, statement } from "./forms.ts";
+import { cast, EQUALITIES, eitherOrder, statement } from "./forms.ts";
 import { atom, infix, loose, prefix, type Value, Writer } from "./values.ts";
 
 /** Its type is the promoted one: `int` or `unsigned int`. */
@@ -156,24 +156,25 @@ function lengths(draft: Draft, write: () => Constant): string[] {
   return [];
 }
 
-/** Only the type of `?:` can tell a null `void *` from another, so that needs `hasChoice`. */
-function nullPointer(draft: Draft, hasChoice: boolean): Value {
+/** Whether a `void *` is a null pointer constant shows in which side of `==` is converted. */
+function nullPointer(draft: Draft, hasCasts: boolean): Value {
   const { random } = draft;
   const writer = new Writer(draft);
   const pointer = writer.object(pointerTo(draft.sizedType(1)));
   const none = steered(constant(random, 2), 0);
-  if (!hasChoice) {
-    const [left, right] = eitherOrder(writer, pointer, none);
-    return infix(left, random.pick(EQUALITIES), right, INT);
-  }
-  const untyped = pointerTo(VOID);
-  return oneOf(
-    random,
-    () => choice(writer, pointer, cast(untyped, none), pointer.type),
-    () => choice(writer, pointer, cast(untyped, steered(none, 1)), untyped),
-    () =>
-      choice(writer, pointer, cast(untyped, infix(writer.object(INT), "*", none, INT)), untyped),
+  const nearly = (): Value =>
+    oneOf<Value>(
+      random,
+      () => none,
+      () => steered(none, 1),
+      () => infix(writer.object(INT), "*", none, INT),
+    );
+  const [left, right] = eitherOrder(
+    writer,
+    pointer,
+    hasCasts ? cast(pointerTo(VOID), nearly()) : none,
   );
+  return infix(left, random.pick(EQUALITIES), right, INT);
 }
 
 /** Enumerators that count on or are computed, and an array as long as each says. */

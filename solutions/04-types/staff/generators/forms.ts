@@ -26,7 +26,8 @@ import {
 } from "./values.ts";
 
 export const ON_NUMBERS = ["+", "-", "*", "/"];
-export const ON_INTEGERS = ["%", "&", "|", "^", "<<", ">>"];
+export const ON_INTEGERS = ["%", "&", "|", "^"];
+export const SHIFTS = ["<<", ">>"];
 export const ORDERS = ["<", ">", "<=", ">="];
 export const EQUALITIES = ["==", "!="];
 
@@ -57,13 +58,13 @@ export const arithmetic = {
     const left = writer.number();
     const calculation = (): Value => {
       const right = writer.number();
-      const operator = operatorFor(writer, left, right);
-      const isShift = operator === "<<" || operator === ">>";
-      return infix(left, operator, right, isShift ? meet(left) : meet(left, right));
+      return infix(left, operatorFor(writer, left, right), right, meet(left, right));
     };
-    const signs = left.type.kind === "integer" ? ["-", "+", "~"] : ["-", "+"];
+    const isInteger = left.type.kind === "integer";
+    const signs = isInteger ? ["-", "+", "~"] : ["-", "+"];
     return random.weighted<() => Value>([
-      [6, calculation],
+      [5, calculation],
+      [isInteger ? 2 : 0, () => infix(left, random.pick(SHIFTS), writer.integer(), meet(left))],
       [2, () => infix(left, random.pick([...ORDERS, ...EQUALITIES]), writer.number(), INT)],
       [2, () => prefix(random.pick(signs), left, meet(left))],
       [1, () => prefix("!", left, INT)],
@@ -81,7 +82,7 @@ export const pointers = {
       random,
       () => [["-"], writer.pointer(to)],
       () => [ORDERS, writer.pointer(to)],
-      () => [EQUALITIES, writer.assignable(pointerTo(to))],
+      () => [EQUALITIES, random.chance(0.3) ? ZERO : writer.pointer(random.pick([to, VOID]))],
     );
     const [left, right] = eitherOrder(writer, first, second);
     return infix(left, random.pick(operators), right, INT);

@@ -134,12 +134,12 @@ function labelled(family: Family): Group[] {
 }
 
 /** Chains of names that lead to twin types, and variables that share a declaration. */
-function aliases(family: Family): Group[] {
+function aliases(family: Family, longest: number): Group[] {
   const { random } = family;
   const written = family.around(family.basic());
   const chain = (): Group[] => {
     const terms = [random.chance(0.25) ? family.basic() : written];
-    random.many(1, 3, () => terms.push(family.named(required(terms.at(-1), "term"))));
+    random.many(1, longest, () => terms.push(family.named(required(terms.at(-1), "term"))));
     return terms.flatMap((term) => random.many(0, 2, () => ({ size: random.integer(1, 2), term })));
   };
   return [
@@ -228,8 +228,8 @@ const SWITCHED: typeGraph.Rule[] = [
 ];
 
 export const graphGenerators: Generator[] = [
-  generator("declaration", [{ kind: "declaration" }], aliases),
-  generator("strict", [{ kind: "strict" }], aliases),
+  generator("declaration", [{ kind: "declaration" }], (family) => aliases(family, 3)),
+  generator("strict", [{ kind: "strict" }], (family) => aliases(family, 1)),
   generator("name", [{ kind: "name" }], lookalikes),
   generator("structural", [STRUCTURAL], lookalikes),
   generator("switches", SWITCHED, labelled),

@@ -1,6 +1,7 @@
-int *p, i;
+// The comparison is made in the type of p, not in void *.
+int *p;
 
 void test(void) {
-  i ? p : (void *)(2 - 2); // type: int *
-  i ? (void *)0 : p; // type: int *
+  p == (void *)(2 - 2); // type: int
+  (void *)0 != p; // type: int
 }

@@ -1,8 +1,7 @@
 int *p;
 
 void test(void) {
-  p = '\0'; // type: int *
-  p = 0u; // type: int *
-  p = (char)256; // type: int *
-  p != !sizeof p; // type: int
+  p == 0u; // type: int
+  p != !7; // type: int
+  p == 0xffffffff + 1; // type: int
 }

@@ -1,1 +1,1 @@
-int main(int argc) { return argc; } // error: invalid-main
+int main(int argc) {} // error: invalid-main

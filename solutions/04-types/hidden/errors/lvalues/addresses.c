@@ -5,6 +5,5 @@ void test(void) {
   &1; // error: not-addressable
   & &i; // error: not-addressable
   &EOF; // error: not-addressable
-  &sizeof i; // error: not-addressable
   &"fine";
 }

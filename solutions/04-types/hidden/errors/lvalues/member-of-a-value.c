@@ -3,7 +3,7 @@ int c;
 
 void test(void) {
   (a = b).m = 1; // error: not-assignable
-  &(c ? a : b).m; // error: not-addressable
+  &(c, b).m; // error: not-addressable
   (c, a).m++; // error: not-assignable
   (&a)->m = 1;
 }

@@ -3,6 +3,7 @@ struct hidden *h;
 
 void test(void) {
   p.a; // error: not-a-struct
+  s->a; // error: not-a-struct
   pp->a; // error: not-a-struct
   s.constructor; // error: no-such-member
   h->a; // error: incomplete-type

@@ -1,6 +1,10 @@
 int x;
 char *x; // error: conflicting-types
+unsigned x;
+void f(void) { int y(int); }
 
 void test(void) {
-  x = x * *x;
+  int y(char *); // error: conflicting-types
+  x * *x;
+  -y;
 }

@@ -1,6 +1,11 @@
 int char a, *b, c[2]; // error: invalid-specifiers
 int d[-1]; // error: invalid-length
-int *f(void) {
-  if (a.x) return b + c;
-  return d / 2;
+void e; // error: incomplete-type
+void f(int char n) {} // error: invalid-specifiers
+
+void test(void) {
+  *a + b + c;
+  d / 2;
+  -e;
+  -f;
 }

@@ -1,8 +1,8 @@
 int f(int n)[2] { // error: invalid-derivation
   *n; // error: invalid-operands
   return "anything";
+  return;
 }
-
-void test(void) {
-  f(1, 2).x;
+int char main(void) { // error: invalid-specifiers
+  *f(1, 2);
 }

@@ -1,8 +1,13 @@
-int *p, i;
+int *p, i, two(int, int);
 
 void test(void) {
-  p = (~p + 1) * 2 < 3 || i; // error: invalid-operands
+  *((~p + 1) * 2 < 3 || i); // error: invalid-operands
   (*i)[1].m->n++; // error: invalid-operands
-  p = (char)sizeof(*i); // error: invalid-operands
-  p = i ? (i, &*i) : 1; // error: invalid-operands
+  *(char)sizeof(*i); // error: invalid-operands
+  *sizeof -p; // error: invalid-operands
+  *(i ? &*i : 1); // error: invalid-operands
+  *(-p, i); // error: invalid-operands
+  *(i = -p); // error: invalid-operands
+  *two(-p, 1); // error: invalid-operands
+  *(int char)p; // error: invalid-specifiers
 }

@@ -2,4 +2,5 @@
 struct late make(void);
 void f(void) {
   make(); // error: incomplete-type
+  sizeof make(); // error: incomplete-type
 }

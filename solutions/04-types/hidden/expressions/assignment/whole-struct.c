@@ -1,7 +1,5 @@
-struct s { int n; char text[4]; } a, b, *p;
+struct s { int n; char text[4]; } a, b, c;
 
 void test(void) {
-  a = *p = b; // type: struct s
-  (a = b).n; // type: int
-  (a = b).text[1]; // type: char
+  a = c = b; // type: struct s
 }

@@ -1,5 +1,4 @@
 void f(int a[100], char m[][6]) {
   sizeof a; // type: unsigned int = 4
   sizeof *m; // type: unsigned int = 6
-  sizeof 'a'; // type: unsigned int = 4
 }

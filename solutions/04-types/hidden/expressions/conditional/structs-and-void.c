@@ -1,8 +1,8 @@
 struct s { char m; } s, t;
+void *v;
 int i;
 
 void test(void) {
   i ? s : t; // type: struct s
-  (i ? s : t).m; // type: char
-  i ? (void)s : (void)0; // type: void
+  i ? *v : *v; // type: void
 }

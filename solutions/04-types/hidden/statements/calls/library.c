@@ -3,7 +3,7 @@
 int *p;
 
 void test(void) {
-  p = malloc(4 * strlen("abc")); // type: int *
-  memset(p, 'x', 2); // type: void *
+  malloc(strlen("abc")); // type: void *
+  memset(p, 1u, 2); // type: void *
   free(0); // type: void
 }

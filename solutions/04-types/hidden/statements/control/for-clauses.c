@@ -1,7 +1,8 @@
 unsigned n;
+int a[2];
 
 void test(void) {
   for (;;) break;
-  for (n = 1; n; n--) continue;
-  for (char c, *p; n; (void)n) ;
+  for (a; n; a) continue;
+  for (char c, *p; n; c, p) ;
 }

@@ -1,3 +1,3 @@
 void test(void) {
-  for (char c = 0, a[] = {c, 2}; c; c++) ; // type: char; char [2]
+  for (char c = 0, a[] = {c, 2}; c; ) ; // type: char; char [2]
 }

@@ -20,6 +20,7 @@ import {
   eitherOrder,
   ON_INTEGERS,
   ORDERS,
+  SHIFTS,
 } from "../forms.ts";
 import { atom, infix, loose, prefix, tight, type Value, type Writer, ZERO } from "../values.ts";
 import { inFile, inTest, type Plant, unlike } from "./plant.ts";
@@ -72,7 +73,12 @@ function misfit(writer: Writer, to: Type): Value {
 
 export const operators: Plant[] = [
   inTest("invalid-operands", (w, isWrong) =>
-    joined(w, ["*", "/", ...ON_INTEGERS], isWrong ? anyPointer(w) : w.number(), w.number()),
+    joined(
+      w,
+      ["*", "/", ...ON_INTEGERS, ...SHIFTS],
+      isWrong ? anyPointer(w) : w.number(),
+      w.number(),
+    ),
   ),
   inTest("invalid-operands", (w, isWrong) =>
     joined(w, ["+"], anyPointer(w), isWrong ? anyPointer(w) : w.number()),

@@ -1,0 +1,3 @@
+// extensions: c99
+int *restrict fine;
+restrict int *wrong; // error: invalid-qualifier

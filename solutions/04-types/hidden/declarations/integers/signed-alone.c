@@ -1,0 +1,3 @@
+// extensions: integers
+signed a; // type: int
+int signed b; // type: int

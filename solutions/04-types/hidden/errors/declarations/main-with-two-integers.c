@@ -1,0 +1,1 @@
+int main(int argc, int argv) {} // error: invalid-main
