@@ -59,7 +59,7 @@ export const generators: Generator[] = [
   valid("typedef", [...BLOCKS, "typedef"], /typedef \w/),
   valid("union", [...BLOCKS, "tags", "union"], /union \w/),
 
-  invalid("undeclared", BLOCKS, ["undeclared"]),
+  invalid("undeclared", ["functions"], ["undeclared"]),
   invalid("redeclared", ["functions"], ["redeclared", "duplicate-parameter"]),
   invalid("redefined", ["functions"], ["redefined"]),
   invalid("kinds", ["functions"], ["different-kind", "non-variable-in-for"]),

@@ -3,3 +3,4 @@
 struct before { int bool; };
 #include <stdbool.h>
 struct bool { int x; }; // error: macro-declared
+bool ready;

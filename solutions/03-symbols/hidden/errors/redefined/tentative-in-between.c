@@ -1,3 +1,3 @@
-int limit = 1;
-int limit;
-int limit = 1; // error: redefined
+int *first = 0, limit;
+int limit = 2, *first;
+int *first = &limit; // error: redefined
