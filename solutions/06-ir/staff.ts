@@ -13,6 +13,7 @@ import { loweringInput } from "../inputs.ts";
 import { lower } from "./src/index.ts";
 import { figures } from "./staff/figures.ts";
 import { gaps } from "./staff/gaps.ts";
+import { generators } from "./staff/generators.ts";
 import { mistakes } from "./staff/mistakes.ts";
 import { shortcuts } from "./staff/shortcuts.ts";
 
@@ -40,6 +41,7 @@ function prepare(file: CaseFile): Prepared<Expected> {
 
 export default {
   preparers: [basics, operators, control, memory, programs].map((part) => preparer(part, prepare)),
+  generators,
   mistakes,
   gaps,
   shortcuts,

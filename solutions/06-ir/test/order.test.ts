@@ -3,6 +3,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { seededRandom } from "@dragonet/harness/random";
 import lab from "@dragonet/labs/06-ir/lab";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
@@ -54,9 +55,18 @@ function casesOf(part) {
     });
 }
 
+function generatedCases(part) {
+  return staff.generators
+    .filter(({ topic, extensions }) => topic.startsWith(`${part}/`) && extensions.length === 0)
+    .flatMap(({ topic, generate }) =>
+      [1, 2, 3, 4].map((n) => ({ path: `${topic} ${n}`, text: generate(seededRandom(`${n}`)) })),
+    )
+    .filter(({ text }) => text !== null);
+}
+
 test.each(lab.parts.map(({ id }, index) => [id, index]))("%s", async (id, index) => {
   const lower = await lowerWithOnly(tasksUpTo(index));
-  const files = casesOf(id);
+  const files = [...casesOf(id), ...generatedCases(id)];
   const failures = files.flatMap((file) => {
     const { args, expected } = staff.preparers[index].prepare(file);
     try {

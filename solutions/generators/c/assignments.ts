@@ -29,7 +29,7 @@ export function assignment(scope: Scope, height: number): Value | null {
   if (place.inUnion) noteWrite(scope, place.region);
   const cell = cellOf(scope, place);
   const { text, range } = fitCell(expression(scope, height), place.type, cell);
-  return stored(scope, place, `${left.text} = ${text}`, range);
+  return text === left.text ? null : stored(scope, place, `${left.text} = ${text}`, range);
 }
 
 function stored(scope: Scope, place: ScalarPlace, text: string, range: Range): Value {

@@ -76,7 +76,7 @@ function call(
       suits(callee) && callee.calls >= scope.repeats && scope.effects.allows(callee.effects),
   );
   const mayDefine = scope.routine.nesting < MAX_NESTING;
-  const old = scope.unit.random.chance(0.4) || !mayDefine ? pickRecent(scope, usable) : null;
+  const old = scope.unit.random.chance(0.7) || !mayDefine ? pickRecent(scope, usable) : null;
   if (old) return callAgain(scope, old, height);
   return mayDefine ? callNew(scope, resultType(), height) : null;
 }
@@ -92,12 +92,11 @@ export function callAgain(scope: Scope, callee: Callee, height: number): Call | 
   return finish(scope, callee, texts);
 }
 
-function argumentFor(scope: Scope, { type, range }: Passed, height: number): Code | null {
+function argumentFor(scope: Scope, parameter: Passed, height: number): Code | null {
+  const { type, range, isCounter } = parameter;
   if (type.kind === "pointer") return pointer(scope, type);
   if (type.kind !== "scalar") return recordValue(scope, type);
-  return range.max === MAX_RECURSION
-    ? bounded(scope, range)
-    : fit(expression(scope, height), type, range);
+  return isCounter ? bounded(scope, range) : fit(expression(scope, height), type, range);
 }
 
 function callNew(scope: Scope, result: Type | null, height: number): Call {

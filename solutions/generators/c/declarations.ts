@@ -8,6 +8,7 @@ import { expression } from "./expressions.ts";
 import { fill, initialiser, recordValue } from "./initialisers.ts";
 import {
   choose,
+  countUse,
   fileScope,
   fullExpression,
   has,
@@ -41,7 +42,7 @@ export function declarations(scope: Scope): Option<string[]>[] {
   );
   return [
     [2.5, "locals", () => declareScalar(scope)],
-    [0.7, "pointers", () => declareObject(scope, scalarType(scope))],
+    [0.4, "pointers", () => declareObject(scope, scalarType(scope))],
     [0.3, "strings", () => declareText(scope)],
     [0.4, "strings", () => declareCharacters(scope)],
     [0.4, "storage", () => declareStatic(scope)],
@@ -62,8 +63,9 @@ export function declareWith(scope: Scope, type: Scalar, name: string, value: Val
   const writable = !isConst && !scope.unit.random.chance(0.2);
   const cell = openCell(range);
   scope.variables.push({ name, type, region: Symbol(name), cell, writable, depth: scope.depth });
-  const hint = sometimes(scope, "c99", 0.1) ? scope.unit.random.pick(["register", "volatile"]) : "";
-  const declared = [hint, isConst ? "const" : "", declare(type, name)].filter(Boolean).join(" ");
+  // Not `volatile`: to read one is a side effect, so even `x + x` would be undefined.
+  const storage = sometimes(scope, "c99", 0.1) ? "register " : "";
+  const declared = `${storage}${isConst ? "const " : ""}${declare(type, name)}`;
   const isSplit = !isConst && scope.unit.random.chance(0.1);
   return isSplit ? [`${declared};`, `${name} = ${text};`] : [`${declared} = ${text};`];
 }
@@ -141,7 +143,7 @@ export function declareGlobal(scope: Scope): void {
   ]);
   scope.unit.definitions.push(...lines);
   scope.unit.globals.push(variable);
-  scope.unit.used.add("globals");
+  countUse(scope.unit, "globals", 1);
 }
 
 function defineStatic(file: Scope, name: string): { line: string; variable: Variable } {

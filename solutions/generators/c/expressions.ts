@@ -7,7 +7,7 @@ import { constant, stringLiteral, word } from "./constants.ts";
 import { isScalar, read, readablePlaces, type ScalarPlace } from "./places.ts";
 import { comparePointers, relatePointers } from "./pointers.ts";
 import { between, hull, type Range, within } from "./ranges.ts";
-import { choose, has, type Option, pickRecent, type Scope, sequenced } from "./scope.ts";
+import { choose, has, type Option, pickRecent, rarer, type Scope, sequenced } from "./scope.ts";
 import { atom, infix, LEVEL, operand, prefix } from "./text.ts";
 import { CHAR, commonType, declare, holdsPointer, isFloating, SCALAR_OF } from "./types.ts";
 import * as values from "./values.ts";
@@ -36,30 +36,35 @@ function operations(scope: Scope, height: number): Option<Value>[] {
     [1.2, "comparisons", () => compare(scope, height)],
     [0.2, "comparisons", () => truth(prefix("!", inner()))],
     [0.3, "unsigned", () => divideOrCompare(scope, height)],
-    [hasOtherScalars(scope) ? 1 : 0, null, () => values.cast(inner(), scalarType(scope))],
+    [hasOtherScalars(scope) ? 1 : 0, null, () => convert(scope, inner())],
     [0.5, "short-circuit", () => logical(scope, height)],
     [0.5, "short-circuit", () => conditional(scope, height)],
   ];
   if (scope.depth === 0) return pure;
   return [
     ...pure,
-    [0.8, "calls", () => callForValue(scope, height)],
+    [0.5 * rarer(scope), "calls", () => callForValue(scope, height)],
     [0.15, "locals", () => assignment(scope, height)],
     [0.4, "assignment", () => compoundAssignment(scope, height)],
     [0.6, "assignment", () => increment(scope)],
     [0.2, "assignment", () => values.comma(...sequenced(scope, inner, inner))],
-    [0.3, "pointers", () => relatePointers(scope)],
-    [0.1, "pointers", () => comparePointers(scope)],
+    [0.12, "pointers", () => relatePointers(scope)],
+    [0.04, "pointers", () => comparePointers(scope)],
     [0.4, "strings", () => characterOfString(scope)],
     [0.1, "strings", () => stringLength(scope)],
-    [0.1, "arrays", () => size(scope)],
-    [0.3, "struct-values", () => memberOfResult(scope, height)],
+    [0.03, "arrays", () => size(scope)],
+    [0.2 * rarer(scope), "struct-values", () => memberOfResult(scope, height)],
     [0.3, "c99", () => compoundLiteral(scope, height)],
   ];
 }
 
 function hasOtherScalars(scope: Scope): boolean {
   return (["unsigned", "chars", "integers", "floating"] as const).some((name) => has(scope, name));
+}
+
+function convert(scope: Scope, value: Value): Value {
+  const type = scalarType(scope);
+  return declare(type) === value.type ? value : values.cast(value, type);
 }
 
 function leaf(scope: Scope): Value {
@@ -109,7 +114,11 @@ function compare(scope: Scope, height: number): Value {
   const { random } = scope.unit;
   const left = expression(scope, height);
   const { min, max } = left.range;
-  const isNear = random.chance(0.4) && max - min < 10 && Math.abs(min) < 2 ** 31 - 20;
+  const isNear =
+    random.chance(0.4) &&
+    left.level > LEVEL.comparison &&
+    max - min < 10 &&
+    Math.abs(min) < 2 ** 31 - 20;
   const near = isNear ? random.integer(min, max + 1) : null;
   const isWritable = near !== null && (near >= 0 || has(scope, "arithmetic"));
   const right = isWritable ? literal(near) : expression(scope, height);

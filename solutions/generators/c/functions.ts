@@ -81,7 +81,9 @@ export function defineFunction(outer: Scope, request: Request): Callee {
   emit(scope, name, request.result, all, body);
   return {
     name,
-    parameters: levels ? [{ type: INT, range: levels }, ...parameters] : parameters,
+    parameters: levels
+      ? [{ type: INT, range: levels, isCounter: true }, ...parameters]
+      : parameters,
     result: result && (isRecord ? result : { ...result, range: returned.reduce(hull) }),
     effects: scope.routine.done.visible(),
     calls: 0,

@@ -59,7 +59,7 @@ export interface Program {
   used: ReadonlySet<Feature>;
 }
 
-const FUEL_FOR_EACH_STATEMENT = 40;
+const FUEL_FOR_EACH_STATEMENT = 25;
 
 export function generateProgram(random: Random, options: Options): Program {
   const { size = 6 } = options;
@@ -73,7 +73,7 @@ export function generateProgram(random: Random, options: Options): Program {
   const declare = (): string[] => choose(scope, 0.01, () => [], declarations(scope));
   const body = [
     ...lines,
-    ...random.many(1, 3, declare, 0).flat(),
+    ...random.many(2, 3, declare, 0).flat(),
     ...statements(scope, Math.ceil(size / 2), size),
     ...removable(scope, () => printValues(scope, MAX_PRINTED)),
     ...showLocals(scope, inputs),
@@ -87,7 +87,8 @@ export function generateProgram(random: Random, options: Options): Program {
     braced("int main(void)", body),
   ].filter((section) => section.length > 0);
   const source = sections.map((section) => `${section.map(wrap).join("\n")}\n`).join("\n");
-  return { source, input, used: unit.used };
+  const used = [...unit.uses].flatMap(([feature, count]) => (count > 0 ? feature : []));
+  return { source, input, used: new Set(used) };
 }
 
 function emptyUnit(random: Random, { features, focus = [] }: Options, size: number): Unit {
@@ -96,7 +97,7 @@ function emptyUnit(random: Random, { features, focus = [] }: Options, size: numb
     random,
     features: all,
     focus: new Set(focus),
-    used: new Set(),
+    uses: new Map(),
     fuel: FUEL_FOR_EACH_STATEMENT * size,
     names: new Names(),
     headers: new Set(["stdio.h"]),

@@ -27,14 +27,16 @@ function sources(scope: Scope): Source[] {
       write,
     });
     if (type.kind === "array") return source(type.element, type.length, () => locate(scope, place));
-    const found = region === "memory" ? [source(type, 1, () => address(scope, place))] : [];
+    const hasAddress = region === "memory" && scope.effects.canRead(region);
+    const found = hasAddress ? [source(type, 1, () => address(scope, place))] : [];
     if (type.kind !== "pointer" || !canRead(scope, region)) return found;
     return [...found, source(type.element, type.length, () => access(scope, place), type.behind)];
   });
 }
 
+/** This counts as a read, which it is not, because gcc warns of `&p->a` beside `p->a++`. */
 function address(scope: Scope, place: Place): Code {
-  return prefix("&", locate(scope, place));
+  return prefix("&", access(scope, place));
 }
 
 function suitable(scope: Scope, wanted: PointerType, depth: number): Source[] {
@@ -93,7 +95,7 @@ export function relatePointers(scope: Scope): Value | null {
   const [left, right] = [infix(base, "+", i), infix(base, "+", j)];
   if (scope.unit.random.chance(0.4)) return truth(infix(left, comparison(scope), right));
   const range = between(i.range.min - j.range.max, i.range.max - j.range.min);
-  return { ...infix(left, "-", right), type: "int", range };
+  return { ...prefix("(int)", infix(left, "-", right)), type: "int", range };
 }
 
 export function comparePointers(scope: Scope): Value | null {

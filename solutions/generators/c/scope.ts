@@ -11,7 +11,7 @@ export interface Unit {
   random: Random;
   features: ReadonlySet<Feature>;
   focus: ReadonlySet<Feature>;
-  used: Set<Feature>;
+  uses: Map<Feature, number>;
   /** Each choice burns one. With none left, only the simplest is made. */
   fuel: number;
   names: Names;
@@ -42,7 +42,7 @@ export interface Scope {
   unit: Unit;
   routine: Routine;
   variables: Variable[];
-  /** Pointers to functions, and the function in hand if it is recursive. */
+  /** The pointers to functions. */
   callees: Callee[];
   /** Of blocks. It is 0 at file scope, where every expression must be constant. */
   depth: number;
@@ -74,6 +74,8 @@ export interface Passed {
   type: Type;
   /** Of a scalar. */
   range: Range;
+  /** It says how deep a recursion goes. */
+  isCounter?: boolean;
 }
 
 export interface Callee {
@@ -90,7 +92,9 @@ export interface Callee {
 /** No statement runs more often than this, which bounds the time of a run. */
 export const MAX_REPEATS = 300;
 
-const FOCUS_WEIGHT = 4;
+/** How much likelier a feature in focus is, by how often it has been used. */
+const FOCUS_WEIGHTS = [30, 15, 10, 8, 6, 5, 4];
+const LAST_FOCUS_WEIGHT = 3;
 
 export class Names {
   private readonly counts = new Map<string, number>();
@@ -117,7 +121,8 @@ export function choose<T>(scope: Scope, weight: number, simplest: () => T, other
   const { unit } = scope;
   const weigh = ([base, feature]: Option<T>): number => {
     if (unit.fuel <= 0 || (feature && !has(scope, feature))) return 0;
-    return feature && unit.focus.has(feature) ? base * FOCUS_WEIGHT : base;
+    if (!feature || !unit.focus.has(feature)) return base;
+    return base * (FOCUS_WEIGHTS[unit.uses.get(feature) ?? 0] ?? LAST_FOCUS_WEIGHT);
   };
   const option = unit.random.weighted<Option<T> | null>([
     [weight, null],
@@ -126,9 +131,19 @@ export function choose<T>(scope: Scope, weight: number, simplest: () => T, other
   if (option === null) return simplest();
   unit.fuel--;
   const [, feature, make] = option;
+  if (feature) countUse(unit, feature, 1);
   const made = make();
-  if (made !== null && feature) unit.used.add(feature);
+  if (feature && made === null) countUse(unit, feature, -1);
   return made ?? simplest();
+}
+
+export function countUse({ uses }: Unit, feature: Feature, change: number): void {
+  uses.set(feature, (uses.get(feature) ?? 0) + change);
+}
+
+/** Scales the weight of what nests, so that programs stay short. */
+export function rarer({ depth, routine }: Scope): number {
+  return 1 / (depth + 2 * routine.nesting) ** 1.5;
 }
 
 /** Whether to use a feature here. */

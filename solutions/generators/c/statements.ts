@@ -14,6 +14,7 @@ import {
   has,
   innerScope,
   type Option,
+  rarer,
   removable,
   type Scope,
 } from "./scope.ts";
@@ -68,13 +69,13 @@ function simpleStatements(scope: Scope): Option<string[]>[] {
     [hasMemory ? 3 : 0, null, alone(() => assignment(scope, 1))],
     [1.5, "assignment", alone(() => compoundAssignment(scope, 1))],
     [0.4, "assignment", alone(() => increment(scope))],
-    [1, "calls", alone(() => callForEffect(scope))],
+    [rarer(scope), "calls", alone(() => callForEffect(scope))],
     [0.5, "pointers", alone(() => assignObject(scope, ["pointer"]))],
     [0.7, "pointers", alone(() => stepPointer(scope))],
     [0.7, "structs", alone(() => assignObject(scope, ["struct", "union"]))],
     [0.3, "deep-expressions", () => use(scope, deep())],
     [0.4, "strings", () => (canPrint(scope) ? [printText(scope)] : null)],
-    [0.4, "function-pointers", () => callThroughPointer(scope)],
+    [0.4 * rarer(scope), "function-pointers", () => callThroughPointer(scope)],
     [2.5, "jumps", () => jump(scope, /^(break|continue)/)],
     [1, "goto", () => jump(scope, /^goto/)],
     [0.4, "returns", () => earlyReturn(scope)],
@@ -82,8 +83,7 @@ function simpleStatements(scope: Scope): Option<string[]>[] {
 }
 
 function compoundStatements(scope: Scope): Option<string[]>[] {
-  // Nesting gets rarer with depth, which keeps programs short.
-  const weight = 1 / (scope.depth + scope.routine.nesting);
+  const weight = rarer(scope);
   return [
     [2 * weight, "branches", () => ifStatement(scope)],
     [2 * weight, "loops", () => loop(scope)],

@@ -1,0 +1,95 @@
+// Lab 6's drawn cases, which lab 7 shares. Each recipe uses only what its own part and the parts
+// before it have asked for, and as little of that as leaves its topic something to work on.
+
+import type { Generator, Random } from "@dragonet/harness/lab";
+import { EXTENSIONS, type Extension } from "@dragonet/language";
+import {
+  CORE_FEATURES,
+  type Feature,
+  generateProgram,
+  type Options,
+} from "../../generators/c/index.ts";
+import { expectations } from "../../generators/expectations.ts";
+import { generatorInput } from "../../inputs.ts";
+
+/** A case must use the first. */
+type Focus = [Feature, ...Feature[]];
+
+interface Recipe extends Options {
+  topic: string;
+  focus: Focus;
+}
+
+function recipe(topic: string, focus: Focus, features: readonly Feature[], size = 4): Recipe {
+  return { topic, focus, features, size };
+}
+
+const SUMS: Feature[] = ["locals", "arithmetic"];
+const OBJECTS: Feature[] = ["arithmetic", "arrays", "structs"];
+
+export const RECIPES = [
+  recipe("basics/returns", ["returns", "calls"], [], 3),
+  recipe("basics/locals", ["locals"], [], 6),
+  recipe("basics/calls", ["calls"], ["locals"], 3),
+
+  recipe("operators/arithmetic", ["arithmetic"], [], 6),
+  recipe("operators/bitwise", ["bitwise"], [], 6),
+  recipe("operators/comparison", ["comparisons"], [], 8),
+  recipe("operators/unsigned", ["unsigned"], ["arithmetic"], 6),
+  recipe("operators/chars", ["chars"], SUMS, 6),
+  recipe("operators/assignment", ["assignment"], [], 6),
+  recipe("operators/deep-expressions", ["deep-expressions"], []),
+
+  recipe("control/branches", ["branches"], []),
+  recipe("control/loops", ["loops"], SUMS),
+  recipe("control/jumps", ["jumps", "loops"], []),
+  recipe("control/short-circuit", ["short-circuit", "locals"], ["branches"]),
+  recipe("control/recursion", ["recursion", "calls"], ["arithmetic"], 2),
+
+  recipe("memory/arrays", ["arrays"], ["arithmetic", "loops"]),
+  recipe("memory/pointers", ["pointers"], ["arithmetic", "arrays"], 6),
+  recipe("memory/structs", ["structs"], ["arithmetic", "chars"]),
+  recipe("memory/strings", ["strings"], []),
+  recipe("memory/globals", ["globals"], ["arithmetic", "calls"]),
+  recipe("memory/initialisers", ["initialisers"], OBJECTS),
+  recipe("memory/arguments", ["arguments", "calls"], [], 2),
+
+  recipe("programs/numeric", ["loops", "arithmetic"], CORE_FEATURES),
+  recipe("programs/data-structures", ["structs", "pointers", "arrays"], CORE_FEATURES),
+  recipe("programs/text", ["strings", "chars"], CORE_FEATURES),
+
+  recipe("operators/integers", ["integers"], [...SUMS, "assignment"], 6),
+  recipe("operators/floating", ["floating"], [...SUMS, "comparisons"], 6),
+  recipe("control/switch", ["switch"], ["arithmetic"]),
+  recipe("control/goto", ["goto"], SUMS),
+  recipe("control/enum", ["enum"], [...SUMS, "branches"]),
+  recipe("memory/union", ["union"], ["arithmetic"]),
+  recipe("memory/storage", ["storage"], [...SUMS, "calls", "globals"]),
+  recipe("memory/typedef", ["typedef"], OBJECTS),
+  recipe("memory/const", ["const"], [...OBJECTS, "locals", "initialisers"]),
+  recipe("memory/struct-values", ["struct-values", "structs"], ["arithmetic"], 2),
+  recipe("memory/function-pointers", ["function-pointers"], ["arithmetic"]),
+  recipe("memory/c99", ["c99"], [...OBJECTS, "initialisers"]),
+];
+
+function extensionsOf({ focus }: Recipe): Extension[] {
+  return EXTENSIONS.filter((name) => focus.includes(name));
+}
+
+function generate(random: Random, options: Recipe): string | null {
+  const { source, input, used } = generateProgram(random, options);
+  if (!used.has(options.focus[0])) return null;
+  const expected = expectations(generatorInput(source)[0], input);
+  const tags = extensionsOf(options).map((name) => `// extensions: ${name}\n`);
+  return expected && `${tags.join("")}${source}${expected}`;
+}
+
+export const generators = RECIPES.map(
+  (options): Generator => ({
+    topic: options.topic,
+    count: 1,
+    ending: ".c",
+    extensions: extensionsOf(options),
+    generate: (random) => generate(random, options),
+  }),
+);
