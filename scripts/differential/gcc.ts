@@ -44,14 +44,18 @@ export const SUSPICIOUS: Toolchain[] = [
 const SHARED_NAMES = new Set<string>([...KEYWORDS, ...LIBRARY.map(({ name }) => name)]);
 const WORD = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\/.*|#.*|\d[\w.]*|([A-Za-z_]\w*)/g;
 
-function joined(samples: Sample[]): string {
-  const programs = samples.map(({ source, seed }) =>
-    source.replace(WORD, (text, name?: string) =>
+/** Once `main` has another name, it no longer returns 0 by reaching its closing brace. */
+function renamed({ source, seed }: Sample): string {
+  return source
+    .replace(/}\n$/, "return 0;\n}\n")
+    .replace(WORD, (text, name?: string) =>
       name && !SHARED_NAMES.has(name) ? `${name}_${seed}` : text,
-    ),
-  );
+    );
+}
+
+function joined(samples: Sample[]): string {
   const calls = samples.map(({ seed }) => `printf("exit %d\\n", main_${seed}() & 255);`);
-  return [...programs, "int main(void) {", ...calls, "}\n"].join("\n");
+  return [...samples.map(renamed), "int main(void) {", ...calls, "}\n"].join("\n");
 }
 
 /** This machine's `long` may be wider than the target's. */

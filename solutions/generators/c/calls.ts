@@ -5,7 +5,7 @@ import { scalarType, structType } from "./choose-type.ts";
 import { bounded, condition, expression } from "./expressions.ts";
 import { defineFunction } from "./functions.ts";
 import { recordValue } from "./initialisers.ts";
-import { access, memoryCell, readablePlaces } from "./places.ts";
+import { memoryCell, readablePlaces } from "./places.ts";
 import { pointer, somePointerType } from "./pointers.ts";
 import { between, hull } from "./ranges.ts";
 import {
@@ -140,7 +140,8 @@ function newArgument(scope: Scope, height: number): Argument {
   const record = (): Argument | null => {
     const records = readablePlaces(scope).filter(({ type }) => "members" in type);
     const place = pickRecent(scope, records);
-    return place && { text: access(scope, place).text, parameter: passed(scope, place.type) };
+    const code = place && recordValue(scope, place.type);
+    return place && code && { text: code.text, parameter: passed(scope, place.type) };
   };
   return choose(scope, 4, number, [
     [1.5, "pointers", address],

@@ -32,7 +32,7 @@ export function derivedTypes(scope: Scope, nesting: number): Option<Type>[] {
   const options: Option<Type>[] = [
     [weight, "arrays", () => arrayType(scope, nesting)],
     [weight, "structs", () => structType(scope, nesting)],
-    [2 * weight, "pointers", () => somePointerType(scope)],
+    [weight, "pointers", () => somePointerType(scope)],
     [weight / 2, "union", () => unionType(scope)],
   ];
   return options.map(([base, feature, make]) => [

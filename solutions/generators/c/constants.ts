@@ -65,7 +65,7 @@ export function word({ unit }: Scope): string {
 
 /** A string literal of this many characters. A word is followed by escapes of fixed width. */
 export function stringLiteral(scope: Scope, length: number): string {
-  const letters = word(scope).slice(0, length);
+  const letters = word(scope).slice(0, Math.min(length, 3));
   const escapes = Array.from({ length: length - letters.length }, () =>
     scope.unit.random.pick(["!", "\\n", "\\000", '\\"', "\\\\", "\\377"]),
   );

@@ -6,6 +6,7 @@ import { derivedTypes, objectType, scalarType } from "./choose-type.ts";
 import { word } from "./constants.ts";
 import { expression } from "./expressions.ts";
 import { fill, initialiser, recordValue } from "./initialisers.ts";
+import { somePointerType } from "./pointers.ts";
 import {
   choose,
   countUse,
@@ -42,7 +43,7 @@ export function declarations(scope: Scope): Option<string[]>[] {
   );
   return [
     [2.5, "locals", () => declareScalar(scope)],
-    [0.4, "pointers", () => declareObject(scope, scalarType(scope))],
+    [0.8, "pointers", () => declareTargetAndPointer(scope)],
     [0.3, "strings", () => declareText(scope)],
     [0.4, "strings", () => declareCharacters(scope)],
     [0.4, "storage", () => declareStatic(scope)],
@@ -75,7 +76,7 @@ function hideName(scope: Scope): string | null {
   const outer = scope.variables.filter(
     ({ cell, writable, depth }) => cell && writable && depth < scope.depth,
   );
-  const hidden = sometimes(scope, "locals", 0.15) ? pickRecent(scope, outer) : null;
+  const hidden = scope.unit.random.chance(0.5) ? pickRecent(scope, outer) : null;
   scope.variables = scope.variables.filter((variable) => variable !== hidden);
   return hidden?.name ?? null;
 }
@@ -107,6 +108,14 @@ function defineObject(scope: Scope, variable: Variable): string[] {
   variable.writable = holdsPointer(type) || !sometimes(scope, "const", 0.1);
   const value = fullExpression(scope, () => initialiser(scope, type));
   return [`${variable.writable ? "" : "const "}${declared} = ${value};`];
+}
+
+function declareTargetAndPointer(scope: Scope): string[] {
+  const element = scalarType(scope);
+  const length = has(scope, "arrays") ? scope.unit.random.integer(1, 4) : 1;
+  const target = declareObject(scope, length > 1 ? { kind: "array", element, length } : element);
+  const type = fullExpression(scope, () => somePointerType(scope));
+  return type ? [...target, ...declareObject(scope, type)] : target;
 }
 
 function declareText(scope: Scope): string[] {

@@ -79,8 +79,11 @@ function operate(scope: Scope, operator: Operator, height: number): Value {
 }
 
 export function rightOperand(scope: Scope, operator: Operator, height: number): Value {
-  const isShift = operator === "<<" || operator === ">>";
-  return isShift ? bounded(scope, between(0, 31)) : expression(scope, height);
+  if (operator === "<<" || operator === ">>") return bounded(scope, between(0, 31));
+  // These tempt a compiler to shift instead.
+  const { random } = scope.unit;
+  const isPower = "*/%".includes(operator) && random.chance(0.25);
+  return isPower ? literal(2 ** random.integer(1, 4)) : expression(scope, height);
 }
 
 /** The operations in which being unsigned makes a difference. */
@@ -125,12 +128,22 @@ function compare(scope: Scope, height: number): Value {
   return truth(infix(left, comparison(scope), right));
 }
 
+/** A test that goes one way on some trips round a loop, and the other way on the rest. */
+function compareCounter(scope: Scope): Value | null {
+  const counter = scope.variables.findLast(({ isCounter }) => isCounter);
+  if (!counter?.cell) return null;
+  const { min, max } = counter.cell.range;
+  const value = literal(scope.unit.random.integer(min, max));
+  return truth(infix(atom(counter.name), comparison(scope), value));
+}
+
 /** What an `if`, a loop or a logical operator tests. */
 export function condition(scope: Scope, height = 2): Value {
   const lower = Math.max(height - 1, 0);
   return scope.unit.random.node("expression", () =>
     choose(scope, 1, () => expression(scope, lower), [
-      [5, null, () => compare(scope, lower)],
+      [4, null, () => compare(scope, lower)],
+      [4, null, () => compareCounter(scope)],
       [height > 0 ? 0.6 : 0, null, () => truth(prefix("!", condition(scope, lower)))],
       [height > 0 ? 1.5 : 0, "short-circuit", () => logical(scope, lower)],
     ]),
@@ -184,7 +197,8 @@ export function bounded(scope: Scope, range: Range): Value {
   const masked = (): Value | null => {
     if (range.min > 0 || range.max < 1) return null;
     const mask = 2 ** Math.floor(Math.log2(range.max + 1)) - 1;
-    return values.binary(expression(scope, 0), "&", literal(mask));
+    const value = choose(scope, 3, () => leaf(scope), [[1, "assignment", () => increment(scope)]]);
+    return values.binary(value, "&", literal(mask));
   };
   return choose(scope, 2, () => literal(random.integer(range.min, range.max)), [
     [4, null, variable],

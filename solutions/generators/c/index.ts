@@ -78,7 +78,7 @@ export function generateProgram(random: Random, options: Options): Program {
     ...removable(scope, () => printValues(scope, MAX_PRINTED)),
     ...showLocals(scope, inputs),
     ...show(scope, unit.globals),
-    `return ${exitStatus(scope)};`,
+    ...ending(scope),
   ];
   const sections = [
     [...unit.headers].map((header) => `#include <${header}>`),
@@ -119,8 +119,10 @@ function readInput(scope: Scope): { lines: string[]; input: string } {
     if (index === 0) return { name, isUnsigned: false, value: random.integer(1, 3) };
     const isUnsigned = sometimes(scope, "unsigned", 0.2);
     if (isUnsigned) return { name, isUnsigned, value: unsignedNumber(scope) };
-    const value = wholeNumber(scope);
-    return { name, isUnsigned, value: random.chance(0.4) ? -value - 1 : value };
+    // Arithmetic would have to cut a huge number down, but nothing else minds one.
+    const isHuge = random.chance(has(scope, "arithmetic") ? 0.05 : 0.4);
+    const value = isHuge ? INT.range.max - random.integer(0, 99) : wholeNumber(scope);
+    return { name, isUnsigned, value: random.chance(index === 1 ? 0.8 : 0.2) ? ~value : value };
   };
   const inputs = random.many(MAX_PRINTED, MAX_PRINTED, one, 1);
   const lines = [INT, UNSIGNED].flatMap((type) => {
@@ -138,7 +140,8 @@ function readInput(scope: Scope): { lines: string[]; input: string } {
   return { lines, input: `${input}\n` };
 }
 
-function exitStatus(scope: Scope): string {
-  if (!sometimes(scope, "returns", 0.6)) return "0";
-  return fullExpression(scope, () => fit(expression(scope), INT).text);
+function ending(scope: Scope): string[] {
+  if (!sometimes(scope, "returns", 0.6)) return ["return 0;"];
+  if (scope.unit.random.chance(0.3)) return [];
+  return [`return ${fullExpression(scope, () => fit(expression(scope), INT).text)};`];
 }

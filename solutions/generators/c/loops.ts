@@ -14,7 +14,7 @@ import {
   sequenced,
   sometimes,
 } from "./scope.ts";
-import { block } from "./statements.ts";
+import { block, blockWithJump } from "./statements.ts";
 import { atom, braced, infix } from "./text.ts";
 import { declare, INT, type PointerType } from "./types.ts";
 
@@ -22,8 +22,8 @@ const MAX_TRIPS = 5;
 
 /** Brings a new counter into scope. */
 export function counter(scope: Scope, range: Range, name = nextCounter(scope)): string {
-  const [cell, depth] = [openCell(range), scope.depth];
-  scope.variables.push({ name, type: INT, region: Symbol(name), cell, writable: false, depth });
+  const variable = { name, type: INT, region: Symbol(name), depth: scope.depth };
+  scope.variables.push({ ...variable, cell: openCell(range), writable: false, isCounter: true });
   return name;
 }
 
@@ -57,7 +57,8 @@ function repeated(scope: Scope, make: (inner: Scope) => string[] | null): string
 
 function loopBody(scope: Scope): string[] {
   const labels = scope.jumps.filter((jump) => jump.startsWith("goto"));
-  return block(innerScope(scope, { jumps: [...labels, "break;", "continue;"] }));
+  const inner = innerScope(scope, { jumps: [...labels, "break;", "continue;"] });
+  return sometimes(scope, "jumps", 0.3) ? blockWithJump(inner) : block(inner);
 }
 
 /** `name < bound`, and perhaps a second reason to stop. */
@@ -65,7 +66,7 @@ function below(scope: Scope, name: string): { test: string; trips: number } {
   const [bound, also] = fullExpression(scope, () =>
     sequenced(
       scope,
-      () => bounded(scope, between(scope.unit.random.chance(0.1) ? 0 : 2, MAX_TRIPS)),
+      () => bounded(scope, between(scope.unit.random.chance(0.3) ? 0 : 1, MAX_TRIPS)),
       () => (sometimes(scope, "short-circuit", 0.1) ? condition(scope, 1) : null),
     ),
   );
@@ -146,7 +147,7 @@ export function walk(outer: Scope): string[] | null {
       region: Symbol(name),
       writable: true,
       depth,
-      isFixed: true,
+      isCounter: true,
     });
     const start = `${declare(type, name)} = ${array}`;
     const heading = `for (${start}; ${name} < ${array} + ${length}; ${step(scope, name, "+")})`;

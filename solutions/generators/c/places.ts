@@ -48,7 +48,9 @@ export function readablePlaces(scope: Scope): Place[] {
 
 export function writablePlaces(scope: Scope): Place[] {
   return readablePlaces(scope)
-    .filter(({ variable, through }) => variable.writable && !(variable.isFixed && !through.length))
+    .filter(
+      ({ variable, through }) => variable.writable && !(variable.isCounter && !through.length),
+    )
     .filter(({ region }) => scope.effects.canWrite(region));
 }
 

@@ -65,8 +65,8 @@ export interface Variable {
   depth: number;
   /** It points to a string literal, of letters only. */
   isText?: boolean;
-  /** A pointer that only its loop may move, though its target is writable. */
-  isFixed?: boolean;
+  /** Only its loop may change it. If it is a pointer, its target is writable all the same. */
+  isCounter?: boolean;
 }
 
 /** A parameter or a result. */
@@ -116,7 +116,7 @@ export function has({ unit }: Scope, feature: Feature): boolean {
 /** A way to make something, which may give null if the scope does not allow it. */
 export type Option<T> = [weight: number, feature: Feature | null, make: () => T | null];
 
-/** `simplest` is also what stands in for an option that gives null. */
+/** If an option gives null, the choice is made again without it. */
 export function choose<T>(scope: Scope, weight: number, simplest: () => T, others: Option<T>[]): T {
   const { unit } = scope;
   const weigh = ([base, feature]: Option<T>): number => {
@@ -133,8 +133,11 @@ export function choose<T>(scope: Scope, weight: number, simplest: () => T, other
   const [, feature, make] = option;
   if (feature) countUse(unit, feature, 1);
   const made = make();
-  if (feature && made === null) countUse(unit, feature, -1);
-  return made ?? simplest();
+  if (made !== null) return made;
+  if (feature) countUse(unit, feature, -1);
+  unit.fuel++;
+  const rest = others.filter((other) => other !== option);
+  return choose(scope, weight, simplest, rest);
 }
 
 export function countUse({ uses }: Unit, feature: Feature, change: number): void {

@@ -3,7 +3,7 @@
 
 import { assignment, assignObject, compoundAssignment, increment } from "./assignments.ts";
 import { callForEffect, functionPointer } from "./calls.ts";
-import { declarations, declareWith } from "./declarations.ts";
+import { declarations, declareScalar, declareWith } from "./declarations.ts";
 import { condition, deepExpression, expression } from "./expressions.ts";
 import { gotoLoop, loop, walk } from "./loops.ts";
 import { canPrint, MAX_PRINTED, print, printText, showLocals } from "./output.ts";
@@ -26,6 +26,12 @@ const MAX_DEPTH = 5;
 
 export function statements(scope: Scope, min: number, max: number): string[] {
   return scope.unit.random.many(min, max, () => statement(scope), 0).flat();
+}
+
+/** A `break` or `continue` here has something before it and something to skip. */
+export function blockWithJump(scope: Scope): string[] {
+  const before = statements(scope, 0, 1);
+  return [...before, ...(jump(scope, /^(break|continue)/) ?? []), ...block(scope)];
 }
 
 /** The inside of a pair of braces, for which `scope` is new. It prints, to show that it ran. */
@@ -76,7 +82,7 @@ function simpleStatements(scope: Scope): Option<string[]>[] {
     [0.3, "deep-expressions", () => use(scope, deep())],
     [0.4, "strings", () => (canPrint(scope) ? [printText(scope)] : null)],
     [0.4 * rarer(scope), "function-pointers", () => callThroughPointer(scope)],
-    [2.5, "jumps", () => jump(scope, /^(break|continue)/)],
+    [1, "jumps", () => jump(scope, /^(break|continue)/)],
     [1, "goto", () => jump(scope, /^goto/)],
     [0.4, "returns", () => earlyReturn(scope)],
   ];
@@ -87,12 +93,16 @@ function compoundStatements(scope: Scope): Option<string[]>[] {
   return [
     [2 * weight, "branches", () => ifStatement(scope)],
     [2 * weight, "loops", () => loop(scope)],
-    [0.4 * weight, "locals", () => braced("", block(innerScope(scope)))],
+    [weight, "locals", () => plainBlock(innerScope(scope))],
     [has(scope, "loops") ? 0.5 * weight : 0, "pointers", () => walk(scope)],
     [weight, "switch", () => switchStatement(scope)],
     [0.5 * weight, "goto", () => labelledBlock(scope)],
     [0.3 * weight, "goto", () => gotoLoop(scope)],
   ];
+}
+
+function plainBlock(scope: Scope): string[] {
+  return braced("", [...removable(scope, () => declareScalar(scope)), ...block(scope)]);
 }
 
 function callThroughPointer(scope: Scope): string[] | null {
