@@ -53,6 +53,6 @@ export class Source {
 
   private offsetInFile(offset: number): number {
     const passed = countUpTo(this.marks, offset);
-    return passed === 0 ? offset : offset + (this.shifts[passed - 1] ?? 0);
+    return offset + (this.shifts[passed - 1] ?? 0);
   }
 }
