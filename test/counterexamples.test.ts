@@ -90,8 +90,8 @@ describe("a class", () => {
 
   describe("in a kit", () => {
     const kit = join(folder, "kit");
-    const test91 = (...flags) =>
-      execute(process.execPath, ["kit/dragonet.cjs", "test", "91", ...flags], { cwd: kit });
+    const student = (...args) =>
+      execute(process.execPath, ["kit/dragonet.cjs", ...args], { cwd: kit });
     const save = (text) => write("kit/labs/91-sum/cases/saved.json", text);
     const solve = (code) => write("kit/labs/91-sum/src/index.ts", code);
 
@@ -104,15 +104,21 @@ describe("a class", () => {
     test.each(["skips", "loops"])("%s fails as the report said, until it is mended", async (id) => {
       save(found(id).file.text.replaceAll("\n", "\r\n"));
       solve(CLASS[id]);
-      const { status, stdout } = await test91();
+      const { status, stdout } = await student("test");
       expect(status).toBe(1);
       expect(stdout).toContain("First failure: mine/saved");
       for (const line of found(id).message.split("\n")) expect(stdout).toContain(line);
       solve(SUM);
-      expect(await test91("--case", "saved")).toMatchObject({
+      expect(await student("test", "--case", "saved")).toMatchObject({
         status: 0,
         stdout: expect.stringMatching(/pass mine +1\/1/),
       });
+    });
+
+    test("hint takes it up once the public cases pass", async () => {
+      save(found("skips").file.text);
+      solve(CLASS.skips);
+      expect((await student("hint")).stdout).toContain("The first case that fails is mine/saved");
     });
 
     test.each([
@@ -123,7 +129,7 @@ describe("a class", () => {
     ])("a file that is %s is named, and passed over", async (_, change, warning) => {
       save(change(found("skips").file.text));
       solve(SUM);
-      const { status, stderr } = await test91();
+      const { status, stderr } = await student("test");
       expect([status, stderr]).toEqual([0, expect.stringContaining(warning)]);
     });
   });

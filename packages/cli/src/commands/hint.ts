@@ -9,6 +9,7 @@ import { paint, print } from "../terminal.ts";
 import { indent, type Outcome } from "../testing/failure.ts";
 import { handoutLink, readHints } from "../testing/help.ts";
 import { firstFailure, isUnstarted, printFailure } from "../testing/report.ts";
+import { runSavedCases } from "../testing/saved-cases.ts";
 import { openWorkspace, type Workspace } from "../testing/workspace.ts";
 import { selectLabs, UsageError } from "../usage.ts";
 
@@ -66,11 +67,21 @@ async function findFailure(
       outcomes.push(result);
       if (result.verdict !== "passed" && !result.case.extra && !isUnstarted(outcomes)) break;
     }
-    const failure = firstFailure(outcomes);
+    const failure = firstFailure(outcomes) ?? (await failingCounterexample(workspace, lab));
     if (failure && !isUnstarted(outcomes)) return { lab, failure };
     unstarted ??= failure && { lab, failure };
   }
   return unstarted;
+}
+
+async function failingCounterexample(
+  workspace: Workspace,
+  lab: string,
+): Promise<Outcome | undefined> {
+  for await (const result of runSavedCases(workspace, (await workspace.suite(lab)).suite)) {
+    if (result.verdict !== "passed") return result;
+  }
+  return undefined;
 }
 
 function printHints(root: string, { lab, part, topic }: Subject, asked: number | undefined): void {
