@@ -1,7 +1,9 @@
 // A case's expectation for a student to read. It is a judge's private data, of any shape. What is
 // one of the contracts is printed as `compile --emit` prints it, and the rest as an outline.
 
+import { inspect } from "node:util";
 import { cut } from "@dragonet/harness/run";
+import type { Diagnostic } from "@dragonet/language";
 import { printProgram, printTokens, printTypedProgram } from "@dragonet/language/print";
 import {
   checkedSchema,
@@ -41,9 +43,8 @@ function outline(value: unknown): string[] {
 }
 
 function scalar(value: unknown): string {
-  return typeof value === "string" && !/^[\w.#$]+$/.test(value)
-    ? JSON.stringify(value)
-    : String(value);
+  if (typeof value !== "string") return inspect(value);
+  return /^[\w.#$]+$/.test(value) ? value : JSON.stringify(value);
 }
 
 function asContract(value: unknown): string | undefined {
@@ -53,16 +54,24 @@ function asContract(value: unknown): string | undefined {
     return success ? print(data) : undefined;
   };
   const asResult = { program: value, diagnostics: [] };
-  const parsed = "items" in value && parsedSchema.safeParse(asResult).data?.program;
-  const checked = "functions" in value && checkedSchema.safeParse(asResult).data?.program;
+  const keys = Object.keys(value).sort().join();
+  const parsed = keys === "items" && parsedSchema.safeParse(asResult).data?.program;
+  const checked =
+    keys === "functions,globals,records" && checkedSchema.safeParse(asResult).data?.program;
   if (parsed) return printProgram(parsed);
   if (checked) return printTypedProgram(checked);
   return (
-    when(spanSchema, ({ line, column }) => `${line}:${column}`) ??
-    when(diagnosticSchema, ({ code, span }) => `${code} at ${span.line}:${span.column}`) ??
+    when(spanSchema.strict(), ({ line, column }) => `${line}:${column}`) ??
+    when(diagnosticSchema, describeDiagnostic) ??
     when(z.array(tokenSchema).min(1), printTokens) ??
     when(runSchema, ({ output, status }) => `${describeOutput(output)}\nexit status: ${status}`)
   );
+}
+
+/** Its wording is free, and so is left out. */
+function describeDiagnostic({ code, span, expected }: Diagnostic): string {
+  const choices = expected ? `, expecting ${expected.join(" ")}` : "";
+  return `${code} at ${span.line}:${span.column}${choices}`;
 }
 
 function describeOutput(output: string): string {

@@ -8,7 +8,7 @@ import type { JSX } from "preact";
 import { Difference } from "./failure.tsx";
 
 /** A longer expectation is folded away, since the message has already said where it differs. */
-const OPEN_LINES = 15;
+const OPEN_LINES = 25;
 
 export function counterexampleIn(lab: LabRecord, part: string): Counterexample | undefined {
   return lab.counterexamples?.find((found) => found.part === part);
