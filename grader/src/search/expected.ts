@@ -3,7 +3,6 @@
 
 import { inspect } from "node:util";
 import { cut } from "@dragonet/harness/run";
-import type { Diagnostic } from "@dragonet/language";
 import { printProgram, printTokens, printTypedProgram } from "@dragonet/language/print";
 import {
   checkedSchema,
@@ -17,6 +16,8 @@ import { z } from "zod";
 const MOST_CHARACTERS = 4000;
 const LINE_WIDTH = 80;
 
+/** A syntax error also says what could have come next. */
+const reportSchema = diagnosticSchema.extend({ expected: z.array(z.string()).optional() });
 const runSchema = z.object({ input: z.string(), output: z.string(), status: z.number() });
 
 export function describeExpected(expected: unknown): string {
@@ -62,14 +63,14 @@ function asContract(value: unknown): string | undefined {
   if (checked) return printTypedProgram(checked);
   return (
     when(spanSchema.strict(), ({ line, column }) => `${line}:${column}`) ??
-    when(diagnosticSchema, describeDiagnostic) ??
+    when(reportSchema, describeDiagnostic) ??
     when(z.array(tokenSchema).min(1), printTokens) ??
     when(runSchema, ({ output, status }) => `${describeOutput(output)}\nexit status: ${status}`)
   );
 }
 
 /** Its wording is free, and so is left out. */
-function describeDiagnostic({ code, span, expected }: Diagnostic): string {
+function describeDiagnostic({ code, span, expected }: z.infer<typeof reportSchema>): string {
   const choices = expected ? `, expecting ${expected.join(" ")}` : "";
   return `${code} at ${span.line}:${span.column}${choices}`;
 }
