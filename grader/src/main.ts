@@ -124,6 +124,11 @@ program
   .option("--file <names>", "only mutants in files whose path holds one of these")
   .option("--survivors", "try only the last run's surviving mutants, and those in changed code")
   .option("--plain", "check each mutant's result against ordinary grading, which is slow")
+  .option(
+    "--diagnosis [n]",
+    "instead, measure how often a report names a mistake rightly, on the catalogue and on n mutants",
+    wholeNumber(1, 1_000_000),
+  )
   .action(async (options) => {
     process.exitCode = await (await import("./commands/verify.ts")).verifyCommand(options);
   });

@@ -60,7 +60,14 @@ export async function gradeOne(shipment: Shipment, request: Request): Promise<Su
 function engineFor({ labs, sandbox }: Shipment, { isolation, scratch }: Request): Engine {
   const host = { ...sandbox, root: ROOT, isolation, cpuSeconds: LIMITS.cpuSeconds };
   const suites = new Map(
-    labs.map((lab) => [lab.id, { suite: suiteFrom(lab, ROOT), versions: lab.versions }]),
+    labs.map((lab) => [
+      lab.id,
+      {
+        suite: suiteFrom(lab, ROOT),
+        versions: lab.versions,
+        catalogue: async () => lab.signatures,
+      },
+    ]),
   );
   const runner: JobRunner = {
     run: ({ lab, sources }) => runJob(required(suites.get(lab), lab).suite, sources, host),

@@ -97,7 +97,13 @@ async function labFiles(
     const drivers: Entries = [];
     const labs: ShippedLab[] = [];
     for (const id of ids) {
-      const { suite, folders, versions } = await cachedSuite(course, id, "all", host, cache);
+      const { suite, folders, versions, catalogue } = await cachedSuite(
+        course,
+        id,
+        "all",
+        host,
+        cache,
+      );
       const driver = suite.driver && `labs/${id}/driver.js`;
       if (driver && suite.driver) drivers.push([driver, await bundleDriver(suite.driver)]);
       const { cases, extraPoints, drawnShare } = suite;
@@ -109,6 +115,7 @@ async function labFiles(
         code: await compileLab(folders),
         driver,
         versions,
+        signatures: await catalogue(),
       });
     }
     const sandbox = { childCode: host.childCode, guestCode: host.guestCode };

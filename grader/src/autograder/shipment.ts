@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
+import type { Signature } from "@dragonet/harness/diagnosis";
 import type { Lab } from "@dragonet/harness/lab";
 import type { Host, Suite } from "@dragonet/harness/run";
 import type { Course } from "../course/course.ts";
@@ -26,6 +27,7 @@ export interface ShippedLab extends Pick<Suite, "id" | "cases" | "extraPoints" |
   /** From the autograder's folder. */
   driver: string | null;
   versions: PreparedSuite["versions"];
+  signatures: Signature[];
 }
 
 /** With the rest of what students must not see. */

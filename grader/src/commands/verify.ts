@@ -11,6 +11,7 @@ export interface VerifyOptions extends MutationOptions {
   lab?: string;
   course?: string;
   only?: string;
+  diagnosis?: number | true;
   samples: number;
   updateSkeletons?: boolean;
 }
@@ -26,11 +27,15 @@ export async function verifyCommand(options: VerifyOptions): Promise<number> {
   for (const lab of await loadLabs(course, selectLabs(listLabs(course), options.lab))) {
     print(paint("bold", lab.id));
     if (options.updateSkeletons) writeSkeleton(lab);
+    if (options.diagnosis) {
+      const { measureGuesses } = await import("../quality/mutation/guesses.ts");
+      await measureGuesses(course, lab, host, options.diagnosis);
+    }
     if (options.mutants) {
       const { testMutants } = await import("../quality/mutation/main.ts");
       if (!(await testMutants(course, lab, host, options))) failures++;
-      continue;
     }
+    if (options.diagnosis || options.mutants) continue;
     for await (const { claim, figure, problems } of verifyLab(course, lab, host, scope)) {
       const holds = problems.length === 0;
       const mark = holds ? paint("green", "ok  ") : paint("red", "FAIL");

@@ -3,6 +3,7 @@
 // Each job's result is cached as soon as it is in, so a run that is killed, or that fills the disk,
 // resumes where it stopped.
 
+import { type Diagnosis, diagnoseResults } from "@dragonet/harness/diagnosis";
 import { messageOf } from "@dragonet/harness/files";
 import {
   type CaseResult,
@@ -50,6 +51,8 @@ export interface Graded {
   notes: string[];
   /** Absent if there are none. */
   counterexamples?: SearchResult;
+  /** Likewise. */
+  diagnoses?: Diagnosis[];
 }
 
 export async function openEngine(
@@ -80,7 +83,7 @@ export class Engine {
 
   constructor(
     readonly host: Host,
-    private readonly prepared: Map<string, Pick<PreparedSuite, "suite" | "versions">>,
+    private readonly prepared: Map<string, Pick<PreparedSuite, "suite" | "versions" | "catalogue">>,
     private readonly cache: Cache,
     private readonly runner: JobRunner,
     private readonly searches?: Searches,
@@ -92,7 +95,7 @@ export class Engine {
 
   /** A fault of the grader comes back as a verdict. Only a failure to write the cache throws. */
   async run(suite: Suite, sources: Sources): Promise<Graded> {
-    const { versions } = required(this.prepared.get(suite.id), suite.id);
+    const { versions, catalogue } = required(this.prepared.get(suite.id), suite.id);
     const code = fingerprintSources(sources);
     const path = `results/${suite.id}/${fingerprint(versions)}/${code}.json`;
     const cached = this.cache.read(path, jobResultSchema);
@@ -104,7 +107,15 @@ export class Engine {
     }));
     const found = await this.searches?.find(suite.id, sources, results);
     const counterexamples = found?.length ? found : undefined;
-    return { results, notes, counterexamples, provenance: { code, ...versions, isolation } };
+    const guesses = await diagnoseResults(results, catalogue);
+    const diagnoses = guesses.length > 0 ? guesses : undefined;
+    return {
+      results,
+      notes,
+      counterexamples,
+      diagnoses,
+      provenance: { code, ...versions, isolation },
+    };
   }
 
   /** Must be called, or the processes and connections keep the command from ending. */

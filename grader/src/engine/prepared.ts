@@ -1,7 +1,8 @@
 // Suites, prepared once and then read from the cache until something that they came from changes.
 
 import { join } from "node:path";
-import type { Lab } from "@dragonet/harness/lab";
+import type { Catalogue } from "@dragonet/harness/diagnosis";
+import type { Lab, Staff } from "@dragonet/harness/lab";
 import { caseSchema, type Host, type Suite } from "@dragonet/harness/run";
 import { encode } from "@dragonet/harness/wire";
 import { z } from "zod";
@@ -26,6 +27,7 @@ import {
   withReferenceImports,
 } from "../course/suites.ts";
 import type { Cache } from "./cache.ts";
+import { openCatalogue } from "./catalogue.ts";
 import { fingerprint, fingerprintSources, kitVersion } from "./fingerprint.ts";
 
 export interface PreparedSuite {
@@ -37,6 +39,7 @@ export interface PreparedSuite {
   path: string;
   /** Fingerprints of everything but the submission that a verdict depends on. */
   versions: { cases: string; judge: string; kit: string };
+  catalogue: Catalogue;
 }
 
 export const storedCases = z.object({ fingerprint: z.string(), cases: z.array(caseSchema) });
@@ -62,6 +65,7 @@ export async function cachedSuite(
   const lab = evaluate<Lab>(labCode);
   const judge = fingerprint(labCode, driverCode);
   const kit = kitVersion();
+  const reference = withReferenceImports(course, lab, referenceSources(folders));
   const name = `${fingerprint(judge, kit, staffCode, inputsOf(course, folders, lab, scope))}.json`;
   const path = `suites/${id}/${scope}/${name}`;
   let stored = cache.read(path, storedCases);
@@ -73,7 +77,9 @@ export async function cachedSuite(
   const suite = suiteOf(course, folders, lab, stored.cases);
   const { folder, extensions } = course;
   const versions = { cases: stored.fingerprint, judge, kit };
-  return { suite, folders, course: { folder, extensions }, path, versions };
+  const loadMistakes = (): Staff["mistakes"] => evaluate<Staff>(staffCode).mistakes;
+  const catalogue = openCatalogue({ suite, path, reference, loadMistakes }, host, cache);
+  return { suite, folders, course: { folder, extensions }, path, versions, catalogue };
 }
 
 function inputsOf(course: Course, folders: LabFolders, lab: Lab, scope: "public" | "all"): unknown {

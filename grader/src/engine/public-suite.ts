@@ -30,7 +30,7 @@ function isWritable(folder: string): boolean {
 export async function publicSuite(course: Course, id: string, host: Host): Promise<PublicSuite> {
   // Courses with different extensions would otherwise keep evicting each other's suites.
   const cache = localCache(course.extensions);
-  const { suite } = await cachedSuite(course, id, "public", host, cache);
+  const { suite, catalogue } = await cachedSuite(course, id, "public", host, cache);
   const hidden = suite.lab.parts.flatMap((part) => casesSet(course, id, part, true));
-  return { suite, hiddenCases: hidden.length };
+  return { suite, hiddenCases: hidden.length, catalogue };
 }

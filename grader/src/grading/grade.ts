@@ -17,7 +17,7 @@ export async function gradeAttempt(
     attempt.lab,
   );
   const { files } = output.fetch(attempt.code, codeSchema);
-  const { results, provenance, notes, counterexamples } = await engine.run(suite, new Map(files));
-  const lab: LabRecord = { ...scoreLab(suite, results), provenance, notes, counterexamples };
+  const { results, ...findings } = await engine.run(suite, new Map(files));
+  const lab: LabRecord = { ...scoreLab(suite, results), ...findings };
   return { ...attempt, verdicts: output.store({ format: 1, lab }) };
 }

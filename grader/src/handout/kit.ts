@@ -5,12 +5,14 @@
 // for a public case or a figure.
 
 import { existsSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { extname, join } from "node:path";
 import { KIT_PATHS, type KitFiles, storeSuite } from "@dragonet/cli/kit";
 import { InputError } from "@dragonet/harness/files";
 import { createHost, type Sources, type Suite } from "@dragonet/harness/run";
 import { required } from "@dragonet/language";
 import { renderCourse, type SiteCourse } from "@dragonet/site";
+import pLimit from "p-limit";
 import { describe } from "../commands/site.ts";
 
 import type { Course } from "../course/course.ts";
@@ -48,13 +50,16 @@ export async function makeKit(
   }
   add("", await buildCommands(course, labs, released));
   const host = await createHost(ROOT);
-  for (const { id } of labs) {
+  const suites = await pLimit(availableParallelism()).map(labs, async ({ id }) => {
     notify(`Preparing ${id}`);
+    const prepared = await publicSuite(course, id, host);
+    return { id, suite: prepared.suite, stored: await storeSuite(prepared) };
+  });
+  for (const { id, suite, stored } of suites) {
     for (const root of rootsOf(course).toReversed()) {
       add(`labs/${id}/`, filesUnder(join(root, "labs", id), NOT_COPIED));
     }
-    const prepared = await publicSuite(course, id, host);
-    add("", [[KIT_PATHS.suite(id), storeSuite(prepared)], ...caseFiles(course, prepared.suite)]);
+    add("", [[KIT_PATHS.suite(id), stored], ...caseFiles(course, suite)]);
   }
   for (const lab of released) {
     add(`${KIT_PATHS.reference(lab.id)}/`, withoutMarkers(referenceSources(lab)));

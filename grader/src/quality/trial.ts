@@ -70,8 +70,8 @@ export class Trial {
   }
 
   /** Adds the reference's files where a variant or a shortcut imports them. */
-  besideReference(own: Sources): Sources {
-    const moved = [...this.reference].map(([path, text]) => [`../../src/${path}`, text] as const);
+  besideReference(own: Sources, reference = this.reference): Sources {
+    const moved = [...reference].map(([path, text]) => [`../../src/${path}`, text] as const);
     return new Map([...own, ...moved]);
   }
 

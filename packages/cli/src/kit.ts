@@ -1,3 +1,4 @@
+import type { Catalogue } from "@dragonet/harness/diagnosis";
 import type { Host, Suite } from "@dragonet/harness/run";
 import type { Optimiser, Stages } from "./pipeline.ts";
 
@@ -21,4 +22,6 @@ export interface PublicSuite {
   suite: Suite;
   /** How many more the grader adds. */
   hiddenCases: number;
+  /** What the lab's known mistakes do on these cases. */
+  catalogue: Catalogue;
 }

@@ -130,6 +130,8 @@ export const labRecord = z.object({
     .optional(),
   /** At most one for each part. */
   counterexamples: z.array(counterexample).optional(),
+  /** The known mistakes that it has probably made, each with its `part/topic`. */
+  diagnoses: z.array(z.object({ description: z.string(), topic: z.string() })).optional(),
   /** What the student should know, though it cost no marks. */
   notes: z.array(z.string()).optional(),
   /** The student may see hidden cases in full. It is set when a page is made, never stored. */

@@ -16,6 +16,7 @@ import {
   counterexampleIn,
   formatMark,
   forStudent,
+  guessesIn,
   hiddenSummary,
   linesOf,
 } from "@dragonet/site/reports";
@@ -78,7 +79,10 @@ function summaryOf(lab: LabRecord): string {
     ...(lab.status === "grader-fault" ? [GRADER_FAILED] : []),
     ...(lab.problem === undefined ? [] : [`No case was run: ${lab.problem}`]),
     ...(lab.parts.length > 0 ? [hiddenSummary(lab)] : []),
-    ...lab.parts.map((part) => `  ${part.title}: ${formatMark(part)}`),
+    ...lab.parts.flatMap((part) => [
+      `  ${part.title}: ${formatMark(part)}`,
+      ...guessesIn(lab, part.id).map((description) => `    Probably: ${description}`),
+    ]),
     ...(lab.extra ? [`  Extra credit: ${formatMark(lab.extra)}`] : []),
     ...steps.map(([step, detail]) => `${step}: ${detail}`),
     ...(lab.notes ?? []).map((note) => `Note: ${note}`),

@@ -1,4 +1,4 @@
-// Which hidden cases reach each mutant, and what the reference answers to each.
+// Which cases reach each mutant, and what the reference answers to each.
 
 import { InputError } from "@dragonet/harness/files";
 import { type Case, judgeReply, type Suite } from "@dragonet/harness/run";
@@ -31,7 +31,7 @@ export async function measureCoverage(suite: Suite, counter: Switchboard): Promi
   const probes: Probe[] = [];
   const lasting = new Map<number, Set<string>>();
   for (const part of suite.lab.parts) {
-    const cases = suite.cases.filter((item) => item.hidden && item.part === part.id);
+    const cases = suite.cases.filter((item) => item.part === part.id);
     counter.restart();
     const firstHits = new Map<Case, Hits>();
     for (const item of cases) {

@@ -27,6 +27,7 @@ import { type Host, type Sources, type Suite, streamSuite } from "@dragonet/harn
 import { type Course, withEveryExtension } from "../../course/course.ts";
 import { type CourseLab, rootsOf } from "../../course/labs.ts";
 import { referenceSources, withReferenceImports } from "../../course/suites.ts";
+import type { Cache } from "../../engine/cache.ts";
 import { cachedSuite } from "../../engine/prepared.ts";
 import { localCache } from "../../engine/public-suite.ts";
 import { EQUIVALENTS_FILE, readEquivalents } from "./equivalents.ts";
@@ -60,8 +61,15 @@ export async function testMutants(
   options: MutationOptions,
 ): Promise<boolean> {
   const equivalents = readEquivalents(lab);
-  const cache = localCache(["mutation", rootsOf(course)]);
-  const { suite } = await cachedSuite(withEveryExtension(course), lab.id, "all", host, cache);
+  const cache = mutationCache(course);
+  const { suite: whole } = await cachedSuite(
+    withEveryExtension(course),
+    lab.id,
+    "all",
+    host,
+    cache,
+  );
+  const suite = { ...whole, cases: whole.cases.filter((item) => item.hidden) };
   const own = referenceSources(lab);
   const { mutants, instrumented } = await mutate(own);
   const chosen = choose(mutants, lab.id, options);
@@ -81,6 +89,10 @@ export async function testMutants(
   const enough = report(outcomes, equivalents);
   for (const problem of problems) print(`  ${paint("red", "FAIL")} ${problem}`);
   return enough && problems.length === 0;
+}
+
+export function mutationCache(course: Course): Cache {
+  return localCache(["mutation", rootsOf(course)]);
 }
 
 function choose(all: Mutant[], seed: string, { mutants, file = "" }: MutationOptions): Mutant[] {
@@ -137,11 +149,10 @@ async function checkPlainly(
   reference: Sources,
   host: Host,
 ): Promise<string[]> {
-  const hidden = { ...suite, cases: suite.cases.filter((item) => item.hidden) };
   const problems: string[] = [];
   for (const { mutant, catcher } of outcomes) {
     let failure: string | undefined;
-    for await (const result of streamSuite(hidden, withMutant(reference, mutant), host, () => {})) {
+    for await (const result of streamSuite(suite, withMutant(reference, mutant), host, () => {})) {
       if (result.verdict === "passed") continue;
       failure = result.verdict === "did-not-build" ? result.message : result.case.id;
       if (result.verdict === "did-not-build") problems.push(`${mutant.key}: ${failure}`);

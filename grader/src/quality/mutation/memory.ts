@@ -37,7 +37,7 @@ export class Memory {
     const stored = cache.read(this.path, storedSchema);
     this.cases = stored?.cases ?? [];
     this.findings = new Map(stored?.findings);
-    for (const { id, args, expected } of suite.cases.filter(({ hidden }) => hidden)) {
+    for (const { id, args, expected } of suite.cases) {
       const version = fingerprint(args, encode(expected));
       if (!this.cases.includes(version)) this.cases.push(version);
       this.places.set(id, this.cases.indexOf(version));

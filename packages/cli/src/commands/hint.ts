@@ -2,7 +2,9 @@
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { diagnoseResults } from "@dragonet/harness/diagnosis";
 import { HINT_LEVELS, helpFor } from "@dragonet/harness/hints";
+import type { CaseResult } from "@dragonet/harness/run";
 import { z } from "zod";
 import type { Kit } from "../kit.ts";
 import { paint, print } from "../terminal.ts";
@@ -41,6 +43,7 @@ export async function hintCommand(
   if (!found) print("Every public case passes. For a part's hints anyway, add --part PART.");
   else if (found.failure.verdict !== "did-not-build") {
     print(`The first case that fails is ${found.failure.case.id}.\n`);
+    await printGuesses(workspace, found.lab, found.failure);
     printHints(workspace.root, { ...found.failure.case, lab: found.lab }, options.level);
   } else printFailure(workspace.root, found.lab, found.failure);
   return 0;
@@ -82,6 +85,18 @@ async function failingCounterexample(
     if (result.verdict !== "passed") return result;
   }
   return undefined;
+}
+
+/** The search for a failure stopped at the first, so its part is run again to the end. */
+async function printGuesses(workspace: Workspace, lab: string, failure: Outcome): Promise<void> {
+  if (failure.verdict === "not-implemented") return;
+  const { suite, catalogue } = await workspace.suite(lab);
+  const cases = suite.cases.filter(({ part }) => part === failure.case.part);
+  const results: CaseResult[] = [];
+  for await (const result of workspace.run({ ...suite, cases })) results.push(result);
+  for (const { description } of await diagnoseResults(results, catalogue)) {
+    print(`${paint("bold", "Probably:")} ${description}\n`);
+  }
 }
 
 function printHints(root: string, { lab, part, topic }: Subject, asked: number | undefined): void {

@@ -4,6 +4,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
+import { signatureSchema } from "@dragonet/harness/diagnosis";
 import { InputError } from "@dragonet/harness/files";
 import type { Lab } from "@dragonet/harness/lab";
 import { caseSchema } from "@dragonet/harness/run";
@@ -18,9 +19,10 @@ const storedSchema = z.object({
   hasDriver: z.boolean(),
   extraPoints: z.number(),
   hiddenCases: z.number(),
+  signatures: z.array(signatureSchema),
 });
 
-export function storeSuite({ suite, hiddenCases }: PublicSuite): Buffer {
+export async function storeSuite({ suite, hiddenCases, catalogue }: PublicSuite): Promise<Buffer> {
   const { cases, extraPoints } = suite;
   const stored: z.infer<typeof storedSchema> = {
     format: 1,
@@ -28,6 +30,8 @@ export function storeSuite({ suite, hiddenCases }: PublicSuite): Buffer {
     hasDriver: suite.driver !== null,
     extraPoints,
     hiddenCases,
+    // A mistake that no public case shows could never be named, and would only be a spoiler.
+    signatures: (await catalogue()).filter(({ fails }) => fails.length > 0),
   };
   return gzipSync(encode(stored));
 }
@@ -37,9 +41,11 @@ export function readSuite(root: string, id: string, lab: Lab): PublicSuite {
   const driver = join(root, "labs", id, "driver.ts");
   try {
     const text = gunzipSync(readFileSync(join(root, path))).toString();
-    const { cases, hasDriver, extraPoints, hiddenCases } = storedSchema.parse(decode(text));
+    const { cases, hasDriver, extraPoints, hiddenCases, signatures } = storedSchema.parse(
+      decode(text),
+    );
     const suite = { id, lab, driver: hasDriver ? driver : null, cases, extraPoints };
-    return { suite, hiddenCases };
+    return { suite, hiddenCases, catalogue: async () => signatures };
   } catch {
     throw new InputError(`${path} is missing or damaged: restore it from a fresh copy of the kit`);
   }
