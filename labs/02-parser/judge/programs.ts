@@ -21,7 +21,13 @@ interface Pair {
   path: string;
 }
 
-/** Follows the expected tree with a list instead of recursion. Extra properties are ignored. */
+/** The properties that the contract lets a node lack, which are wrong where they are not due. */
+const OPTIONAL = new Map<unknown, string>([
+  ["string", "parenthesized"],
+  ["array", "words"],
+]);
+
+/** Follows the expected tree with a list instead of recursion. Other properties are ignored. */
 function compareTrees(actualTree: unknown, expectedTree: object): Judgement {
   const work: Pair[] = [{ actual: actualTree, expected: expectedTree, node: {}, path: "" }];
   for (let pair = work.pop(); pair; pair = work.pop()) {
@@ -35,6 +41,8 @@ function compareTrees(actualTree: unknown, expectedTree: object): Judgement {
     if (given && wanted && given !== wanted) return differ(pair, `${wanted}, but is ${given}`);
     const { node, path } = "span" in expected ? { node: expected, path: "" } : pair;
     const keys = Object.keys(expected);
+    const optional = OPTIONAL.get(expected.kind);
+    if (optional) keys.push(optional);
     // A surplus item is compared last, since an earlier difference usually explains it.
     if (Array.isArray(expected)) keys.push(String(expected.length));
     for (const key of keys.reverse()) {

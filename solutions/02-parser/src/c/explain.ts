@@ -6,17 +6,10 @@
 import {
   type cfg,
   type Diagnostic,
-  type Keyword,
   type ParseDiagnostic,
   required,
   type Token,
 } from "@dragonet/language";
-
-// biome-ignore format: two lines read better than nine
-const UNSUPPORTED: Keyword[] = [
-  "_Alignas", "_Alignof", "_Atomic", "_Complex", "_Generic", "_Imaginary", "_Noreturn",
-  "_Static_assert", "_Thread_local",
-];
 
 type Explanation = Omit<Diagnostic, "span">;
 
@@ -44,7 +37,8 @@ export function explainErrors(tokens: Token[], errors: cfg.Mismatch[]): ParseDia
 function unsupported(tokens: Token[], { position, expected }: cfg.Mismatch): Explanation | null {
   const token = required(tokens[position], "token");
   const text = (offset: number): string => tokens[position + offset]?.text ?? "";
-  if (token.kind === "keyword" && UNSUPPORTED.includes(token.text)) {
+  // Of the keywords that C99 and C11 added with an underscore, the language has only `_Bool`.
+  if (token.kind === "keyword" && token.text.startsWith("_") && token.text !== "_Bool") {
     return { code: "unsupported-keyword", message: `'${token.text}' is not supported` };
   }
   if (token.kind === "include") {

@@ -1,8 +1,8 @@
 void f(int a) {
   if (a >) { // error: syntax-error
     int b = 1;
-    return;
+    int c = ; // error: syntax-error
+    a;
+    a a; // error: syntax-error
   }
-  int c = 3;
-  int d = [4]; // error: syntax-error
 }

@@ -1,6 +1,18 @@
 int first;
-number f(int a) { // error: syntax-error
-  int b = a;
-  return b;
+number f( // error: syntax-error
+  int a,
+  int b,
+  int c,
+  int d,
+  int e
+) {
+  int v = a;
+  return v;
+  int w = b;
+  return w;
+  int x = c;
+  return x;
+  int y = d;
+  return y;
 }
-int c = ; // error: syntax-error
+int last = ; // error: syntax-error

@@ -1,0 +1,3 @@
+int count { // error: body-without-function
+  return 1;
+}

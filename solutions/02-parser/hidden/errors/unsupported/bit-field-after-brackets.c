@@ -1,0 +1,2 @@
+// extensions: enum, union
+union { enum { OFF, ON } (state) : 1; } u; // error: bit-field

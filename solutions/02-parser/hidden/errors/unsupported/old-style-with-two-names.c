@@ -1,5 +1,0 @@
-int add(a, b) // error: old-style-parameters
-int a, b;
-{
-  return a + b;
-}

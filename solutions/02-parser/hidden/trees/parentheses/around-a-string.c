@@ -1,0 +1,1 @@
+char *marked = ("text"), plain[] = "text";
