@@ -39,7 +39,7 @@ function evaluate(
         formatValue(column[node.index]),
       ]);
   });
-  return { kind: "values", order, values, passes: outcome.passes ?? null };
+  return { kind: outcome.kind, order, values, passes: outcome.passes ?? null };
 }
 
 function graph(

@@ -36,7 +36,6 @@ import {
 
 const diagnostics = z.array(diagnosticSchema);
 const { shape } = attributesSchema;
-const evaluationCases = [{ from: "05-attributes/topological" }];
 
 interface Reported {
   diagnostics: Diagnostic[];
@@ -67,7 +66,10 @@ export const graph: Part<NamedEdge[], NamedEdge[]> = {
   title: "The dependency graph",
   points: 5,
   export: "dependencyGraph",
-  borrows: evaluationCases,
+  borrows: [
+    { from: "05-attributes/demand", topic: "edges" },
+    { from: "05-attributes/passes", topic: "edges" },
+  ],
   output: edgesSchema,
   judge: judgeEdges,
 };
@@ -86,7 +88,7 @@ export const demand: Part<Trace, ExpectedTrace> = {
   title: "Evaluation on demand",
   points: 12,
   export: "evaluateOnDemand",
-  borrows: evaluationCases,
+  borrows: [{ from: "05-attributes/topological" }],
   output: traceSchema,
   judge: judgeTrace,
 };
@@ -96,7 +98,6 @@ export const passes: Part<Trace, ExpectedTrace> = {
   title: "Multi-pass evaluation",
   points: 8,
   export: "evaluateInPasses",
-  borrows: evaluationCases,
   output: traceSchema,
   judge: judgeTrace,
 };
@@ -128,8 +129,11 @@ export const frames: Part<
   points: 9,
   export: "layOutFrames",
   output: z.object({ frames: shape.frames, diagnostics }),
-  judge: (actual, expected) =>
-    judgeReported(actual, expected, () => [judgeFrames(actual.frames, expected.frames)]),
+  judge(actual, expected) {
+    // One frame that is too large does not excuse the others.
+    const reported = judgeWarnings(actual.diagnostics, expected.diagnostics);
+    return reported.verdict === "passed" ? judgeFrames(actual.frames, expected.frames) : reported;
+  },
 };
 
 export const constants: Part<Attributes["constants"], ExpectedTable> = {

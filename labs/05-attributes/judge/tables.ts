@@ -89,7 +89,7 @@ function describeItem({ offset, type, value }: StaticItem): string {
     case "bytes":
       return `${start} bytes '${withoutPadding(value.bytes, type.kind === "array" ? type.length : 0)}'`;
     case "address":
-      return `${start} symbol ${value.symbol} + ${value.addend | 0}`;
+      return `${start} symbol ${value.symbol} (${value.name}) + ${value.addend | 0}`;
     case "string":
       return `${start} string '${value.bytes}' + ${value.addend | 0}`;
   }

@@ -11,7 +11,11 @@ import { drivers, type Trace } from "@dragonet/labs/05-attributes/driver";
 import { Subject } from "@dragonet/labs/05-attributes/driver/build";
 import type { GoalSpec, GrammarSpec, TreeSpec } from "@dragonet/labs/05-attributes/driver/spec";
 import type { ExpectedTrace } from "@dragonet/labs/05-attributes/judge/evaluation";
-import { describeClass, describeError } from "@dragonet/labs/05-attributes/judge/grammars";
+import {
+  describeClass,
+  describeError,
+  type NamedEdge,
+} from "@dragonet/labs/05-attributes/judge/grammars";
 import * as parts from "@dragonet/labs/05-attributes/lab";
 import { ag, required } from "@dragonet/language";
 import * as reference from "../src/index.ts";
@@ -48,10 +52,9 @@ export const grammarPreparers: Preparer[] = [
   }),
   preparer(parts.graph, (file) => {
     const { grammar, tree } = readProblem(file.text);
-    return {
-      args: [grammar, tree],
-      expected: drivers.graph(reference.dependencyGraph, grammar, tree),
-    };
+    const expected = drivers.graph(reference.dependencyGraph, grammar, tree);
+    confirmEdges(file, expected, new Subject(grammar, tree));
+    return { args: [grammar, tree], expected };
   }),
   preparer(parts.topological, (file) => prepareEvaluation("topological", file)),
   preparer(parts.demand, (file) => prepareEvaluation("demand", file)),
@@ -104,6 +107,15 @@ function readsOf({ grammar, tree, goals }: Problem, isLazy: boolean): [string, s
   const needed = new Set(goals.map((goal) => subject.nameOf(subject.goal(goal))));
   for (const name of needed) for (const read of required(reads.get(name), name)) needed.add(read);
   return [...reads].filter(([name]) => needed.has(name));
+}
+
+/** A case may list every edge, as `// edge: left.value -> value`. */
+function confirmEdges(file: CaseFile, edges: NamedEdge[], subject: Subject): void {
+  const listed = stated("edge", file).map((text) =>
+    text.split(" -> ").map((name) => subject.nameOf(subject.goal(readGoal(name)))),
+  );
+  const sorted = (pairs: string[][]): string[] => pairs.map((pair) => pair.join(" -> ")).sort();
+  if (listed.length > 0) confirm(sorted(listed), sorted(edges));
 }
 
 /** A case says `// expect: cycle`, or `// expect: left.value = 3` for some instances. */

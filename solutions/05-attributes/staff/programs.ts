@@ -49,7 +49,10 @@ export const programPreparers: Preparer[] = [
   preparer(parts.frames, (file) => {
     const solved = solve(file);
     const diagnostics = only("frame-too-large", solved);
-    return { args: [solved.program], expected: { diagnostics, frames: needsOf(solved.program) } };
+    const frames = needsOf(solved.program).filter(
+      ({ span }) => !diagnostics.some((error) => error.span.start === span.start),
+    );
+    return { args: [solved.program], expected: { diagnostics, frames } };
   }),
   preparer(parts.constants, (file) => {
     const solved = solve(file);

@@ -91,7 +91,7 @@ function evaluateEntries(tree: ProgramTree): ag.Values {
       const own = qualifiersOf(global.type);
       if (!entry || !own.const || own.volatile || global.type.kind === "record") continue;
       const known = values.get(entry.node, value);
-      if (known && global.name) fixed.set(global.symbol, { known, at: entry.value.span.start });
+      if (known) fixed.set(global.symbol, { known, at: entry.value.span.start });
     }
     const isDone = nodes.every((node) => values.get(node, value) || node.production === C.string);
     if (isDone || fixed.size === before || round === MAX_CHAIN) return values;
@@ -99,7 +99,6 @@ function evaluateEntries(tree: ProgramTree): ag.Values {
 }
 
 export function staticsOf(tree: ProgramTree): StaticData {
-  const { records } = tree.program;
   const values = evaluateEntries(tree);
   const result: StaticData = { statics: {}, diagnostics: [] };
   for (const { global, entries } of tree.initializers) {
@@ -107,8 +106,7 @@ export function staticsOf(tree: ProgramTree): StaticData {
     for (const { offset, value: expression, node } of entries) {
       const { type } = expression;
       if (expression.kind === "string") {
-        const bytes = expression.bytes.slice(0, sizeOf(type, records));
-        items.push({ offset, type, value: { kind: "bytes", bytes } });
+        items.push({ offset, type, value: { kind: "bytes", bytes: expression.bytes } });
         continue;
       }
       const known = values.get(node, value);

@@ -34,12 +34,11 @@ function floatingResult(operator: ast.BinaryOperator, left: number, right: numbe
   // #endregion
 }
 
-/** A number after a conversion. Null if C leaves that undefined, or the result is no scalar. */
+/** A number after a conversion. Null if C leaves that undefined. */
 export function convertNumber(
   value: number,
   { operand, type }: ExpressionOf<"convert">,
 ): number | null {
-  if (type.kind === "void") return null;
   const isTruncated = operand.type.kind === "floating" && type.kind === "integer";
   return isTruncated && !fitsInteger(value, type) ? null : wrap(value, type);
 }

@@ -94,10 +94,10 @@ export function indirectClasses(random: Random): string | null {
   });
 }
 
-/** No one answer fits all the grammars of a case. */
+/** Some grammars of a case are L-attributed and some are not, so no one answer fits them all. */
 function classesCase(random: Random, make: () => Classified): string | null {
   const grammars = random.many(4, 4, make);
-  if (new Set(grammars.map(([, expected]) => expected)).size < 2) return null;
+  if (new Set(grammars.map(([, expected]) => expected.includes("L"))).size < 2) return null;
   const texts = grammars.map(([grammar, expected]) =>
     [...grammarLines(grammar), `// expect: ${expected}`, ""].join("\n"),
   );

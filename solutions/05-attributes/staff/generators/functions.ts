@@ -26,9 +26,9 @@ interface Solved {
 
 /** Functions of which some may fall off the end, and some may not. */
 export function returnsCase(random: Random, mix: Mix): string[] | null {
-  const functions = random.many(4, 6, (index) => {
+  const functions = random.many(5, 7, (index) => {
     const maker = new Statements(random, mix, "");
-    return solve(`f${index}`, maker, maker.list(OUTSIDE, 1, 1));
+    return solve(`f${index}`, maker, maker.subject(OUTSIDE));
   });
   if (new Set(functions.map(({ fallsOff }) => fallsOff)).size < 2) return null;
   return [PRELUDE, ...functions.flatMap(({ lines }) => lines)];
@@ -36,12 +36,13 @@ export function returnsCase(random: Random, mix: Mix): string[] | null {
 
 /** Functions that end by reading their locals, of which some may be unset and some may not. */
 export function unsetCase(random: Random, mix: Mix): string[] | null {
-  const functions = random.many(3, 4, (index) => {
+  const functions = random.many(4, 5, (index) => {
     const maker = new Statements(random, mix, "");
     const locals = random.many(2, 2, (n): Local => ({ name: `${"ab"[n]}`, escapes: false }), 1);
     const body = sequence([
       ...locals.map((local) => maker.declaration(local, null)),
-      maker.list({ ...OUTSIDE, locals }, 1, mix.ifs ? 2 : 4),
+      maker.subject({ ...OUTSIDE, locals }),
+      mix.subject ? sequence([]) : maker.list({ ...OUTSIDE, locals }, 1, 3),
       ...locals.map((local) => evaluation(opaque(`use(${local.name})`, reading(local)))),
       { lines: [{ text: "return 0;", reads: [] }], link: () => point() },
     ]);

@@ -20,8 +20,12 @@ import {
 
 /** How often each construct appears. A topic leaves out what other topics mark. */
 export interface Mix {
+  /** The statement that each function is built around. */
+  subject?: "if" | "loop" | "switch";
   /** Declarations, assignments and reads of locals. */
   locals?: number;
+  /** How many of those are reads, against 7 assignments. */
+  reads?: number;
   /** `sizeof`, `&`, `++`, commas and blocks that hide a name. */
   oddities?: number;
   ifs?: number;
@@ -32,6 +36,8 @@ export interface Mix {
   /** `return` and `exit`. */
   returns?: number;
   loops?: number;
+  /** Which keywords start a loop, if not all three. */
+  loopKinds?: string[];
   /** `break` and `continue`. */
   jumps?: number;
   switches?: number;
@@ -107,6 +113,14 @@ export class Statements {
     return sequence(this.random.many(fewest, most, () => this.statement(context)));
   }
 
+  subject(context: Context): Statement {
+    const { subject } = this.mix;
+    if (!subject) return this.statement(context);
+    return this.random.node("statement", () =>
+      this[subject]({ ...context, depth: context.depth - 1 }),
+    );
+  }
+
   declaration(local: Local, value: Expression | null): Statement {
     const text = `int ${local.name}${value ? ` = ${value.text}` : ""};`;
     return {
@@ -162,10 +176,10 @@ export class Statements {
   private loop(context: Context): Statement {
     const { random } = this;
     const name = `${this.prefix}${this.targets++}`;
-    const kind = random.pick(["while", "do", "for"]);
+    const kind = random.pick(this.mix.loopKinds ?? ["while", "do", "for"]);
     const test =
       kind === "for" && random.chance(0.4) ? constant("", true) : this.condition(context);
-    const step = kind === "for" ? this.effect(context) : opaque("");
+    const step = kind === "for" ? this.step(context) : opaque("");
     const body = this.list({ ...context, break: name, continue: name }, 1, 3);
     const head =
       kind === "for"
@@ -183,6 +197,13 @@ export class Statements {
         return kind === "do" ? first : top;
       },
     };
+  }
+
+  /** It mostly reads, since what matters is which paths lead to it. */
+  private step(context: Context): Expression {
+    if (context.locals.length === 0 || !this.random.chance(0.7)) return this.effect(context);
+    const read = reading(this.random.pick(context.locals));
+    return opaque(`n -= ${read.text}`, read);
   }
 
   /** A block whose own local hides one from outside. */
@@ -241,8 +262,8 @@ export class Statements {
     const oddities = mix.oddities ?? 0;
     return random.weighted<() => Expression>([
       [7, () => assignment(local, random.chance(0.25) ? this.value(context, 1) : PARAMETER)],
-      [2, () => use(reading(local))],
-      [mix.logic ?? 0, () => use(this.value(context, 2))],
+      [mix.reads ?? 2, () => use(reading(local))],
+      [(mix.logic ?? 0) / 2, () => use(this.value(context, 2))],
       [oddities, () => opaque(`${local.name}${random.pick(["++", " += n"])}`, reading(local))],
       [oddities / 2, () => opaque(`use(sizeof ${local.name})`)],
       [oddities / 2, () => escaping(local)],
@@ -273,7 +294,7 @@ export class Statements {
     return random.node("expression", () =>
       random.weighted<() => Expression>([
         [2, () => PARAMETER],
-        [locals, () => reading(local())],
+        [locals / 2, () => reading(local())],
         [3 * locals, () => assignment(local(), PARAMETER)],
         [(mix.constants ?? 0) / 2, () => random.pick(CONSTANTS)],
         [mix.oddities ?? 0, () => pair(", ")],

@@ -34,33 +34,70 @@ interface Instance {
   stops: number[];
 }
 
-export interface Needs {
-  /** Whether one rule also reads something that depends on it. */
-  cycle: boolean;
-  /** Whether the goals leave some instances out. */
-  lazy: boolean;
+/** A grammar, one of its trees, and the instances of that tree. */
+interface Problem {
+  grammar: Grammar;
+  root: Node;
+  graph: Instances;
 }
 
-export function evaluationCase(random: Random, needs: Needs): string | null {
-  const grammar = randomGrammar(random, { visits: 2, inherits: true, locals: true, roams: true });
+/** With `hasCycle`, one rule also reads something that depends on it. */
+function randomProblem(random: Random, hasCycle: boolean, locals = true): Problem {
+  const grammar = randomGrammar(random, { visits: 2, inherits: true, locals, roams: true });
   const root = grow(random, grammar, required(grammar.productions[0], "root"), 2);
   const graph = new Instances(grammar, root);
-  if (needs.cycle) graph.closeCycle(random);
-  const goals = needs.lazy ? random.many(1, 3, () => random.pick(graph.all), 1) : graph.sinks();
-  if (needs.lazy && graph.neededBy(goals).size === graph.all.length) return null;
+  if (hasCycle) {
+    graph.closeCycle(random);
+    // Reading one instance twice is a matter for the cases about values.
+    for (const { rule } of graph.all) {
+      rule.reads = [...new Map(rule.reads.map((read) => [nameOf(read), read])).values()];
+    }
+  }
+  return { grammar, root, graph };
+}
 
+export function edgesCase(random: Random): string | null {
+  const problem = randomProblem(random, random.chance(0.3));
+  const { graph } = problem;
+  const edges = graph.all.flatMap((to) =>
+    graph.reads(to).map((from) => `// edge: ${from.name} -> ${to.name}`),
+  );
+  return edges.length > 0 ? caseText(problem, edges) : null;
+}
+
+/** Its goals need every instance, so that it does not matter whether an evaluator is lazy. */
+export function evaluationCase(random: Random, hasCycle: boolean): string {
+  const problem = randomProblem(random, hasCycle);
+  return caseText(problem, goalLines(problem, problem.graph.sinks()));
+}
+
+/** Its goals leave some instances out, and perhaps a cycle. */
+export function lazyCase(random: Random): string | null {
+  const problem = randomProblem(random, random.chance(0.4));
+  const { graph } = problem;
+  const goals = random.many(1, 3, () => random.pick(graph.all), 1);
+  if (graph.neededBy(goals).size === graph.all.length || graph.hasCycle(goals)) return null;
+  return caseText(problem, goalLines(problem, goals));
+}
+
+/** It takes more than one sweep, so that another evaluator and a count of 1 will not do. */
+export function sweepsCase(random: Random, locals: boolean): string | null {
+  const problem = randomProblem(random, false, locals);
+  const passes = problem.graph.passes();
+  if (passes === 1) return null;
+  return caseText(problem, [...goalLines(problem, problem.graph.sinks()), `// passes: ${passes}`]);
+}
+
+function goalLines({ graph }: Problem, goals: Instance[]): string[] {
   const answer = graph.hasCycle(goals)
     ? ["// expect: cycle"]
     : goals.map((goal) => `// expect: ${goal.name} = ${graph.value(goal)}`);
-  return [
-    ...grammarLines(usedIn(grammar, root)),
-    "",
-    `tree ${treeText(root)}`,
-    `goals ${goals.map(({ name }) => name).join(" ")}`,
-    ...answer,
-    ...(needs.cycle ? [] : [`// passes: ${graph.passes()}`]),
-    "",
-  ].join("\n");
+  return [`goals ${goals.map(({ name }) => name).join(" ")}`, ...answer];
+}
+
+function caseText({ grammar, root }: Problem, ending: string[]): string {
+  const lines = [...grammarLines(usedIn(grammar, root)), "", `tree ${treeText(root)}`, ...ending];
+  return `${lines.join("\n")}\n`;
 }
 
 function grow(random: Random, grammar: Grammar, production: Production, depth: number): Node {
@@ -152,7 +189,7 @@ class Instances {
     return Math.min(...instance.stops.map(next));
   });
 
-  private reads(instance: Instance): Instance[] {
+  reads(instance: Instance): Instance[] {
     return instance.rule.reads.map((read) => this.at(instance, read));
   }
 

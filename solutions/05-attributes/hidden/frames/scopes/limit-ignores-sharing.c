@@ -1,4 +1,4 @@
-void small(void) { char page[4096]; }
+void small(void) { int page[1024]; { int line[20]; } }
 void f(int n) { // error: frame-too-large
   if (n) { char a[150000000]; } else { char b[150000000]; }
 }

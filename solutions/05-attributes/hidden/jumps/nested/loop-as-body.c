@@ -1,7 +1,6 @@
 void f(int n) {
   for (;;)
     while (n)
-      do // loop: innermost
+      for (; n; n--) // loop: innermost
         break; // target: innermost
-      while (n);
 }

@@ -2,7 +2,9 @@ int f(void) {
   while (0) { // loop: never
     return 1;
     break; // target: never
-    continue; // target: never
   }
-  return 0;
+  do { // loop: once
+    return 0;
+    continue; // target: once
+  } while (0);
 }

@@ -1,7 +1,7 @@
 #include <stddef.h>
-struct s { char c; int v[4]; };
 void *none = NULL; // static: 0
 char *top = (char *)-1; // static: 4294967295
 int *step = (int *)16 + 2; // static: 24
-unsigned where = (unsigned)&((struct s *)0)->v[2] / 4; // static: 3
+int apart = (int *)24 - (int *)8; // static: 4
+int above = (int *)8 > (int *)4; // static: 1
 char low = (char)(char *)257; // static: 1

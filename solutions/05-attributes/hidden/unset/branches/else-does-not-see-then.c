@@ -1,6 +1,6 @@
 int f(int n) {
-  int a;
-  if (n) a = 1;
-  else n = a; // warning: used-before-set
-  return a;
+  int a, b;
+  if (n) a = b = 1;
+  else b = a; // warning: used-before-set
+  return a + b;
 }

@@ -1,6 +1,11 @@
 int f(int n) {
   int a, b;
-  if (!(n && (a = n))) return 0;
-  if (!(a && (b = n))) return b; // warning: used-before-set
-  return a;
+  if (!(n && (a = n))) n++; else n = a;
+  if (!(n && (b = n))) n = b; // warning: used-before-set
+  return n;
+}
+int g(int n) {
+  int a, b;
+  if (~(n || (a = n))) n = a; // warning: used-before-set
+  return !(n && (b = n)) || b;
 }

@@ -1,8 +1,9 @@
 // extensions: goto
 int f(int n) {
-  int x;
+  int x, y;
+  y = n;
 top:
-  n += x; // warning: used-before-set
+  n += x + y; // warning: used-before-set
   x = 1;
   if (n < 9) goto top;
   return x;

@@ -5,4 +5,5 @@ void f(void) {
   b += 2; // warning: used-before-set
   *p = 0; // warning: used-before-set
   c = sizeof c;
+  c++;
 }

@@ -1,6 +1,7 @@
 // extensions: switch
 int f(int n) {
-  int x;
+  int x, y;
   switch (n) { case 0: x = 1; break; case 1: x = 2; }
-  return x; // warning: used-before-set
+  switch (n) { case 0: y = 1; break; default: y = 2; }
+  return x + y; // warning: used-before-set
 }
