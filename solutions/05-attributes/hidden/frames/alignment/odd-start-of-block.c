@@ -1,5 +1,5 @@
 void f(void) {
   char a;
   { int b; char c; { char *d; } }
-  int e;
+  int e[4];
 }
