@@ -101,7 +101,16 @@ export const gaps: Gap[] = [
   gap("statements/strings", undone("initializers.ts", "fillString")),
   gap(
     "errors/declarations",
-    ignored("invalid-specifiers", "invalid-derivation", "incomplete-type", "conflicting-types"),
+    ignored(
+      "invalid-specifiers",
+      "invalid-derivation",
+      "incomplete-type",
+      "conflicting-types",
+      "empty-declaration",
+      "function-member",
+      "invalid-parameter",
+      "invalid-main",
+    ),
   ),
   gap("errors/lengths", ignored("invalid-length", "variable-length-array", "type-too-large")),
   gap(

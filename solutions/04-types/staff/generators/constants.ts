@@ -161,7 +161,8 @@ function nullPointer(draft: Draft, hasCasts: boolean): Value {
   const { random } = draft;
   const writer = new Writer(draft);
   const pointer = writer.object(pointerTo(draft.sizedType(1)));
-  const none = steered(constant(random, 2), 0);
+  const small = (): Constant => literal(random.integer(0, 99));
+  const none = steered(binary(random, small(), small()) ?? small(), 0);
   const nearly = (): Value =>
     oneOf<Value>(
       random,

@@ -128,14 +128,14 @@ function redeclarations(draft: Draft): string[] {
   };
   const routine = (): void => {
     const returns = draft.scalarType();
-    const pairs = random.many(1, 2, () => halves(random, draft.sizedType(2)));
+    const pairs = random.many(1, 2, () => halves(random, decayed(draft.sizedType(2))));
     const [first, second] = [pairs.map(([type]) => type), pairs.map(([, type]) => type)];
     const name = draft.fresh("fn");
     const isSilent = random.chance(0.5) && !first.includes(CHAR);
     draft.declare(`${formatType(functionOf(returns, isSilent ? null : first), name)};`);
     draft.declare(`${heading(name, returns, second)}${random.pick([";", " {}"])}`);
   };
-  random.many(4, 5, () => oneOf(random, variable, variable, routine), 1);
+  random.many(5, 6, () => oneOf(random, variable, variable, variable, routine), 1);
   return [];
 }
 

@@ -20,7 +20,6 @@ import {
   prefix,
   tight,
   type Value,
-  vaguer,
   type Writer,
   ZERO,
 } from "./values.ts";
@@ -195,7 +194,7 @@ export const conditional = {
     const partner = oneOf(
       writer.random,
       () => ZERO,
-      () => writer.pointer(to.kind === "void" ? writer.draft.sizedType(1) : vaguer(to)),
+      () => writer.pointer(to.kind === "void" ? writer.draft.sizedType(1) : to),
     );
     return choice(writer, writer.pointer(to), partner, pointerTo(to));
   },

@@ -154,7 +154,7 @@ export const statementGenerators: Generator[] = [
     draft.random.many(3, 4, () => statement(anyOf(new Writer(draft, [calls], 1), calls)), 1),
   ),
   programs("statements/initialisers", (draft) =>
-    draft.random.many(3, 4, () => initialiser(draft), 1),
+    draft.random.many(4, 5, () => initialiser(draft), 1),
   ),
   programs("statements/strings", (draft) => draft.random.many(4, 5, () => strings(draft), 1)),
 ];

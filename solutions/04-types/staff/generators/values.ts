@@ -129,6 +129,6 @@ export class Writer {
 }
 
 /** A compatible type that says less, if there is one. */
-export function vaguer(type: Type): Type {
+function vaguer(type: Type): Type {
   return type.kind === "array" ? arrayOf(type.element, null) : type;
 }

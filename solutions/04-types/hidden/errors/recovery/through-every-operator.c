@@ -9,5 +9,5 @@ void test(void) {
   *(-p, i); // error: invalid-operands
   *(i = -p); // error: invalid-operands
   *two(-p, 1); // error: invalid-operands
-  *(int char)p; // error: invalid-specifiers
+  *(int (*)[0])p; // error: invalid-length
 }

@@ -8,5 +8,6 @@ void test(void) {
   c & i; // type: int
   u | i; // type: unsigned int
   c ^ c; // type: int
+  i << u; // type: int
   c - u; // type: unsigned int
 }

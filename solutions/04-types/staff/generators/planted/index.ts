@@ -18,7 +18,7 @@ function buried(writer: Writer, inner: Value): Value {
       [3, () => infix(value, random.pick(["*", "+", "<", "&&", ","]), writer.scalar(), ERROR)],
       [3, () => infix(writer.scalar(), random.pick(["*", "-", "==", "||"]), value, ERROR)],
       [3, () => prefix(random.pick(["-", "!", "*", "&", "++"]), value, ERROR)],
-      [2, () => atom(tight(value) + random.pick(["[1]", ".x", "->x", "(1)"]), ERROR)],
+      [2, () => atom(tight(value) + random.pick(["[1]", ".x", "(1)"]), ERROR)],
       [1, () => infix(writer.object(draft.scalarType()), random.pick(["=", "+="]), value, ERROR)],
       [1, () => cast(pointerTo(writer.numberType()), value)],
     ])();
