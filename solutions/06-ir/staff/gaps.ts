@@ -1,16 +1,22 @@
 // The reference with one topic left undone. A topic that all later work builds on has no gap.
 
-import type { Edit, Gap } from "@dragonet/harness/lab";
+import { type Edit, type Gap, unwritten } from "@dragonet/harness/lab";
 
-/** Makes a task throw, as its skeleton does, whenever `condition` holds on entry. */
-export function undone(file: string, task: string, condition = "true"): Edit {
-  const replace = `if (${condition}) throw new Error("${task} is left undone");\n`;
-  return { file, find: `// #region task ${task}\n`, replace };
+/** Makes a task throw when `condition` holds on entry to it. */
+export function unwrittenIf(file: string, task: string, condition: string): Edit {
+  const edit = unwritten(file, task);
+  return { ...edit, replace: `if (${condition}) ${edit.replace}` };
 }
 
 const UNSIGNED = 'type.kind === "integer" && !isSigned(type)';
 
-export const gaps: Gap[] = [];
+export const gaps: Gap[] = [
+  { topics: ["control/jumps"], edits: [unwritten("statements.ts", "lowerJump")] },
+  {
+    topics: ["memory/arguments"],
+    edits: [unwrittenIf("functions.ts", "lowerParameter", "context.slots.size === 4")],
+  },
+];
 
 /**
  * Whole programs use everything, so each of these also loses much of the part `programs`. In the other
@@ -20,35 +26,41 @@ export const gapsBesidePrograms: Gap[] = [
   {
     topics: ["operators/bitwise"],
     edits: [
-      undone("operators.ts", "arithmeticFor", '["&", "|", "^", "<<", ">>"].includes(operator)'),
-      undone("operators.ts", "applyUnary", 'operator === "~"'),
+      unwrittenIf(
+        "operators.ts",
+        "arithmeticFor",
+        '["&", "|", "^", "<<", ">>"].includes(operator)',
+      ),
+      unwrittenIf("operators.ts", "applyUnary", 'operator === "~"'),
     ],
   },
   {
     topics: ["operators/comparison"],
-    edits: [undone("operators.ts", "emitBinary", "/^(eq|ne|[lg][te]u?)$/.test(operator)")],
+    edits: [unwrittenIf("operators.ts", "emitBinary", "/^(eq|ne|[lg][te]u?)$/.test(operator)")],
   },
-  { topics: ["operators/chars"], edits: [undone("operators.ts", "narrow")] },
+  { topics: ["operators/chars"], edits: [unwritten("operators.ts", "narrow")] },
   {
     topics: ["operators/unsigned"],
     edits: [
-      undone("operators.ts", "arithmeticFor", `${UNSIGNED} && ["/", "%", ">>"].includes(operator)`),
-      undone("operators.ts", "comparisonFor", `${UNSIGNED} && /[<>]/.test(operator)`),
+      unwrittenIf(
+        "operators.ts",
+        "arithmeticFor",
+        `${UNSIGNED} && ["/", "%", ">>"].includes(operator)`,
+      ),
+      unwrittenIf("operators.ts", "comparisonFor", `${UNSIGNED} && /[<>]/.test(operator)`),
     ],
   },
-  { topics: ["control/jumps"], edits: [undone("statements.ts", "lowerJump")] },
   {
     topics: ["control/short-circuit"],
-    edits: [undone("conditions.ts", "jumpIfLogical"), undone("conditions.ts", "lowerConditional")],
+    edits: [
+      unwritten("conditions.ts", "jumpIfLogical"),
+      unwritten("conditions.ts", "lowerConditional"),
+    ],
   },
   {
     topics: ["memory/structs"],
-    edits: [undone("places.ts", "memberPlace"), undone("places.ts", "copyStruct")],
+    edits: [unwritten("places.ts", "memberPlace"), unwritten("places.ts", "copyStruct")],
   },
-  { topics: ["memory/globals"], edits: [undone("globals.ts", "lowerGlobal")] },
-  { topics: ["memory/initialisers"], edits: [undone("locals.ts", "initializeAggregate")] },
-  {
-    topics: ["memory/arguments"],
-    edits: [undone("functions.ts", "lowerParameter", "context.slots.size === 4")],
-  },
+  { topics: ["memory/globals"], edits: [unwritten("globals.ts", "lowerGlobal")] },
+  { topics: ["memory/initialisers"], edits: [unwritten("locals.ts", "initializeAggregate")] },
 ];

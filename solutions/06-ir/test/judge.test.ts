@@ -2,6 +2,7 @@ import { basics } from "@dragonet/labs/06-ir/lab";
 import { compareRun } from "@dragonet/labs/judge-run";
 import { parseProgram } from "@dragonet/tac/text";
 import { expect, test } from "vitest";
+import { lower } from "../src/index.ts";
 import staff from "../staff.ts";
 
 const ECHO = `#include <stdio.h>
@@ -38,6 +39,21 @@ test.each([
   ["t = call main(); return t", "program-fault", "[step-limit]"],
 ])("%s", (body, verdict, message) => {
   expect(judge(body)).toEqual({ verdict, message: expect.stringContaining(message) });
+});
+
+test.each([
+  [10, "passed"],
+  [30, "program-fault"],
+])("code that takes %i times the reference's steps: %s", (times, verdict) => {
+  const { args, expected } = prepare(
+    "int main(void) { int n = 0; while (n < 20000) n++; return 7; } // exit: 7",
+  );
+  const program = lower(...args);
+  const idle = Array(times - 1).fill({ op: "move", type: "i32", result: "idle", value: 0 });
+  for (const each of program.functions) {
+    each.body = each.body.flatMap((step) => (step.op === "label" ? step : [...idle, step]));
+  }
+  expect(basics.judge(program, expected).verdict).toBe(verdict);
 });
 
 test("a program without main is a fault", () => {

@@ -1,56 +1,59 @@
 // The reference with one topic left undone. A topic that all later work builds on has no gap.
 
-import type { Gap } from "@dragonet/harness/lab";
-import { undone } from "../../06-ir/staff/gaps.ts";
+import { type Gap, unwritten } from "@dragonet/harness/lab";
+import { unwrittenIf } from "../../06-ir/staff/gaps.ts";
 
-export const gaps: Gap[] = [];
+export const gaps: Gap[] = [
+  {
+    topics: ["memory/arguments", "convention/callee"],
+    edits: [unwrittenIf("calls.ts", "emitPrologue", "parameters.length > 4")],
+  },
+  {
+    topics: ["convention/frames"],
+    edits: [
+      unwrittenIf("operands.ts", "addConstant", 'source === "$sp" && !fitsSigned16(constant)'),
+    ],
+  },
+  {
+    topics: ["convention/temporaries"],
+    edits: [unwrittenIf("frame.ts", "layOutFrame", "homes.spillWords > 0")],
+  },
+];
 
 /** As in lab 6, each of these also loses much of the part `programs`. */
 export const gapsBesidePrograms: Gap[] = [
   {
     topics: ["operators/bitwise"],
     edits: [
-      undone("arithmetic.ts", "emitArithmetic", "/^(and|or|xor|sh)/.test(operator)"),
-      undone("arithmetic.ts", "emitUnary", 'unary.operator === "not"'),
+      unwrittenIf("arithmetic.ts", "emitArithmetic", "/^(and|or|xor|sh)/.test(operator)"),
+      unwrittenIf("arithmetic.ts", "emitUnary", 'unary.operator === "not"'),
     ],
   },
-  { topics: ["operators/comparison"], edits: [undone("comparisons.ts", "emitComparison")] },
-  { topics: ["operators/chars"], edits: [undone("arithmetic.ts", "emitConvert")] },
+  { topics: ["operators/comparison"], edits: [unwritten("comparisons.ts", "emitComparison")] },
+  { topics: ["operators/chars"], edits: [unwritten("arithmetic.ts", "emitConvert")] },
   {
     topics: ["operators/unsigned"],
     edits: [
-      undone("arithmetic.ts", "emitArithmetic", 'operator.endsWith("u")'),
-      undone("comparisons.ts", "emitComparison", 'comparison.endsWith("u")'),
+      unwrittenIf("arithmetic.ts", "emitArithmetic", 'operator.endsWith("u")'),
+      unwrittenIf("comparisons.ts", "emitComparison", 'comparison.endsWith("u")'),
     ],
   },
   {
     topics: ["control/conditions"],
-    edits: [undone("comparisons.ts", "emitBranch", 'branch.comparison.endsWith("u")')],
+    edits: [unwrittenIf("comparisons.ts", "emitBranch", 'branch.comparison.endsWith("u")')],
   },
   {
     topics: ["memory/blocks", "memory/initialisers"],
-    edits: [undone("memory.ts", "emitCopy"), undone("memory.ts", "emitClear")],
+    edits: [unwritten("memory.ts", "emitCopy"), unwritten("memory.ts", "emitClear")],
   },
   {
     topics: ["memory/data", "memory/globals"],
     edits: [
-      undone(
+      unwrittenIf(
         "data.ts",
         "emitGlobals",
         'globals.some(({ data }) => data.some(({ kind }) => kind !== "bytes"))',
       ),
     ],
-  },
-  {
-    topics: ["memory/arguments", "convention/callee"],
-    edits: [undone("calls.ts", "emitPrologue", "parameters.length > 4")],
-  },
-  {
-    topics: ["convention/frames"],
-    edits: [undone("operands.ts", "addConstant", 'source === "$sp" && !fitsSigned16(constant)')],
-  },
-  {
-    topics: ["operators/deep-expressions", "convention/temporaries"],
-    edits: [undone("frame.ts", "layOutFrame", "homes.spillWords > 0")],
   },
 ];

@@ -14,12 +14,15 @@ const operators: Mistake[] = [
     ),
     spreads: "Most whole programs divide, and so does any difference of pointers.",
   },
-  mistake(
-    "trapping-add",
-    "You use `add` and `sub`, which trap on overflow, for arithmetic that should wrap.",
-    "operators/unsigned",
-    ["arithmetic.ts", 'add: "addu", sub: "subu"', 'add: "add", sub: "sub"'],
-  ),
+  {
+    ...mistake(
+      "trapping-add",
+      "You use `add` and `sub`, which trap on overflow, for arithmetic that should wrap.",
+      "operators/unsigned",
+      ["arithmetic.ts", 'add: "addu", sub: "subu"', 'add: "add", sub: "sub"'],
+    ),
+    spreads: "Any topic that hashes or weighs its values lets sums wrap.",
+  },
   mistake(
     "division-always-signed",
     "You divide unsigned numbers with `div`, not `divu`.",
@@ -121,12 +124,15 @@ const memory: Mistake[] = [
     "memory/blocks",
     ["memory.ts", "alignment >= WORD ? WORD : 1", "WORD"],
   ),
-  mistake(
-    "addend-dropped",
-    "A global that should point into the middle of another points to its start.",
-    "memory/globals",
-    ["data.ts", "datum.global, datum.addend,", "datum.global, 0,"],
-  ),
+  {
+    ...mistake(
+      "addend-dropped",
+      "A global that should point into the middle of another points to its start.",
+      "memory/globals",
+      ["data.ts", "datum.global, datum.addend,", "datum.global, 0,"],
+    ),
+    spreads: "`memory/data` marks the same datum, in three-address code.",
+  },
   mistake(
     "halfwords-always-signed",
     "You load a `u16` with `lh`, so a large one comes out negative.",

@@ -9,7 +9,7 @@ import { parseProgram } from "@dragonet/tac/text";
 import { generatorInput } from "../../inputs.ts";
 import { generate } from "../src/index.ts";
 
-/** Keeping every temporary on the stack and copying by the byte takes under 3 times as many. */
+/** The stack machine in `variants/`, which pushes every operand, takes up to 12 times as many. */
 const STEPS_FOR_EACH_OF_OURS = 20;
 const SPARE_STEPS = 100_000;
 const MOST_STEPS_OF_OURS = 200_000_000;

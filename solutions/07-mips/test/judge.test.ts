@@ -1,5 +1,6 @@
 import { judgeAssembly } from "@dragonet/labs/07-mips/judge";
 import { expect, test } from "vitest";
+import { generate } from "../src/index.ts";
 import { prepare } from "../staff/prepare.ts";
 
 const expected = { input: "A", output: "B", status: 3, partner: "", maxSteps: 10_000 };
@@ -48,6 +49,16 @@ test.each(["", '"'.repeat(1e6), `"${"\\a".repeat(1e6)}`, "c_".repeat(1e6), "\n".
     expect(judgeAssembly(text, expected).verdict).toBe("malformed-output");
   },
 );
+
+test.each([
+  [10, "passed"],
+  [30, "program-fault"],
+])("code that takes %i times the reference's steps: %s", (times, verdict) => {
+  const text = "int main(void) { int n = 0; while (n < 20000) n++; return 7; } // exit: 7";
+  const { args, expected } = prepare({ path: "count.c", text });
+  const slow = generate(...args).replace(/^\t(?=[a-z])/gm, "\tnop\n".repeat(times - 1));
+  expect(judgeAssembly(slow, expected).verdict).toBe(verdict);
+});
 
 test("a case that disagrees with the reference is refused", () => {
   const file = { path: "wrong.c", text: "int main(void) { return 1; } // exit: 2" };

@@ -91,7 +91,7 @@ export function temporaries(random: Random): Draft {
   const step = (): string =>
     random.chance(0.15)
       ? `call show(${pick()})`
-      : `${pick()} = ${pick()} ${random.pick(["-", "+", "^", "*"])} ${pick()}`;
+      : `${pick()} = ${pick()} ${random.pick(["-", "+", "*"])} ${pick()}`;
   const body = random.many(10, 16, step, 0);
   const loop = ["trips = 2", "again:", ...body, "trips = trips - 1", "if trips != 0 goto again"];
   return { main: [...kept.code, ...loop, ...weigh(kept.names), "call show(sum)"] };

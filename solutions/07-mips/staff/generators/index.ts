@@ -8,7 +8,10 @@ import { blocks, conditions, constants, data } from "./instructions.ts";
 
 export const generators: Generator[] = [
   ...fromC,
-  generator("operators/constants", constants),
+  generator("operators/constants", constants("+ - * / %")),
+  generator("operators/bitwise", constants("& | ^ << >>")),
+  generator("operators/comparison", constants("== != < <= > >=")),
+  generator("operators/unsigned", constants("/u %u >>u <u <=u >u >=u")),
   generator("control/conditions", conditions),
   generator("memory/blocks", blocks),
   generator("memory/data", data),

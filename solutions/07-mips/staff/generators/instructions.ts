@@ -5,7 +5,6 @@ import { constant, type Draft, type Inputs, indent, procedure } from "./draft.ts
 
 const COMPARISONS = "== != < <= > >= <u <=u >u >=u".split(" ");
 const DIVISIONS = "/ % /u %u".split(" ");
-const OPERATORS = [..."+ - * & | ^ << >> >>u".split(" "), ...DIVISIONS, ...COMPARISONS];
 const TYPES = [
   { name: "i32", size: 4, min: -(2 ** 31) },
   { name: "i8", size: 1, min: -128 },
@@ -23,12 +22,16 @@ function withConstant(random: Random, operator: string, inputs: Inputs): string 
   return `${name} ${operator} ${value === 0 && DIVISIONS.includes(operator) ? 2 : value}`;
 }
 
-export function constants(random: Random, inputs: Inputs): Draft {
-  const one = (): string[] => [
-    `r = ${withConstant(random, random.pick(OPERATORS), inputs)}`,
-    "call show(r)",
-  ];
-  return { main: random.many(20, 24, one, 0).flat() };
+/** Applies some operators, which spaces separate, to an input and a constant. */
+export function constants(operators: string): (random: Random, inputs: Inputs) => Draft {
+  return (random, inputs) => {
+    const one = (): string[] => [
+      `r = ${withConstant(random, random.pick(operators.split(" ")), inputs)}`,
+      "call show(r)",
+    ];
+    // Truths might be guessed, but not beside a number.
+    return { main: [...random.many(12, 16, one, 0).flat(), "call show(x)"] };
+  };
 }
 
 export function conditions(random: Random, inputs: Inputs): Draft {

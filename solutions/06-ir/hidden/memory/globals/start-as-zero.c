@@ -9,6 +9,7 @@ int main(void) {
   int i;
   scanf("%d", &i); // input: 99
   table[i - 1] = -1;
-  printf("%d %d %d %d\n", table[0], table[i], kinds[2], !name); // expect: 0 0 0 1
+  printf("%d %d %d\n", table[0], table[i], kinds[2]); // expect: 0 0 0
+  if (name) puts("not null");
   return 0;
 }

@@ -14,6 +14,7 @@ int main(void) {
   int i;
   scanf("%d", &i); // input: 2
   printf("%c %s %d\n", units[i].symbol, units[i].name, units[i].seconds); // expect: h hour 3600
-  printf("%s %s %d\n", units[i - 1].name, notes[0], !notes[i] * !notes[1]); // expect: minute exact 1
+  printf("%s %s\n", units[i - 1].name, notes[0]); // expect: minute exact
+  if (notes[1] != notes[i]) puts("not both null");
   return 0;
 }

@@ -10,7 +10,8 @@ struct state {
 
 void show(int id) {
   struct state s = {id};
-  printf("%d %d %d %d\n", s.id, s.flag, !s.pointer, s.history[24]);
+  printf("%d %d %d\n", s.id, s.flag, s.history[24]);
+  if (s.pointer) puts("not null");
   s.flag = 1;
   s.history[24] = 1;
   s.pointer = &id;
@@ -24,5 +25,5 @@ int main(void) {
   return 0;
 }
 
-// expect: 41 0 1 0
-// expect: 42 0 1 0
+// expect: 41 0 0
+// expect: 42 0 0

@@ -12,6 +12,6 @@ int main(void) {
   scanf("%d", &n); // input: 171
   printf("%c%c\n", "0123456789abcdef"[n / 16], *("0123456789" "abcdef" + n % 16)); // expect: ab
   printf("%d %d %d\n", (int)sizeof "four", (int)sizeof("a" "bc"), (int)sizeof ""); // expect: 5 4 1
-  printf("%s %s\n", answer(n), answer(!n)); // expect: yes no
+  printf("%s %s\n", answer(n), answer(0)); // expect: yes no
   return 0;
 }

@@ -11,8 +11,10 @@ function main(): i32 {
     a = f64 0.5 - a
     call show(f64 a) // expect: 100.5
     b = convert 4294967295 from u32 to f32
-    b = convert b from f32 to f32
-    a = convert b from f32 to f64
+    c = convert b from f32 to f32
+    if f32 b == nan goto end
+    if f32 b > nan goto end
+    a = convert c from f32 to f64
     call show(f64 a) // expect: 4294967296
     if f64 nan >= x goto end
     if f32 0.1 != 0.1 goto end

@@ -1,29 +1,29 @@
 // A slot is as aligned as it asks, whatever else is in the frame.
-// input: 7
+// input: 8
 
 function main(): i32 {
-    mask = call get()
-    a = call low(mask)
+    unit = call get()
+    a = call low(unit)
     call show(a) // expect: 0
-    a = call lower(mask, 0, 0, 0, 0)
+    a = call lower(unit, 0, 0, 0, 0)
     call show(a) // expect: 0
     return 0
 }
 
-function low(mask): i32 frame 16 {
+function low(unit): i32 frame 16 {
   slot $byte size 1 align 1 at 0
   slot $wide size 8 align 8 at 8
     p = &[$wide]
-    p = p & mask
+    p = p % unit
     return p
 }
 
-function lower(mask, b, c, d, e): i32 frame 8 {
+function lower(unit, b, c, d, e): i32 frame 8 {
   slot $wide size 8 align 8 at 0
-    r = call low(mask)
+    r = call low(unit)
     p = &[$wide]
-    p = p & mask
-    p = p | r
+    p = p % unit
+    p = p + r
     return p
 }
 

@@ -1,19 +1,37 @@
-// A value that is last mentioned early in a loop is still needed on the next turn.
+// Ten values that are last mentioned early in a loop are still needed on the next turn.
 // input: 7
 
 function main(): i32 {
     step = call get()
+    k1 = step + 1
+    k2 = step + 2
+    k3 = step + 3
+    k4 = step + 4
+    k5 = step + 5
+    k6 = step + 6
+    k7 = step + 7
+    k8 = step + 8
+    k9 = step + 9
     sum = 0
     i = 0
 again:
     sum = sum + step
+    sum = sum + k1
+    sum = sum + k2
+    sum = sum + k3
+    sum = sum + k4
+    sum = sum + k5
+    sum = sum + k6
+    sum = sum + k7
+    sum = sum + k8
+    sum = sum + k9
     a = i * 100
-    b = a + 1
-    c = a + b
-    sum = sum + c
+    b = call abs(a)
+    b = a + b
+    sum = sum + b
     i = i + 1
     if i < 3 goto again
-    call show(sum) // expect: 624
+    call show(sum) // expect: 945
     return 0
 }
 

@@ -14,7 +14,8 @@ function main(): i32 {
 
 function third(a, b, c, d, e, f): i32 {
     dead = 77
-    r = c - e
+    e = c - e
+    r = e
     return r
 }
 

@@ -5,7 +5,9 @@ global first size 8 align 4 {
     0: &[@second + 4]
     4: i32 111
 }
-global gap size 3 align 1
+global gap size 11 align 1 {
+    0: "abcdefgh"
+}
 global second size 8 align 8 {
     0: &[@first - 4]
     4: i32 222
@@ -21,7 +23,7 @@ function main(): i32 {
     n = [p]
     call show(n) // expect: 111
     p = &[@second]
-    low = p & 7
+    low = p % 8
     call show(low) // expect: 0
     return 0
 }
