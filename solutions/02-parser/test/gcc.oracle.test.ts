@@ -46,7 +46,9 @@ test("the parser and gcc agree on which damaged programs have syntax errors", ()
   expect(errors.filter((error) => !error).length).toBeGreaterThan(20);
 });
 
-const topics = generators.filter(({ ending }) => ending === ".c").map(({ topic }) => topic);
+const topics = [
+  ...new Set(generators.flatMap(({ ending, topic }) => (ending === ".c" ? topic : []))),
+];
 
 test.each(topics)(
   "gcc finds just the planted error, if any, in the cases drawn for %s",

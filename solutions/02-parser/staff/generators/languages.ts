@@ -129,7 +129,7 @@ export function damagedStatementsCase(random: Random): string {
       .replaceAll("'", "")
       .split(" ");
   const lines = random.many(2, 4, () => [damage(random, statement()), statement()], 1).flat();
-  const bodies = [...new Set(forms)].map((form) => `${form} ';'`).join(" | ");
+  const bodies = [...new Set(forms)].map((form) => `${form} ';' #text`).join(" | ");
   const sums = bodies.includes("Sum") ? "Sum ::= 'id' Tail ; Tail ::= '+' 'id' Tail | ε ;" : "";
   const grammar = `Program ::= Stmt Program | ε ; Stmt ::= ${bodies} ; ${sums}`;
   const input = lines.map((words) => words.join(" "));

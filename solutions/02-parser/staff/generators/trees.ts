@@ -45,10 +45,10 @@ interface Place {
   inLoop: boolean;
 }
 
-/** Its expressions are names and numbers. With `jumps`, it has labels, `goto` and `switch` too. */
-export function statementsCase(random: Random, jumps: boolean): string | null {
-  const expressions = new Expressions(random, {});
-  const value = (): string => expressions.expression(0).text;
+/** With `jumps`, it has labels, `goto` and `switch` too. */
+export function statementsCase(random: Random, style: Style, jumps: boolean): string | null {
+  const expressions = new Expressions(random, style);
+  const value = (): string => expressions.expression(1).text;
   const optional = (): string => (random.chance(0.6) ? ` ${value()}` : "");
   const closed = (...lines: string[]): Written => ({ lines, open: false });
   const under = (head: string, { lines, open }: Written): Written => ({
@@ -57,7 +57,7 @@ export function statementsCase(random: Random, jumps: boolean): string | null {
   });
   const braced = (lines: string[]): Written => closed("{", ...indent(lines), "}");
   let names = 0;
-  const declaration = (): string => `int v${++names} = ${value()};`;
+  const declaration = (): string => `int v${++names} = ${expressions.assignment(0).text};`;
 
   function statement({ depth, inLoop }: Place): Written {
     const inner = (): Written => statement({ depth: depth - 1, inLoop });

@@ -1,0 +1,4 @@
+int g(int, int);
+int f(void) {
+  return g(1, 2,); // error: syntax-error
+}

@@ -1,0 +1,3 @@
+void f(void) {
+  while () {} // error: syntax-error
+}
