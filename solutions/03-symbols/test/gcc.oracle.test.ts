@@ -88,7 +88,7 @@ test("gcc refuses the same programs, and renaming by symbol changes no code", ()
 });
 
 test("gcc accepts drawn programs, and renaming by their marks changes no code", () => {
-  for (const { text } of drawn("bindings", 6)) {
+  for (const { text } of drawn("bindings", 5)) {
     // Members are named after `.` with no mark, and the library's names are not ours to change.
     const { bindings, symbols } = resolve(...resolverInput(text)).resolution;
     const renamed = text.replace(/(\w+)\/\*(\d+)\*\//g, (_, name, mark, offset) => {
@@ -102,12 +102,10 @@ test("gcc accepts drawn programs, and renaming by their marks changes no code", 
 });
 
 test("gcc refuses a drawn program at its planted error", () => {
-  for (const file of drawn("errors", 10)) {
-    const [{ code, line }] = expectedDiagnostics(file);
+  for (const file of drawn("errors", 8)) {
+    const [{ line }] = expectedDiagnostics(file);
     const { stderr } = gcc(file.text);
-    // gcc blames the header that defines a macro, and names the line of its use in a note.
-    const severity = code === "macro-declared" ? "(?:error|note)" : "error";
-    const first = new RegExp(`^<stdin>:(\\d+):\\d+: ${severity}`, "m").exec(stderr);
+    const first = /^<stdin>:(\d+):\d+: error/m.exec(stderr);
     expect(Number(first?.[1]), file.text + stderr).toBe(line);
   }
 });

@@ -58,6 +58,11 @@ export function repeated(random: Random, body: Pattern, operator: string): Patte
   };
 }
 
+/** The same strings, with an option that matches none. */
+function orNothing(pattern: Pattern): Pattern {
+  return { ...pattern, text: `${pattern.text} | []`, tightness: 0 };
+}
+
 function grouped({ text, tightness }: Pattern, needed: number): string {
   return tightness < needed ? `(${text})` : text;
 }
@@ -87,6 +92,7 @@ export function anyPattern(random: Random, depth: number, from: Ingredients): Pa
       [1, () => letterClass(random)],
       [0.3, () => oneOf(random, random.pick(["[^b]", "[^ac]"]))],
       [0.3, () => literal("")],
+      [0.3 * deep, () => orNothing(inner())],
       [from.names.length > 0 ? 5 : 0, () => random.pick(from.names)],
       [3 * deep, () => sequence(parts())],
       [3 * deep, () => choice(random, parts())],

@@ -96,6 +96,11 @@ function badDirective(random: Random, hash: string): Line {
 
 export function recoverySoup(random: Random): string {
   const name = (): Piece[] => [lexemes.identifier(random)];
+  if (random.chance(0.15)) {
+    // Only at the end of the file can a backslash be last and not be a splice.
+    const cut = caseOf([...linesOf(random, name), [lexemes.unclosedLiteral(random)]]);
+    return `${cut.slice(0, -1)}\\`;
+  }
   const bad = random.chance(0.5)
     ? [lexemes.unclosedLiteral(random)]
     : [lexemes.stray(random), ...lineOf(random, name)];

@@ -1,6 +1,6 @@
 // Declarations of variables, functions and types, at file scope or in a block.
 //
-// Only an `int`, or a function with no struct among its parameters, is ever declared again, so the
+// Only an `int`, or a function that returns one and takes no struct, is ever declared again, so the
 // types of two declarations cannot conflict.
 
 import { constant, expression } from "./expressions.ts";
@@ -78,7 +78,9 @@ export function linkable(w: Writer, kind: "variable" | "function"): string[] {
     if (!earlier) return !local && name !== NEVER_LINKED;
     const simple =
       earlier.type === "int" || earlier.parameters?.every((type) => typeof type === "string");
-    return earlier.kind === kind && simple && (!local || local === earlier);
+    return (
+      earlier.kind === kind && simple && !earlier.returnsPointer && (!local || local === earlier)
+    );
   });
 }
 
@@ -152,8 +154,12 @@ export function functionHead(w: Writer, name: string): Head {
     const next = (type?: Type): string => parameter(w, parameters, type);
     return earlier ? earlier.map(next) : w.random.many(0, 3, () => next());
   }, level);
-  const thing = link(w, name, { kind: "function", parameters });
-  return { text: `int ${marked(thing)}(${list.join(", ") || "void"})`, thing, level };
+  const returnsPointer = !earlier && w.random.chance(w.given("pointer-results", 0.4));
+  // What follows the parameters sees neither them nor the function.
+  const length = returnsPointer && w.random.chance(0.5) ? constant(w) : null;
+  const thing = link(w, name, { kind: "function", parameters, returnsPointer });
+  const declarator = `${returnsPointer ? "*" : ""}${marked(thing)}(${list.join(", ") || "void"})`;
+  return { text: length ? `char (${declarator})[${length}]` : `int ${declarator}`, thing, level };
 }
 
 /** Adds its type to `types`. It has the type `wanted`, if the function was declared before. */

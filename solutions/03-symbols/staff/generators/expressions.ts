@@ -25,7 +25,7 @@ function measure(w: Writer): string {
 
 function withMember(w: Writer, variable: Thing): string {
   const { type } = variable;
-  if (typeof type !== "object" || !type.record.members) return marked(variable);
+  if (typeof type !== "object" || !type.record.members?.length) return marked(variable);
   return marked(variable) + type.access + w.random.pick(type.record.members);
 }
 
@@ -37,7 +37,7 @@ export function expression(w: Writer, depth = 1): string {
   const inner = (): string => expression(w, depth - 1);
   const call = (callee: Thing): string => {
     const values = callee.parameters?.map((type) => (type === "int" ? inner() : "0"));
-    return `${marked(callee)}(${values?.join(", ")})`;
+    return `${callee.returnsPointer ? "!" : ""}${marked(callee)}(${values?.join(", ")})`;
   };
   const gone = w.usedNames().filter((name) => !w.find("ordinary", name));
   const macro = w.find("ordinary", "EXIT_FAILURE");
@@ -50,7 +50,7 @@ export function expression(w: Writer, depth = 1): string {
       [depth > 0 && integers.length > 0, () => `(${integer()} = ${inner()})`],
       [depth > 0 && functions.length > 0 ? 4 : 0, () => call(random.pick(functions))],
       [macro ? 0.5 : 0, () => macro?.name ?? ""],
-      w.fault("undeclared", gone, (name) => random.pick([name, `${name}()`])),
+      w.fault("undeclared", gone, (name) => random.pick([name, `${name}()`, `${name} + ${name}`])),
     ]),
   );
 }

@@ -47,8 +47,8 @@ export const generators: Generator[] = [
   }),
   scripts("tree", { names: ["x", "y"], spaces: ["ordinary"], kinds: ["block"], reopens: true }),
 
-  valid("globals", ["self-reference"], /sizeof/),
-  valid("functions", ["functions"], /\{/),
+  valid("globals", ["self-reference", "pointer-results"], /sizeof/),
+  valid("functions", ["functions", "pointer-results"], /\{/),
   valid("blocks", [...BLOCKS, "self-reference"], /^ {4}/m),
   valid("tags", ["functions", "tags"], /^ .*struct/m),
   valid("linkage", ["functions", "linkage"], /^ +int \S+\(|#include/m),

@@ -52,6 +52,7 @@ function definition(w: Writer): string {
   const write = (name: string): string => {
     const { text, thing, level } = functionHead(w, name);
     thing.defined = true;
+    w.returnsPointer = thing.returnsPointer ?? false;
     w.labels.clear();
     const body = w.inScope(() => [...items(w, DEPTH), ...missingLabels(w)], level);
     return `${text} ${braced(body)}`;
@@ -101,7 +102,7 @@ function statement(w: Writer, depth: number): string {
   return random.node("statement", () =>
     w.choose([
       [2, () => `${expression(w)};`],
-      [0.5, () => `return ${expression(w)};`],
+      [0.5, () => `return ${w.returnsPointer ? 0 : expression(w)};`],
       [2 * nested, () => block(w, depth - 1)],
       [2 * nested, () => w.inScope(() => conditional(w, depth - 1))],
       [(4 + w.given("jumps", 4)) * nested, () => w.inScope(() => loop(w, depth - 1))],

@@ -71,6 +71,7 @@ function definition(w: Writer, record: Thing, depth: number): string {
       [depth > 0, () => `char ${name()}[${constant(w)}];`],
       [depth > 0 ? 3 : 0, () => `${before(recordType(w, depth - 1), name())};`],
       w.fault("duplicate-member", members, (taken) => `char ${taken};`),
+      w.fault("redefined", [record], ({ kind, name }) => `${kind} ${name} { int x; } *inner;`),
     ]);
   const list = w.random.many(1, 1 + 2 * depth, member, 1);
   record.members = members;

@@ -8,7 +8,14 @@ import { type DiagnosticCode, type Extension, required } from "@dragonet/languag
 
 /** What a program may have besides globals and prototypes. */
 export type Feature =
-  "self-reference" | "functions" | "blocks" | "jumps" | "tags" | "linkage" | Extension;
+  | "self-reference"
+  | "pointer-results"
+  | "functions"
+  | "blocks"
+  | "jumps"
+  | "tags"
+  | "linkage"
+  | Extension;
 
 /** A symbol. What else it has is what is needed to use it, or declare it again, with the right type. */
 export interface Thing {
@@ -20,6 +27,7 @@ export interface Thing {
   type?: Type;
   /** Of a function. */
   parameters?: Type[];
+  returnsPointer?: boolean;
   /** Whether it has a body or an initialiser, or its list of members has begun. */
   defined?: boolean;
   /** Of a struct or union whose list has ended. */
@@ -47,6 +55,8 @@ export class Writer {
   /** How many loops and `switch`es have ended, and how many `case`s there have been. */
   loopsEnded = 0;
   cases = 0;
+  /** Whether the function in hand returns a pointer, and not an `int`. */
+  returnsPointer = false;
   /** A variable that its own initialiser is not to mention. */
   avoided: Thing | null = null;
   private readonly counts = new Map<string, number>();
