@@ -141,7 +141,11 @@ function matchOf(signature: Signature, symptoms: Symptoms): Match | undefined {
     if (typeof symptoms.get(name) !== "object") continue;
     (inTopic(name) ? match.against : match.strays).push(name);
   }
-  return match.same.some(inTopic) && match.same.length >= seen / 2 ? match : undefined;
+  // Code that passes nothing may be broken in any number of ways.
+  const sharesPass = signature.passes.some((name) => symptoms.get(name) === "passed");
+  return sharesPass && match.same.some(inTopic) && match.same.length >= seen / 2
+    ? match
+    : undefined;
 }
 
 function othersOf(match: Match, all: Match[]): Match[] {

@@ -25,7 +25,7 @@ const guess = (pattern, catalogue = [FIRST, SECOND]) =>
 
 test.each([
   ["the same failures", "xx.. ....", ["first"]],
-  ["unwritten work", "xx?? ????", ["first"]],
+  ["unwritten work", "xx.? ????", ["first"]],
   ["an unknown fault in another topic", "xx.. ...q", ["first"]],
   ["two mistakes that meet in a case", "xq.z yyy.", ["first", "second"]],
   ["no failure", ".... ....", []],
@@ -36,6 +36,10 @@ test.each([
   ["a crash", "!!.. ....", []],
 ])("%s", (_, pattern, expected) => {
   expect(guess(pattern)).toEqual(expected);
+});
+
+test("a mistake that passes nothing is never named", () => {
+  expect(guess("xxxx xxxx", [mistake("blunt", "a", "xxxx xxxx")])).toEqual([]);
 });
 
 test("mistakes that look alike silence each other, and a wider one silences a narrower", () => {

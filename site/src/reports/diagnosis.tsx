@@ -15,9 +15,16 @@ export function Guesses({ lab, part }: { lab: LabRecord; part: string }): JSX.El
     <>
       {guessesIn(lab, part).map((description) => (
         <p key={description} class="guess">
-          <strong>Probably:</strong> {description}
+          <strong>Probably:</strong> {withCode(description)}
         </p>
       ))}
     </>
   );
+}
+
+/** A description may put code between backticks. */
+function withCode(text: string): (string | JSX.Element)[] {
+  return text
+    .split("`")
+    .map((piece, at) => (at % 2 === 1 ? <code key={piece}>{piece}</code> : piece));
 }

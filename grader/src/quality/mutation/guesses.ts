@@ -5,8 +5,10 @@
 // A known mistake should be named when it is made alone, beside another, or in a variant that
 // shares the edited code. A guess about a mutant counts as wrong unless the mutant lies in a
 // declaration that the named mistake edits. That is harsh: a mutant elsewhere often has just the
-// effect described. Half of the mutants are set aside for tuning the rules, and never measured.
+// effect described, so those that fail the very same cases of the whole suite are counted too.
+// Half of the mutants are set aside for tuning the rules, and never measured.
 
+import { isDeepStrictEqual } from "node:util";
 import { paint, print } from "@dragonet/cli";
 import {
   type Diagnosis,
@@ -38,7 +40,7 @@ import { cachedSuite } from "../../engine/prepared.ts";
 import { Trial } from "../trial.ts";
 import { variantsOf } from "../variants.ts";
 import { mutationCache } from "./main.ts";
-import { type Mutant, mutate, sample } from "./mutants.ts";
+import { type Mutant, mutate, sample, withMutant } from "./mutants.ts";
 import { type Outline, outlines } from "./outline.ts";
 import { type Judge, Trials } from "./trial.ts";
 
@@ -114,9 +116,10 @@ export async function measureGuesses(
   reportMistakes("alone", await makeMistakes(trial, doctor, alone));
   reportMistakes("in pairs", await makeMistakes(trial, doctor, pairs));
   for (const [name, variant] of variantsOf(trial)) {
+    if (![...variant.values()].some((text) => text.includes("../../src/"))) continue;
     reportMistakes(`in the variant ${name}`, await makeMistakes(trial, doctor, alone, variant));
   }
-  reportMutants(trial, await makeMutants(trial, doctor, count));
+  await reportMutants(trial, await makeMutants(trial, doctor, count));
 }
 
 /** Leaves out what changes nothing, as an edit to a file that the variant does not use. */
@@ -184,7 +187,7 @@ async function makeMutants(
   const trials = await Trials.open({ ...suite, cases: doctor.cases }, sources, host);
   const told: Told<Mutant>[] = [];
   try {
-    for (const made of count === true ? unseen : sample(unseen, count, lab.id)) {
+    for (const made of count === true ? unseen : sample(unseen, count, `guesses ${lab.id}`)) {
       const symptoms = await trials.examine(made, (judge) => doctor.observe(judge));
       told.push({ made, guesses: doctor.guess(symptoms) });
     }
@@ -198,41 +201,54 @@ function isForTuning(key: string): boolean {
   return Number.parseInt(fingerprint(key).charAt(0), 16) % 2 === 0;
 }
 
-function reportMutants({ lab, reference }: Trial, told: Told<Mutant>[]): void {
+async function reportMutants(trial: Trial, told: Told<Mutant>[]): Promise<void> {
+  const { lab, reference } = trial;
   const outlined = outlines(reference);
-  const edited = (mistake: Mistake): Edited[] => declarationsOf(mistake, reference, outlined);
   const inside = ({ file, scope }: Mutant): Mistake[] =>
     lab.staff.mistakes.filter((one) =>
-      edited(one).some((d) => d.file === file && d.name === scope),
+      declarationsOf(one, reference, outlined).includes(`${file} ${scope}`),
     );
-  const beneath = ({ scope }: Mutant): Mistake[] =>
-    lab.staff.mistakes.filter((one) => edited(one).some(({ words }) => words.includes(scope)));
+  const known = new Map<Mutant | Mistake, Case[]>();
+  const failuresOf = async (fault: Mutant | Mistake): Promise<Case[]> => {
+    const sources = "key" in fault ? withMutant(reference, fault) : withMistake(reference, fault);
+    const failures = known.get(fault) ?? failedCases(await trial.run(sources));
+    known.set(fault, failures);
+    return failures;
+  };
   for (const reader of READERS) {
-    const spoken = told.filter(({ guesses }) => guesses[reader].length > 0);
-    const wrong = spoken
-      .map(({ made, guesses }) => ({ made, said: except(guesses[reader], inside(made)) }))
-      .filter(({ said }) => said.length > 0);
-    const near = wrong.filter(({ made, said }) => except(said, beneath(made)).length === 0);
-    print(
-      `  ${reader}, on ${told.length} mutants: guesses at ${spoken.length}, wrongly at ${wrong.length} (${near.length} of them in something that the edited declaration uses)`,
-    );
-    for (const { made, said } of wrong) {
-      print(paint("dim", `    ${made.key}\n      ${said.map((one) => one.description).join(" ")}`));
+    const counts = { spoken: 0, wrong: 0, alike: 0 };
+    const lines: string[] = [];
+    for (const { made, guesses } of told.filter(({ guesses }) => guesses[reader].length > 0)) {
+      const failures = await failuresOf(made);
+      // A hint is only about the first part that fails.
+      const subject = reader === "hint" ? `${failures[0]?.part}/` : "";
+      const said = guesses[reader].filter(({ topic }) => topic.startsWith(subject));
+      if (said.length > 0) counts.spoken++;
+      const [wrong] = except(said, inside(made));
+      const named = lab.staff.mistakes.find((one) => one.description === wrong?.description);
+      if (!named) continue;
+      const alike = isDeepStrictEqual(failures, await failuresOf(named));
+      counts.wrong++;
+      if (alike) counts.alike++;
+      lines.push(`    ${made.key}\n      ${alike ? "(the same cases) " : ""}${named.description}`);
     }
+    print(
+      `  ${reader}, on ${told.length} mutants: guesses at ${counts.spoken}, wrongly at ${counts.wrong}, of which ${counts.alike} fail just the cases that the mistake does`,
+    );
+    for (const line of lines) print(paint("dim", line));
   }
 }
 
-interface Edited {
-  file: string;
-  name: string;
-  words: string[];
+function failedCases(results: CaseResult[]): Case[] {
+  return results.filter(({ verdict }) => verdict !== "passed").map((result) => result.case);
 }
 
+/** Each as its file and its name. */
 function declarationsOf(
   { edits }: Mistake,
   reference: Sources,
   outlined: Map<string, Outline>,
-): Edited[] {
+): string[] {
   return edits.flatMap(({ file, find }) => {
     const text = reference.get(file) ?? "";
     const at = text.indexOf(find);
@@ -241,10 +257,6 @@ function declarationsOf(
     // A class is touched whenever one of its members is.
     return touched
       .filter((outer, index) => !touched.slice(index + 1).some(({ end }) => end <= outer.end))
-      .map(({ name, start, end }) => ({
-        file,
-        name,
-        words: text.slice(start, end).split(/[^\w$]+/),
-      }));
+      .map(({ name }) => `${file} ${name}`);
   });
 }
