@@ -101,9 +101,10 @@ describe("shrinking", () => {
   test("stops when the budget does, with what it has", async () => {
     const generate = (random) => random.many(50, 50, () => random.integer(1, 99)).join(" ");
     const start = record({ generate }, seededRandom("budget"));
-    let left = 6;
+    let left = 3;
     const oracle = { mayGoOn: () => left-- > 0, fails: async (text) => text.length > 40 };
     const texts = await shrink({ generate }, start, oracle);
+    // To remove every item passes, half of them fails, and the rest passes again.
     expect(texts.at(-1)).toBe(start.text);
     expect(numbers(texts[0])).toHaveLength(25);
   });

@@ -1,8 +1,8 @@
 // The search for counterexamples, on every known mistake that loses marks in the built-in course.
+// Each is graded and searched in its own part alone.
 
 import { readFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import type { Counterexample } from "@dragonet/harness/results";
 import { createHost, type Host, runSuite } from "@dragonet/harness/run";
 import { loadLab } from "../../grader/src/course/labs.ts";
 import { builtInCourse } from "../../grader/src/course/load-course.ts";
@@ -18,9 +18,8 @@ import { median, type Target, target } from "./measure.ts";
 
 interface Sample {
   mistake: string;
-  /** Of its shortest counterexample, if it has one. */
+  /** Of its counterexample, if it has one. */
   lines: number | undefined;
-  gradingMs: number;
   searchMs: number;
 }
 
@@ -37,12 +36,11 @@ export async function benchCounterexamples(folder: string): Promise<Target[]> {
   }
   printRow("all", all);
   const lengths = all.flatMap(({ lines }) => lines ?? []);
-  const total = (key: "gradingMs" | "searchMs"): number =>
-    all.reduce((sum, sample) => sum + sample[key], 0);
+  const cost = median(all.map(({ searchMs }) => searchMs));
   return [
     target("mistakes with no counterexample", all.length - lengths.length, all.length, "", 0.1),
     target("its median length / 10 lines", median(lengths), 10, "lines", 1),
-    target("CPU, searching / grading that lab", total("searchMs"), total("gradingMs"), "ms", 1),
+    target("a search's median CPU / 1 s", cost, 1000, "ms", 1),
   ];
 }
 
@@ -51,22 +49,17 @@ async function sampleLab(id: string, host: Host, cache: Cache): Promise<Sample[]
   const lab = await loadLab(course, id);
   const samples: Sample[] = [];
   for (const mistake of lab.staff.mistakes) {
-    // The others are mistakes in an extension.
-    if (!suite.cases.some(({ part, topic }) => `${part}/${topic}` === mistake.topic)) continue;
+    const cases = suite.cases.filter(({ part }) => mistake.topic.startsWith(`${part}/`));
+    // A mistake in an extension has no topic here.
+    if (!cases.some(({ topic }) => mistake.topic.endsWith(`/${topic}`))) continue;
     const sources = withMistake(referenceSources(lab), mistake);
+    const results = await runSuite({ ...suite, cases }, sources, host);
     const start = await cpuSoFar();
-    const results = await runSuite(suite, sources, host);
-    if (results.every(({ verdict }) => verdict === "passed")) continue;
-    const graded = await cpuSoFar();
     const found = await searchLab({ course, lab, suite, host }, sources, findLeads(suite, results));
-    const [gradingMs, searchMs] = [graded - start, (await cpuSoFar()) - graded];
-    samples.push({ mistake: mistake.id, lines: shortest(found), gradingMs, searchMs });
+    const [lines] = found.map(({ source }) => countLines(source));
+    samples.push({ mistake: mistake.id, lines, searchMs: (await cpuSoFar()) - start });
   }
   return samples;
-}
-
-function shortest(found: Counterexample[]): number | undefined {
-  return found.map(({ source }) => countLines(source)).sort((a, b) => a - b)[0];
 }
 
 function printRow(name: string, samples: Sample[]): void {

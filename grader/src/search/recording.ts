@@ -37,6 +37,8 @@ export interface Recording {
   choices: Choice[];
   /** How many questions were asked. */
   size: number;
+  /** In a replay, some item was picked from a list of another length than before. */
+  shifted: boolean;
 }
 
 export interface Edit {
@@ -70,6 +72,7 @@ class Recorder {
   private queues = new Map<string, Choice[]>();
   private made: Choice[] = [];
   private size = 0;
+  private shifted = false;
 
   constructor(
     private readonly fresh: Random | null,
@@ -90,7 +93,7 @@ class Recorder {
     const choices: Choice[] = [];
     try {
       const text = this.within(earlier, choices, () => source.generate(random));
-      return text === null ? null : { text, choices, size: this.size };
+      return text === null ? null : { text, choices, size: this.size, shifted: this.shifted };
     } catch {
       return null;
     }
@@ -132,6 +135,7 @@ class Recorder {
   /** Where an item that was chosen before stands in a list that may have changed. */
   private findAgain({ value, among }: Answer, items: readonly (readonly unknown[])[]): number {
     if (!among) return value;
+    this.shifted ||= items.length !== among.length;
     if (this.edit?.fromEnd) return value + items.length - among.length;
     if (keyOf(items[value]?.[1]) === among.key) return value;
     const found = items.findIndex(([, item]) => keyOf(item) === among.key);

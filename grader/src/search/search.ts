@@ -26,10 +26,10 @@ export const SEARCH = {
   partCalls: 400,
   draws: 200,
   /** Runs of a generator while shrinking, most of which give nothing new to try. */
-  edits: 3000,
-  /** Failures that are looked into. Once one has shrunk to `fewLines`, no other is. */
+  edits: 1000,
+  /** Failures that are looked into. Once one has shrunk to `fewLines` of code, no other is. */
   failures: 4,
-  fewLines: 10,
+  fewLines: 12,
 };
 
 /** How many of a failure's smallest forms may be tried alone, before its first form is shown. */
@@ -83,7 +83,7 @@ class PartSearch {
     let failures = SEARCH.failures;
     for (let draw = 0; draw < SEARCH.draws && failures > 0 && this.mayCall(); draw++) {
       const lines = best ? countLines(best.case.source) : Number.POSITIVE_INFINITY;
-      if (lines <= SEARCH.fewLines) break;
+      if (best && linesOfCode(best.case.source) <= SEARCH.fewLines) break;
       const generator = required(generators[draw % generators.length], "generator");
       const chooser = seededChooser(`practice\0${lab}\0${draw}`);
       const start = record(generator, randomFrom(best ? leaningSmall(chooser) : chooser));
@@ -117,6 +117,10 @@ class PartSearch {
     const { calls, steps, stopped } = this.trials;
     return !stopped && calls < this.lastCall && steps < SEARCH.steps;
   }
+}
+
+function linesOfCode(source: string): number {
+  return source.split("\n").filter((line) => !/^\s*(\/\/|$)/.test(line)).length;
 }
 
 /** Each answer is the lesser of two, and a list may be as short as shrinking could make it. */

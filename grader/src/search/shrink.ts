@@ -72,11 +72,14 @@ class Shrinker {
 
   private async improve(edits: Iterable<Edit>): Promise<boolean> {
     for (const edit of edits) {
-      if (!this.oracle.mayGoOn()) return false;
-      const candidate = replay(this.source, this.best, edit);
-      if (candidate && (await this.accepts(candidate))) {
-        this.best = candidate;
-        return true;
+      for (const fromEnd of edit.from.kind === "list" ? [false, true] : [false]) {
+        if (!this.oracle.mayGoOn()) return false;
+        const candidate = replay(this.source, this.best, { ...edit, fromEnd });
+        if (candidate && (await this.accepts(candidate))) {
+          this.best = candidate;
+          return true;
+        }
+        if (candidate?.shifted === false) break;
       }
     }
     return false;
@@ -120,20 +123,22 @@ function* removals(list: List): Iterable<Edit> {
   for (let run = items.length - fewest; run > 0; run = run === 1 ? 0 : Math.ceil(run / 2)) {
     for (let end = items.length; end > 0; end -= run) {
       const start = Math.max(end - run, 0);
-      const to = { ...list, items: items.toSpliced(start, end - start) };
-      yield { from: list, to };
-      yield { from: list, to, fromEnd: true };
+      yield { from: list, to: { ...list, items: items.toSpliced(start, end - start) } };
     }
   }
 }
 
 /** The simplest node of its kind, and then those inside it. */
 function* replacements(node: Node): Iterable<Edit> {
-  yield { from: node, to: { ...node, choices: [] } };
-  const inner = outerFirst(node.choices).filter(
-    (choice) => choice.kind === "node" && choice.label === node.label,
-  );
+  const below = outerFirst(node.choices);
+  if (!below.every(isSimplest)) yield { from: node, to: { ...node, choices: [] } };
+  const inner = below.filter((choice) => choice.kind === "node" && choice.label === node.label);
   for (const to of inner.slice(0, MOST_HOISTS)) yield { from: node, to };
+}
+
+function isSimplest(choice: Choice): boolean {
+  if (choice.kind === "list") return choice.items.length === choice.fewest;
+  return choice.kind === "node" || choice.value === choice.simplest;
 }
 
 function* lowerings(answer: Answer): Iterable<Edit> {
