@@ -16,10 +16,6 @@ const EXPRESSIONS = "c/expressions.ts";
 
 export const gaps: Gap[] = [
   gap(
-    ["nullable/indirect"],
-    ["ll1/sets.ts", "!vanishes(body, nullable)) continue", "body.length > 0) continue"],
-  ),
-  gap(
     ["first/cycles"],
     [
       "ll1/sets.ts",

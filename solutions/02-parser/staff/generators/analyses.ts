@@ -105,7 +105,10 @@ function hasConflict(wanted: (conflict: cfg.Conflict) => boolean): Test {
 }
 
 function hasTellingExamples(grammar: cfg.Grammar): boolean {
-  const lengths = conflicts(grammar).map(({ example }) => example?.length ?? 0);
+  const found = conflicts(grammar);
+  // Telling this kind from the others is marked in `with-follow`.
+  if (found.some(({ kind }) => kind === "follow/follow")) return false;
+  const lengths = found.map(({ example }) => example?.length ?? 0);
   const longest = Math.max(0, ...lengths);
   return lengths.length <= MOST_CONFLICTS && longest > 1 && longest <= LONGEST_EXAMPLE;
 }

@@ -89,7 +89,7 @@ const UNSUPPORTED: (readonly [...Fault, code: string])[] = [
 ];
 
 /** Errors that show by the `;`, which every grammar has on its stack there. */
-const LOCAL_FAULTS = ["E OP", "E 1", "(E", "p[E", "E ? E", "g(E,"];
+const LOCAL_FAULTS = ["E 1", "E E", "(E", "p[E", "E ? E", "g(E,"];
 
 /** Gives a function that replaces each capital: an operand, a statement, a type, a new name... */
 function filler(random: Random): (template: string) => string {

@@ -1,5 +1,5 @@
 void f(int a) {
-  if (a >) { // error: syntax-error
+  if (a 1) { // error: syntax-error
     int b = 1;
     int c = ; // error: syntax-error
     a;
