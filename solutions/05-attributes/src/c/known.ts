@@ -108,10 +108,7 @@ export function knownElement(address: Known, node: ExpressionOf<"dereference">):
   const { operand, span, type } = node;
   if (operand.kind !== "binary" || operand.span.start !== span.start) return null;
   const isLiteral = [operand.left, operand.right].some(
-    (side) =>
-      side.kind === "convert" &&
-      side.operand.kind === "string" &&
-      side.span.start === side.operand.span.start,
+    (side) => side.kind === "convert" && side.operand.kind === "string",
   );
   if (!isLiteral || address?.kind !== "string") return null;
   const character = `${address.bytes}\0`[address.addend];

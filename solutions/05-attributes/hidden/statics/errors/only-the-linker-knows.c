@@ -1,6 +1,6 @@
 int a[2], b;
 int fine = (int)a + 1;
-int c = -(int)a; // error: non-constant-initializer
+int c = ~(int)a; // error: non-constant-initializer
 int d = 0 - (int)a; // error: non-constant-initializer
 int e = 2 * (int)a; // error: non-constant-initializer
 int f = (int)a + (int)&b; // error: non-constant-initializer
