@@ -42,6 +42,10 @@ export const gaps: Gap[] = [
     "of goals)",
     "of graph.instances().map((id) => graph.instance(id)))",
   ]),
+  gap("passes/sweeps", "evaluator/passes.ts", [
+    "while (sweep(graph, root)) passes++;",
+    "if (sweep(graph, root)) passes++;",
+  ]),
   gap(
     "passes/stops",
     "evaluator/passes.ts",
