@@ -3,12 +3,7 @@
 
 import type { Generator, Random } from "@dragonet/harness/lab";
 import { EXTENSIONS, type Extension } from "@dragonet/language";
-import {
-  CORE_FEATURES,
-  type Feature,
-  generateProgram,
-  type Options,
-} from "../../generators/c/index.ts";
+import { type Feature, generateProgram, type Options } from "../../generators/c/index.ts";
 import { expectations } from "../../generators/expectations.ts";
 import { generatorInput } from "../../inputs.ts";
 
@@ -25,6 +20,7 @@ function recipe(topic: string, focus: Focus, features: readonly Feature[], size 
 }
 
 const SUMS: Feature[] = ["locals", "arithmetic"];
+const PROGRAMS: Feature[] = ["arithmetic", "calls", "branches", "loops", "arrays"];
 const OBJECTS: Feature[] = ["arithmetic", "arrays", "structs"];
 
 export const RECIPES = [
@@ -32,34 +28,34 @@ export const RECIPES = [
   recipe("basics/locals", ["locals"], [], 6),
   recipe("basics/calls", ["calls"], ["locals"], 3),
 
-  recipe("operators/arithmetic", ["arithmetic"], [], 8),
+  recipe("operators/arithmetic", ["division", "arithmetic"], [], 8),
   recipe("operators/bitwise", ["bitwise"], [], 6),
   recipe("operators/comparison", ["comparisons"], [], 8),
   recipe("operators/unsigned", ["unsigned"], ["arithmetic"], 6),
   recipe("operators/chars", ["chars"], [...SUMS, "assignment"], 6),
-  recipe("operators/assignment", ["assignment"], [], 6),
+  recipe("operators/assignment", ["assignment"], ["division"], 6),
   recipe("operators/deep-expressions", ["deep-expressions"], []),
 
   recipe("control/branches", ["branches"], [], 2),
   recipe("control/loops", ["loops"], SUMS, 3),
-  recipe("control/jumps", ["jumps", "loops"], []),
+  recipe("control/jumps", ["jumps"], [], 8),
   recipe("control/short-circuit", ["short-circuit", "locals"], ["branches"]),
   recipe("control/recursion", ["recursion", "calls"], ["arithmetic"], 2),
 
-  recipe("memory/arrays", ["arrays"], ["arithmetic", "loops", "assignment", "bitwise"], 3),
-  recipe("memory/pointers", ["pointers"], ["arithmetic", "arrays"], 6),
+  recipe("memory/arrays", ["arrays"], ["arithmetic", "loops"], 3),
+  recipe("memory/pointers", ["pointers"], ["arithmetic", "arrays", "pointer-relations"], 6),
   recipe("memory/structs", ["structs"], ["arithmetic", "chars"]),
   recipe("memory/strings", ["strings"], []),
   recipe("memory/globals", ["globals", "pointers"], ["arithmetic", "calls", "arrays"]),
   recipe("memory/initialisers", ["initialisers"], OBJECTS),
   recipe("memory/arguments", ["arguments", "calls"], [], 2),
 
-  recipe("programs/numeric", ["loops", "arithmetic"], CORE_FEATURES),
-  recipe("programs/data-structures", ["structs", "pointers", "arrays"], CORE_FEATURES),
-  recipe("programs/text", ["strings", "chars"], CORE_FEATURES),
+  recipe("programs/numeric", ["arithmetic"], [...PROGRAMS, "division", "recursion"]),
+  recipe("programs/data-structures", ["structs", "pointers"], PROGRAMS),
+  recipe("programs/text", ["strings"], [...PROGRAMS, "chars"]),
 
-  recipe("operators/integers", ["integers"], [...SUMS, "assignment"], 6),
-  recipe("operators/floating", ["floating"], [...SUMS, "comparisons"], 6),
+  recipe("operators/integers", ["integers"], [...SUMS, "division", "assignment"], 6),
+  recipe("operators/floating", ["floating"], [...SUMS, "division", "comparisons"], 6),
   recipe("control/switch", ["switch"], ["arithmetic"], 1),
   recipe("control/goto", ["goto"], SUMS),
   recipe("control/enum", ["enum"], [...SUMS, "branches"]),

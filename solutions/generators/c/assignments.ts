@@ -1,7 +1,7 @@
 // Assignments. Each leaves its target within what the target's cell has promised.
 
 import type { Cell } from "./cells.ts";
-import { ARITHMETIC, BITWISE, expression, rightOperand } from "./expressions.ts";
+import { ARITHMETIC, BITWISE, DIVISION, expression, rightOperand } from "./expressions.ts";
 import { recordValue } from "./initialisers.ts";
 import { access, cellOf, isScalar, read, type ScalarPlace, writablePlaces } from "./places.ts";
 import { pointer } from "./pointers.ts";
@@ -42,10 +42,14 @@ function stored(scope: Scope, place: ScalarPlace, text: string, range: Range): V
 export function compoundAssignment(scope: Scope, height: number): Value | null {
   const place = target(scope);
   if (!place) return null;
-  const first = scope.unit.random.pick([...ARITHMETIC, ...(has(scope, "bitwise") ? BITWISE : [])]);
+  const first = scope.unit.random.pick([
+    ...ARITHMETIC,
+    ...(has(scope, "division") ? DIVISION : []),
+    ...(has(scope, "bitwise") ? BITWISE : []),
+  ]);
   const left = read(scope, place);
   const right = rightOperand(scope, first, height);
-  for (const operator of [first, "+", "/"] as const) {
+  for (const operator of [first, "+"] as const) {
     for (const operand of [right, values.tameRight(operator, right)]) {
       const range = update(scope, place, left, operator, operand);
       if (range) return stored(scope, place, `${left.text} ${operator}= ${operand.text}`, range);

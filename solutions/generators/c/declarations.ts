@@ -131,7 +131,7 @@ function declareText(scope: Scope): string[] {
 function declareCharacters(scope: Scope): string[] {
   const name = scope.routine.names.next("word letters");
   const text = word(scope);
-  const spare = scope.unit.random.pick([1, 3, 0]);
+  const spare = scope.unit.random.pick(has(scope, "initialisers") ? [1, 3, 0] : [1, 0]);
   const length = text.length + spare;
   scope.variables.push(inMemory(name, { kind: "array", element: CHAR, length }, scope.depth));
   return [`char ${name}[${spare === 1 ? "" : length}] = "${text}";`];

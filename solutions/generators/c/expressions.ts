@@ -7,13 +7,23 @@ import { constant, stringLiteral, word } from "./constants.ts";
 import { isScalar, read, readablePlaces, type ScalarPlace } from "./places.ts";
 import { comparePointers, relatePointers } from "./pointers.ts";
 import { between, hull, type Range, within } from "./ranges.ts";
-import { choose, has, type Option, pickRecent, rarer, type Scope, sequenced } from "./scope.ts";
+import {
+  choose,
+  has,
+  type Option,
+  pickRecent,
+  rarer,
+  type Scope,
+  sequenced,
+  sometimes,
+} from "./scope.ts";
 import { atom, infix, LEVEL, operand, prefix } from "./text.ts";
 import { CHAR, commonType, declare, holdsPointer, isFloating, SCALAR_OF } from "./types.ts";
 import * as values from "./values.ts";
 import { literal, type Operator, truth, type Value } from "./values.ts";
 
-export const ARITHMETIC: Operator[] = ["+", "-", "*", "/", "%"];
+export const ARITHMETIC: Operator[] = ["+", "-", "*"];
+export const DIVISION: Operator[] = ["/", "%"];
 export const BITWISE: Operator[] = ["&", "|", "^", "<<", ">>"];
 
 /** `height` bounds the tree. */
@@ -29,7 +39,8 @@ function operations(scope: Scope, height: number): Option<Value>[] {
   const { random } = scope.unit;
   const inner = (): Value => expression(scope, height);
   const pure: Option<Value>[] = [
-    [4, "arithmetic", () => operate(scope, random.pick(ARITHMETIC), height)],
+    [3, "arithmetic", () => operate(scope, random.pick(ARITHMETIC), height)],
+    [1.5, "division", () => operate(scope, random.pick(DIVISION), height)],
     [0.4, "arithmetic", () => values.negate(inner())],
     [2, "bitwise", () => operate(scope, random.pick(BITWISE), height)],
     [0.3, "bitwise", () => values.complement(inner())],
@@ -48,8 +59,8 @@ function operations(scope: Scope, height: number): Option<Value>[] {
     [0.4, "assignment", () => compoundAssignment(scope, height)],
     [0.6, "assignment", () => increment(scope)],
     [0.2, "assignment", () => values.comma(...sequenced(scope, inner, inner))],
-    [0.12, "pointers", () => relatePointers(scope)],
-    [0.04, "pointers", () => comparePointers(scope)],
+    [0.3, "pointer-relations", () => relatePointers(scope)],
+    [0.1, "pointer-relations", () => comparePointers(scope)],
     [0.4, "strings", () => characterOfString(scope)],
     [0.1, "strings", () => stringLength(scope)],
     [0.03, "arrays", () => size(scope)],
@@ -81,9 +92,8 @@ function operate(scope: Scope, operator: Operator, height: number): Value {
 export function rightOperand(scope: Scope, operator: Operator, height: number): Value {
   if (operator === "<<" || operator === ">>") return bounded(scope, between(0, 31));
   // These tempt a compiler to shift instead.
-  const { random } = scope.unit;
-  const isPower = "*/%".includes(operator) && random.chance(0.25);
-  return isPower ? literal(2 ** random.integer(1, 4)) : expression(scope, height);
+  const isPower = "*/%".includes(operator) && sometimes(scope, "division", 0.1);
+  return isPower ? literal(2 ** scope.unit.random.integer(1, 4)) : expression(scope, height);
 }
 
 /** The operations in which being unsigned makes a difference. */

@@ -9,7 +9,9 @@ export const CORE_FEATURES = [
   "returns",
   /** Local variables, `=`, and blocks that hide names. */
   "locals",
+  /** `+`, `-` and `*`. It brings `% 1000` too, wherever a number must be cut down. */
   "arithmetic",
+  "division",
   "unsigned",
   "chars",
   "bitwise",
@@ -27,6 +29,8 @@ export const CORE_FEATURES = [
   "recursion",
   "arrays",
   "pointers",
+  /** Differences and comparisons. */
+  "pointer-relations",
   "structs",
   "strings",
   "globals",
@@ -42,6 +46,8 @@ export type Feature = (typeof ALL_FEATURES)[number];
 
 const NEEDS: Partial<Record<Feature, Feature[]>> = {
   assignment: ["locals", "arithmetic"],
+  division: ["arithmetic"],
+  "pointer-relations": ["pointers"],
   "deep-expressions": ["arithmetic"],
   jumps: ["loops"],
   recursion: ["calls"],

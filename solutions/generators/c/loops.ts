@@ -66,7 +66,7 @@ function below(scope: Scope, name: string): { test: string; trips: number } {
   const [bound, also] = fullExpression(scope, () =>
     sequenced(
       scope,
-      () => bounded(scope, between(scope.unit.random.chance(0.3) ? 0 : 1, MAX_TRIPS)),
+      () => bounded(scope, between(sometimes(scope, "loops", 0.05) ? 0 : 1, MAX_TRIPS)),
       () => (sometimes(scope, "short-circuit", 0.1) ? condition(scope, 1) : null),
     ),
   );
