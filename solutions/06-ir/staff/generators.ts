@@ -25,7 +25,7 @@ const OBJECTS: Feature[] = ["arithmetic", "arrays", "structs"];
 
 export const RECIPES = [
   recipe("basics/returns", ["returns", "calls"], [], 3),
-  recipe("basics/locals", ["locals"], [], 6),
+  recipe("basics/locals", ["locals"], ["hiding"], 6),
   recipe("basics/calls", ["calls"], ["locals"], 3),
 
   recipe("operators/arithmetic", ["division", "arithmetic"], [], 8),
@@ -51,8 +51,8 @@ export const RECIPES = [
   recipe("memory/arguments", ["arguments", "calls"], [], 2),
 
   recipe("programs/numeric", ["arithmetic"], [...PROGRAMS, "division", "recursion"]),
-  recipe("programs/data-structures", ["structs", "pointers"], PROGRAMS),
-  recipe("programs/text", ["strings"], [...PROGRAMS, "chars"]),
+  recipe("programs/data-structures", ["pointers"], [...PROGRAMS, "structs"]),
+  recipe("programs/text", ["chars", "arrays"], [...PROGRAMS, "strings"]),
 
   recipe("operators/integers", ["integers"], [...SUMS, "division", "assignment"], 6),
   recipe("operators/floating", ["floating"], [...SUMS, "division", "comparisons"], 6),

@@ -76,7 +76,8 @@ function hideName(scope: Scope): string | null {
   const outer = scope.variables.filter(
     ({ cell, writable, depth }) => cell && writable && depth < scope.depth,
   );
-  const hidden = scope.unit.random.chance(0.5) ? pickRecent(scope, outer) : null;
+  const hidden =
+    scope.unit.random.chance(0.5) && has(scope, "hiding") ? pickRecent(scope, outer) : null;
   scope.variables = scope.variables.filter((variable) => variable !== hidden);
   return hidden?.name ?? null;
 }

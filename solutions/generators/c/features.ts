@@ -7,8 +7,10 @@ export const CORE_FEATURES = [
   "calls",
   /** Early returns, and an exit status. */
   "returns",
-  /** Local variables, `=`, and blocks that hide names. */
+  /** Local variables, `=` and plain blocks. */
   "locals",
+  /** A local may have the name of one in an outer block. */
+  "hiding",
   /** `+`, `-` and `*`. It brings `% 1000` too, wherever a number must be cut down. */
   "arithmetic",
   "division",
@@ -45,6 +47,7 @@ export const ALL_FEATURES = [...CORE_FEATURES, ...EXTENSIONS] as const;
 export type Feature = (typeof ALL_FEATURES)[number];
 
 const NEEDS: Partial<Record<Feature, Feature[]>> = {
+  hiding: ["locals"],
   assignment: ["locals", "arithmetic"],
   division: ["arithmetic"],
   "pointer-relations": ["pointers"],
