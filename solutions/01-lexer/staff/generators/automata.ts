@@ -17,7 +17,7 @@ import {
 const OPERATORS = ["*", "+", "?"];
 
 export function basicSpec(random: Random): string | null {
-  const part = (): Pattern => anyPattern(random, 1, { operators: [], names: [] });
+  const part = (): Pattern => anyPattern(random, 1, { operators: [], names: [], emptyClass: true });
   return specCase([], [{ name: "t", pattern: sequence(random.many(2, 3, part, 1)) }]);
 }
 

@@ -80,6 +80,7 @@ export interface Ingredients {
   operators: string[];
   /** Uses of earlier definitions. */
   names: Pattern[];
+  emptyClass?: boolean;
 }
 
 export function anyPattern(random: Random, depth: number, from: Ingredients): Pattern {
@@ -92,7 +93,7 @@ export function anyPattern(random: Random, depth: number, from: Ingredients): Pa
       [1, () => letterClass(random)],
       [0.3, () => oneOf(random, random.pick(["[^b]", "[^ac]"]))],
       [0.3, () => literal("")],
-      [0.3 * deep, () => orNothing(inner())],
+      [from.emptyClass ? 0.5 * deep : 0, () => orNothing(inner())],
       [from.names.length > 0 ? 5 : 0, () => random.pick(from.names)],
       [3 * deep, () => sequence(parts())],
       [3 * deep, () => choice(random, parts())],
