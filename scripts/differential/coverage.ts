@@ -11,6 +11,7 @@ import { ROOT } from "../../grader/src/course/root.ts";
 export function kindsIn(source: string): Set<string> {
   const kinds = new Set<string>();
   walk(resolverInput(source)[0], (node) => {
+    if (!("kind" in node)) return;
     kinds.add("operator" in node ? `${node.kind} ${node.operator}` : node.kind);
   });
   for (const { body } of generatorInput(source)[0].functions) {
