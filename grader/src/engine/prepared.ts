@@ -77,7 +77,8 @@ export async function cachedSuite(
   const suite = suiteOf(course, folders, lab, stored.cases);
   const { folder, extensions } = course;
   const versions = { cases: stored.fingerprint, judge, kit };
-  const loadMistakes = (): Staff["mistakes"] => evaluate<Staff>(staffCode).mistakes;
+  // A course's own staff.ts has not been type-checked, and grading can do without its mistakes.
+  const loadMistakes = (): Staff["mistakes"] => evaluate<Partial<Staff>>(staffCode).mistakes ?? [];
   const catalogue = openCatalogue({ suite, path, reference, loadMistakes }, host, cache);
   return { suite, folders, course: { folder, extensions }, path, versions, catalogue };
 }

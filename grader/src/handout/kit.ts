@@ -1,8 +1,8 @@
 // A student's kit, as files in memory.
 //
 // Each file is chosen by a rule that says why a student may have it. Of `solutions/`, the only
-// things read into the kit are a skeleton, a released reference, and what the references compute
-// for a public case or a figure.
+// things read into the kit are a skeleton, a released reference, what the references compute
+// for a public case or a figure, and the descriptions of the mistakes that a public case shows.
 
 import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
