@@ -2,10 +2,6 @@
 
 import { type Mistake, mistake } from "@dragonet/harness/lab";
 
-/** These lose most in their own topic among the written cases. */
-const DRAWN =
-  "Drawn programs of other topics use this too, and each is worth several written cases.";
-
 const basics: Mistake[] = [
   mistake(
     "main-returns-junk",
@@ -35,34 +31,28 @@ const basics: Mistake[] = [
 ];
 
 const operators: Mistake[] = [
-  {
-    ...mistake(
-      "division-by-shifting",
-      "You divide by a power of two with a shift, which rounds a negative number the wrong way.",
-      "operators/arithmetic",
-      [
-        "operators.ts",
-        '{ op: "binary", type, operator, result, left, right }',
-        'type === "i32" && operator === "div" && [2, 4, 8, 16].includes(right) ? { op: "binary", type, operator: "shr", result, left, right: Math.log2(right) } : { op: "binary", type, operator, result, left, right }',
-      ],
-    ),
-    spreads: DRAWN,
-  },
+  mistake(
+    "division-by-shifting",
+    "You divide by a power of two with a shift, which rounds a negative number the wrong way.",
+    "operators/arithmetic",
+    [
+      "operators.ts",
+      '{ op: "binary", type, operator, result, left, right }',
+      'type === "i32" && operator === "div" && [2, 4, 8, 16].includes(right) ? { op: "binary", type, operator: "shr", result, left, right: Math.log2(right) } : { op: "binary", type, operator, result, left, right }',
+    ],
+  ),
   mistake(
     "division-always-signed",
     "You divide unsigned operands as if they were signed.",
     "operators/unsigned",
     ["operators.ts", 'isSigned(type) ? "div" : "divu"', '"div"'],
   ),
-  {
-    ...mistake(
-      "shift-loses-sign",
-      "Your `>>` shifts zeros into a negative `int`.",
-      "operators/bitwise",
-      ["operators.ts", 'isSigned(type) ? "shr" : "shru"', '"shru"'],
-    ),
-    spreads: DRAWN,
-  },
+  mistake(
+    "shift-loses-sign",
+    "Your `>>` shifts zeros into a negative `int`.",
+    "operators/bitwise",
+    ["operators.ts", 'isSigned(type) ? "shr" : "shru"', '"shru"'],
+  ),
   mistake(
     "comparison-by-subtraction",
     "You compare two `int`s by subtracting them, which overflows when they are far apart.",
@@ -133,19 +123,16 @@ const control: Mistake[] = [
     ),
     spreads: "Nearly every whole program has a `while` loop.",
   },
-  {
-    ...mistake(
-      "do-tests-first",
-      "Your `do` loop tests its condition before the first trip.",
-      "control/loops",
-      [
-        "statements.ts",
-        "  emitLabel(context, top);",
-        "  emitJump(context, labels.continue);\n  emitLabel(context, top);",
-      ],
-    ),
-    spreads: DRAWN,
-  },
+  mistake(
+    "do-tests-first",
+    "Your `do` loop tests its condition before the first trip.",
+    "control/loops",
+    [
+      "statements.ts",
+      "  emitLabel(context, top);",
+      "  emitJump(context, labels.continue);\n  emitLabel(context, top);",
+    ],
+  ),
   {
     id: "continue-skips-step",
     description: "Your `continue` in a `for` loop goes straight to the test, and skips the step.",
@@ -231,19 +218,16 @@ const memory: Mistake[] = [
     ),
     spreads: "Every subscript is pointer arithmetic.",
   },
-  {
-    ...mistake(
-      "difference-in-bytes",
-      "Your difference of two pointers counts bytes, not elements.",
-      "memory/pointers",
-      [
-        "operators.ts",
-        'size === 1 ? bytes : emitBinary(context, "i32", "div", bytes, size)',
-        "bytes",
-      ],
-    ),
-    spreads: DRAWN,
-  },
+  mistake(
+    "difference-in-bytes",
+    "Your difference of two pointers counts bytes, not elements.",
+    "memory/pointers",
+    [
+      "operators.ts",
+      'size === 1 ? bytes : emitBinary(context, "i32", "div", bytes, size)',
+      "bytes",
+    ],
+  ),
   mistake(
     "target-evaluated-twice",
     "You evaluate the left side of a compound assignment twice, so `a[f()] += 1` calls `f` twice.",
@@ -264,28 +248,22 @@ const memory: Mistake[] = [
       "{ ...lowerPlace(context, object), offset }",
     ],
   ),
-  {
-    ...mistake(
-      "rest-not-zeroed",
-      "You do not set to zero what a local's initialiser leaves out.",
-      "memory/initialisers",
-      ["locals.ts", "filled < size", "filled === 0"],
-    ),
-    spreads: DRAWN,
-  },
-  {
-    ...mistake(
-      "addend-dropped",
-      "A global that is initialised with `&a[2]` points to `a[0]`.",
-      "memory/globals",
-      [
-        "globals.ts",
-        'value.name;\n      return { offset, kind: "address", global, addend: value.addend };',
-        'value.name;\n      return { offset, kind: "address", global, addend: 0 };',
-      ],
-    ),
-    spreads: DRAWN,
-  },
+  mistake(
+    "rest-not-zeroed",
+    "You do not set to zero what a local's initialiser leaves out.",
+    "memory/initialisers",
+    ["locals.ts", "filled < size", "filled === 0"],
+  ),
+  mistake(
+    "addend-dropped",
+    "A global that is initialised with `&a[2]` points to `a[0]`.",
+    "memory/globals",
+    [
+      "globals.ts",
+      'value.name;\n      return { offset, kind: "address", global, addend: value.addend };',
+      'value.name;\n      return { offset, kind: "address", global, addend: 0 };',
+    ],
+  ),
   {
     id: "names-in-a-plain-object",
     description: "You keep C names in a plain object, which already has `toString` and `valueOf`.",

@@ -5,6 +5,20 @@ import { unwrittenIf } from "../../06-ir/staff/gaps.ts";
 
 export const gaps: Gap[] = [
   {
+    topics: ["control/conditions"],
+    edits: [unwrittenIf("comparisons.ts", "emitBranch", 'branch.comparison.endsWith("u")')],
+  },
+  {
+    topics: ["memory/data", "memory/globals"],
+    edits: [
+      unwrittenIf(
+        "data.ts",
+        "emitGlobals",
+        'globals.some(({ data }) => data.some(({ kind }) => kind !== "bytes"))',
+      ),
+    ],
+  },
+  {
     topics: ["memory/arguments", "convention/callee"],
     edits: [unwrittenIf("calls.ts", "emitPrologue", "parameters.length > 4")],
   },
@@ -39,21 +53,7 @@ export const gapsBesidePrograms: Gap[] = [
     ],
   },
   {
-    topics: ["control/conditions"],
-    edits: [unwrittenIf("comparisons.ts", "emitBranch", 'branch.comparison.endsWith("u")')],
-  },
-  {
     topics: ["memory/blocks", "memory/initialisers"],
     edits: [unwritten("memory.ts", "emitCopy"), unwritten("memory.ts", "emitClear")],
-  },
-  {
-    topics: ["memory/data", "memory/globals"],
-    edits: [
-      unwrittenIf(
-        "data.ts",
-        "emitGlobals",
-        'globals.some(({ data }) => data.some(({ kind }) => kind !== "bytes"))',
-      ),
-    ],
   },
 ];
