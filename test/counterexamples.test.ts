@@ -25,6 +25,7 @@ const CLASS = {
     "seen.push(n); if (n < -9) { console.log(seen.join()); throw new Error(seen.join()); }",
     "const seen = [];",
   ),
+  "hogs-in-practice": SKIPS_NEGATIVES.replace("let", 'if (!all.length) "x".repeat(2 ** 30); let'),
   "only-on-hidden": sumWith(`if (n === ${HIDDEN_NUMBER}) continue;`),
   "keeps-state": sumWith("if (all !== (first ??= all)) continue;", "let first;"),
   unwritten: "export {};",
@@ -64,6 +65,11 @@ describe("a class", () => {
     const { message, logs } = found("hoards");
     expect([message.split("\n")[0], logs.trim()]).toEqual(["Error: -10", "index.ts:5: -10"]);
     expect(openReport(join(folder, "out"), SECRET, "hoards")).not.toContain(HIDDEN_NUMBER);
+  });
+
+  test("running out of memory ends the search, and its first failure stands", () => {
+    const { source, verdict } = found("hogs-in-practice");
+    expect([verdict, source]).toEqual(["wrong-result", expect.stringMatching(/^(-?\d+\n){6,}$/)]);
   });
 
   test.each(["correct", "unwritten", "only-on-hidden", "keeps-state"])("%s gets none", (id) => {
