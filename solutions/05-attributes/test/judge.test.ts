@@ -137,3 +137,22 @@ test("the listing shows data, frames, jumps and outermost folds", () => {
     "",
   ]);
 });
+
+test("a frame that is too large does not excuse the others", () => {
+  const { args, complaint } = prepare(
+    parts.frames,
+    "void f(int a) {}\nvoid g(void) { char b[300000000]; } // error: frame-too-large",
+  );
+  const { frames, diagnostics } = reference.layOutFrames(...args);
+  const small = Object.fromEntries(Object.entries(frames).slice(0, 1));
+  expect(complaint({ frames: small, diagnostics })).toBe("");
+  expect(complaint({ frames: {}, diagnostics })).toMatch("f has no frame");
+});
+
+test("an address must carry its object's name", () => {
+  const { args, complaint } = prepare(parts.statics, "int x, *p = &x;");
+  const result = reference.evaluateStatics(...args);
+  expect(complaint(result)).toBe("");
+  Object.values(result.statics)[0][0].value.name = "p";
+  expect(complaint(result)).toMatch("p: expected");
+});
