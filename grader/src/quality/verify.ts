@@ -2,10 +2,11 @@
 
 import { availableParallelism } from "node:os";
 import { explainError } from "@dragonet/harness/files";
-import type { Case, Host, Suite } from "@dragonet/harness/run";
+import type { Case, Host } from "@dragonet/harness/run";
 import pLimit from "p-limit";
 import { type Course, withEveryExtension } from "../course/course.ts";
 import type { CourseLab } from "../course/labs.ts";
+import { builtInCourse } from "../course/load-course.ts";
 import { prepareSuite } from "../course/suites.ts";
 import { basicChecks } from "./basics.ts";
 import { generatorChecks } from "./generators.ts";
@@ -14,13 +15,20 @@ import { shortcutChecks } from "./shortcuts.ts";
 import { type Check, type Finding, Trial } from "./trial.ts";
 import { variantChecks } from "./variants.ts";
 
-export const GROUPS: Record<string, (trial: Trial, samples: number) => Check[]> = {
-  basics: basicChecks,
-  generators: generatorChecks,
-  mistakes: mistakeChecks,
-  gaps: gapChecks,
-  shortcuts: shortcutChecks,
-  variants: variantChecks,
+interface Trials {
+  /** With the course's own draw. */
+  own: Trial;
+  /** With the built-in course's, since a loss that is near a limit would cross it by chance. */
+  standard: Trial;
+}
+
+export const GROUPS: Record<string, (trials: Trials, samples: number) => Check[]> = {
+  basics: ({ own }) => basicChecks(own),
+  generators: ({ own }, samples) => generatorChecks(own, samples),
+  mistakes: ({ standard }) => mistakeChecks(standard),
+  gaps: ({ standard }) => gapChecks(standard),
+  shortcuts: ({ standard }) => shortcutChecks(standard),
+  variants: ({ own }) => variantChecks(own),
 };
 
 export interface Scope {
@@ -37,19 +45,27 @@ export async function* verifyLab(
   host: Host,
   { groups, samples }: Scope,
 ): AsyncGenerator<Finding, void> {
-  const whole = withEveryExtension(course);
   const claim = "the reference passes every case";
-  let suite: Suite;
+  let trials: Trials;
   try {
-    suite = await prepareSuite(whole, lab, host, "all");
+    trials = await prepareTrials(withEveryExtension(course), lab, host);
   } catch (error) {
     return yield { claim, problems: problemsOf(error) };
   }
-  yield { claim, figure: countCases(suite.cases), problems: [] };
-  const trial = new Trial(whole, lab, suite, host);
+  yield { claim, figure: countCases(trials.own.suite.cases), problems: [] };
   const limit = pLimit(availableParallelism());
-  const checks = groups.flatMap((name) => GROUPS[name]?.(trial, samples) ?? []);
+  const checks = groups.flatMap((name) => GROUPS[name]?.(trials, samples) ?? []);
   yield* checks.map((check) => limit(() => carryOut(check)));
+}
+
+async function prepareTrials(course: Course, lab: CourseLab, host: Host): Promise<Trials> {
+  const prepare = async (drawing: Course): Promise<Trial> =>
+    new Trial(drawing, lab, await prepareSuite(drawing, lab, host, "all"), host);
+  const own = await prepare(course);
+  const { secret, drawnShare } = builtInCourse();
+  const same =
+    !lab.staff.generators || (course.secret === secret && course.drawnShare === drawnShare);
+  return { own, standard: same ? own : await prepare({ ...course, secret, drawnShare }) };
 }
 
 async function carryOut({ claim, run }: Check): Promise<Finding> {

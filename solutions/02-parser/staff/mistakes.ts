@@ -14,10 +14,6 @@ const STATEMENTS = "c/statements.ts";
 const IN_EVERY_TABLE = "Every table is built on this, the C parser's too.";
 const IN_EVERY_PROGRAM = "Hardly a whole program does without this.";
 
-function spreading(spreads: string, plain: Mistake): Mistake {
-  return { ...plain, spreads };
-}
-
 const setMistakes = [
   mistake(
     "one-pass-nullable",
@@ -31,18 +27,16 @@ const setMistakes = [
     "nullable/direct",
     [SETS, 'return symbol.kind === "nonterminal" && nullable', "return nullable"],
   ),
-  spreading(
+  mistake(
+    "first-symbol-only",
+    "Your FIRST never looks past a symbol that can vanish.",
+    "first/vanishing",
+    [
+      SETS,
+      "return solid < 0 ? symbols : symbols.slice(0, solid + 1);",
+      "return symbols.slice(0, 1);",
+    ],
     IN_EVERY_TABLE,
-    mistake(
-      "first-symbol-only",
-      "Your FIRST never looks past a symbol that can vanish.",
-      "first/vanishing",
-      [
-        SETS,
-        "return solid < 0 ? symbols : symbols.slice(0, solid + 1);",
-        "return symbols.slice(0, 1);",
-      ],
-    ),
   ),
   mistake(
     "first-cached-too-soon",
@@ -62,36 +56,30 @@ const setMistakes = [
     return first;`,
     ],
   ),
-  spreading(
+  mistake(
+    "last-symbol-only",
+    "Only the last symbol of a body gets its head's FOLLOW, even when what comes after a symbol can vanish.",
+    "follow/vanishing",
+    [SETS, "if (vanishes(rest, starts.nullable))", "if (rest.length === 0)"],
     IN_EVERY_TABLE,
-    mistake(
-      "last-symbol-only",
-      "Only the last symbol of a body gets its head's FOLLOW, even when what comes after a symbol can vanish.",
-      "follow/vanishing",
-      [SETS, "if (vanishes(rest, starts.nullable))", "if (rest.length === 0)"],
-    ),
   ),
-  spreading(
+  mistake(
+    "first-use-only",
+    "Your FOLLOW sees only the first use of a nonterminal in each body.",
+    "follow/plain",
+    [
+      SETS,
+      "body.slice(index + 1);",
+      "body.slice(body.findIndex((other) => other.name === name) + 1);",
+    ],
     IN_EVERY_TABLE,
-    mistake(
-      "first-use-only",
-      "Your FOLLOW sees only the first use of a nonterminal in each body.",
-      "follow/plain",
-      [
-        SETS,
-        "body.slice(index + 1);",
-        "body.slice(body.findIndex((other) => other.name === name) + 1);",
-      ],
-    ),
   ),
-  spreading(
+  mistake(
+    "empty-bodies-only",
+    "Only an empty body goes under FOLLOW in your table, though others can vanish too.",
+    "table/predictive",
+    [TABLE, "if (vanishes(body, starts.nullable))", "if (body.length === 0)"],
     IN_EVERY_TABLE,
-    mistake(
-      "empty-bodies-only",
-      "Only an empty body goes under FOLLOW in your table, though others can vanish too.",
-      "table/predictive",
-      [TABLE, "if (vanishes(body, starts.nullable))", "if (body.length === 0)"],
-    ),
   ),
   mistake(
     "twice-in-a-cell",
@@ -155,14 +143,12 @@ const conflictMistakes = [
 ];
 
 const driverMistakes = [
-  spreading(
+  mistake(
+    "matched-is-look-ahead",
+    "You give actions the position of the look-ahead, not of the token matched last.",
+    "driver/actions",
+    [DRIVER, "attributes, position - 1)", "attributes, position)"],
     "Every action of the C grammar reads the token matched last.",
-    mistake(
-      "matched-is-look-ahead",
-      "You give actions the position of the look-ahead, not of the token matched last.",
-      "driver/actions",
-      [DRIVER, "attributes, position - 1)", "attributes, position)"],
-    ),
   ),
   mistake(
     "stale-look-ahead",
@@ -200,14 +186,12 @@ const driverMistakes = [
     "if (errors.length === cfg.MAX_ERRORS) break;",
     "",
   ]),
-  spreading(
+  mistake(
+    "actions-after-an-error",
+    "You go on performing actions after an error.",
+    "recovery/panic-mode",
+    [DRIVER, "if (errors.length === 0) translator", "translator"],
     "The actions of the C grammar throw when their attributes are missing.",
-    mistake(
-      "actions-after-an-error",
-      "You go on performing actions after an error.",
-      "recovery/panic-mode",
-      [DRIVER, "if (errors.length === 0) translator", "translator"],
-    ),
   ),
 ];
 
@@ -251,14 +235,12 @@ const grammarMistakes = [
     "trees/assignment",
     [EXPRESSIONS, "'?' @ Expression ':'", "'?' @ Conditional ':'"],
   ),
-  spreading(
+  mistake(
+    "comma-in-arguments",
+    "You read `f(a, b)` as a call with one argument.",
+    "trees/operands",
+    [EXPRESSIONS, "Arguments ::= Assignment # MoreArguments", "Arguments ::= Expression #"],
     IN_EVERY_PROGRAM,
-    mistake(
-      "comma-in-arguments",
-      "You read `f(a, b)` as a call with one argument.",
-      "trees/operands",
-      [EXPRESSIONS, "Arguments ::= Assignment # MoreArguments", "Arguments ::= Expression #"],
-    ),
   ),
   mistake("last-string-wins", "You keep only one of several adjacent strings.", "trees/operands", [
     EXPRESSIONS,
@@ -271,18 +253,16 @@ const grammarMistakes = [
     "trees/parentheses",
     [EXPRESSIONS, "'identifier' @ # Suffixes #", "'identifier' @ # # Suffixes"],
   ),
-  spreading(
+  mistake(
+    "statement-anchor",
+    "You anchor an expression statement somewhere other than its semicolon.",
+    "trees/statements",
+    [
+      STATEMENTS,
+      'push("statement", { kind: "expression", span, expression: pop("expression") });',
+      'const expression = pop("expression"); push("statement", { ...expression, kind: "expression", expression });',
+    ],
     IN_EVERY_PROGRAM,
-    mistake(
-      "statement-anchor",
-      "You anchor an expression statement somewhere other than its semicolon.",
-      "trees/statements",
-      [
-        STATEMENTS,
-        'push("statement", { kind: "expression", span, expression: pop("expression") });',
-        'const expression = pop("expression"); push("statement", { ...expression, kind: "expression", expression });',
-      ],
-    ),
   ),
   mistake(
     "do-without-semicolon",

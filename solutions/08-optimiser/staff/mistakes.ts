@@ -1,11 +1,15 @@
 import { type Mistake, mistake } from "@dragonet/harness/lab";
 
+const ANALYSES = "Every later analysis and pass uses the flow graph and the solver.";
+const WHOLE = "The optimised programs go through every pass.";
+
 export const mistakes: Mistake[] = [
   mistake(
     "return-falls-through",
     "A block that ends in a return is given the next block as a successor.",
     "graph/branches",
     ["analysis/graph.ts", ' && op !== "return" && end', " && end"],
+    ANALYSES,
   ),
   mistake(
     "text-order",
@@ -22,12 +26,14 @@ export const mistakes: Mistake[] = [
     "The solver visits each block once, so nothing flows round a loop.",
     "liveness/loops",
     ["analysis/solver.ts", "waiting.includes(1); round++", "round < 1; round++"],
+    ANALYSES,
   ),
   mistake(
     "first-definition",
     "A block generates its first definition of a temporary, not its last.",
     "reaching/loops",
     ["analysis/reaching.ts", "item(indexes, indexes.length - 1)", "item(indexes, 0)"],
+    "Branches and loops both join several definitions.",
   ),
   mistake(
     "inexact-product",
@@ -41,16 +47,24 @@ export const mistakes: Mistake[] = [
     "constants/flow",
     ["passes/constants.ts", "(known?.get(onlyNext) ?? to) === to", "true"],
   ),
-  mistake("stale-copy", "A copy is still used after its source has changed.", "copies/local", [
-    "passes/copies.ts",
-    "if (this.sources.get(taker) === result) this",
-    "if (taker === result) this",
-  ]),
-  mistake("dead-call", "A call is dropped when its result is not used.", "dead/assignments", [
-    "passes/dead.ts",
-    "isAssignment(instruction) && (!live",
-    "(!live",
-  ]),
+  mistake(
+    "stale-copy",
+    "A copy is still used after its source has changed.",
+    "copies/local",
+    [
+      "passes/copies.ts",
+      "if (this.sources.get(taker) === result) this",
+      "if (taker === result) this",
+    ],
+    WHOLE,
+  ),
+  mistake(
+    "dead-call",
+    "A call is dropped when its result is not used.",
+    "dead/assignments",
+    ["passes/dead.ts", "isAssignment(instruction) && (!live", "(!live"],
+    WHOLE,
+  ),
   mistake(
     "dominators-in-one-round",
     "One round is taken to be enough for dominators, which is so only without tangled cycles.",
@@ -85,6 +99,7 @@ export const mistakes: Mistake[] = [
     "A result that is never read gets no edges, so it may overwrite a live register.",
     "interference/branches",
     ["mips/interference.ts", "live.delete(written);", "if (!live.delete(written)) continue;"],
+    WHOLE,
   ),
   mistake("spills-the-dearest", "The node with the highest cost is spilled.", "colouring/spills", [
     "mips/colour.ts",
@@ -117,5 +132,6 @@ export const mistakes: Mistake[] = [
     "The passes are never run, so only the back end improves anything.",
     "leaderboard/matrix",
     ["index.ts", "generate(optimise(program))", "generate(program)"],
+    "Each program of the leaderboard is a topic, and all have variables.",
   ),
 ];

@@ -1,5 +1,8 @@
 import { type Mistake, mistake } from "@dragonet/harness/lab";
 
+const IMPORTS = "Every kind of import, and white space too, goes through this code.";
+const LANGUAGES = "Whole languages have keywords and lists.";
+
 export const mistakes: Mistake[] = [
   mistake(
     "repeated-productions",
@@ -10,6 +13,7 @@ export const mistakes: Mistake[] = [
       "keyOf(body)}`)) return;",
       "keyOf(body)}`) && this.leafCount > 50) return;",
     ],
+    IMPORTS,
   ),
   mistake(
     "no-chains",
@@ -20,12 +24,14 @@ export const mistakes: Mistake[] = [
       "for (const link of this.links.get(name) ?? []) this.pairs.push([link, body]);",
       "if (this.pairs.length === 0) for (const link of this.links.get(name) ?? []) this.pairs.push([link, body]);",
     ],
+    IMPORTS,
   ),
   mistake(
     "renames-everything",
     "A clone renames the names of other modules too.",
     "imports/clone",
     ["modules/resolve.ts", "isName(leaf) && leaf.module === link.source.module", "isName(leaf)"],
+    IMPORTS,
   ),
   mistake(
     "follows-once",
@@ -48,6 +54,7 @@ export const mistakes: Mistake[] = [
     "White space follows nonterminals too.",
     "whitespace/insertion",
     ["modules/conventions.ts", "(isName(leaf) ? [leaf] : [leaf, ...space])", "[leaf, ...space]"],
+    "Every rule about white space starts by inserting it.",
   ),
   mistake(
     "no-leading-space",
@@ -70,11 +77,13 @@ export const mistakes: Mistake[] = [
       "[text.toLowerCase(), text.toUpperCase()]",
     ],
   ),
-  mistake("names-before-keywords", "A keyword loses its tie with a name.", "scanner/keywords", [
-    "generator/scanner-tables.ts",
-    "...fixed, ...named",
-    "...named, ...fixed",
-  ]),
+  mistake(
+    "names-before-keywords",
+    "A keyword loses its tie with a name.",
+    "scanner/keywords",
+    ["generator/scanner-tables.ts", "...fixed, ...named", "...named, ...fixed"],
+    LANGUAGES,
+  ),
   mistake("always-nested", "Every comment nests.", "scanner/comments", [
     "runtime/scanner.ts",
     "nested && text",
@@ -85,6 +94,7 @@ export const mistakes: Mistake[] = [
     "The first item of a separated list is left out of it.",
     "parser/brackets",
     ["generator/brackets.ts", "count: first.length", "count: 0"],
+    LANGUAGES,
   ),
   mistake(
     "neither-is-left",

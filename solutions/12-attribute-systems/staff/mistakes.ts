@@ -1,5 +1,7 @@
 import { type Mistake, mistake } from "@dragonet/harness/lab";
 
+const TESTS = "The circularity tests and the planners share their graphs and their cases.";
+
 export const mistakes: Mistake[] = [
   mistake(
     "last-rule-wins",
@@ -12,11 +14,13 @@ export const mistakes: Mistake[] = [
     'else if (originals.length === 0) blame("no-original", overrides);',
     "",
   ]),
-  mistake("copy-from-the-first", "A copy rule takes the leftmost sibling.", "generated/copy", [
-    "rules/generate.ts",
-    "children.slice(0, end).reverse()",
-    "children.slice(0, end)",
-  ]),
+  mistake(
+    "copy-from-the-first",
+    "A copy rule takes the leftmost sibling.",
+    "generated/copy",
+    ["rules/generate.ts", "children.slice(0, end).reverse()", "children.slice(0, end)"],
+    "Wrappers, macros and computed trees rely on copy rules.",
+  ),
   mistake("unit-seeds-the-fold", "A use rule folds from its unit.", "generated/use", [
     "rules/generate.ts",
     "use.combine(left, right))",
@@ -47,28 +51,43 @@ export const mistakes: Mistake[] = [
       "if (extend(graphs, symbol, edges)) changed = true;",
       "extend(graphs, symbol, edges);",
     ],
+    TESTS,
   ),
-  mistake("first-graph-only", "The exact test keeps one graph for each symbol.", "exact/merging", [
-    "analysis/exact.ts",
-    "if (known.get(symbol)?.has(key)) continue;",
-    "if (known.get(symbol)?.size) continue;",
-  ]),
+  mistake(
+    "first-graph-only",
+    "The exact test keeps one graph for each symbol.",
+    "exact/merging",
+    [
+      "analysis/exact.ts",
+      "if (known.get(symbol)?.has(key)) continue;",
+      "if (known.get(symbol)?.size) continue;",
+    ],
+    TESTS,
+  ),
   mistake(
     "strict-proxy",
     "A computed child's results wait for all its inputs.",
     "computed/feedback",
     ["run/computed.ts", "from === name && to === target.name", "from === name"],
   ),
-  mistake("induced-from-below", "Orders are not induced on children.", "ordered/visits", [
-    "analysis/ordered.ts",
-    ", ...production.children];",
-    "];",
-  ]),
-  mistake("idle-children", "A child with nothing to yield is never visited.", "contexts/visits", [
-    "analysis/kennedy-warren.ts",
-    "offers.find(({ offer }) => this.isLast(offer))",
-    "offers.find(({ offer }) => this.isLast(offer) && offer.synthesized.length > 0)",
-  ]),
+  mistake(
+    "induced-from-below",
+    "Orders are not induced on children.",
+    "ordered/visits",
+    ["analysis/ordered.ts", ", ...production.children];", "];"],
+    TESTS,
+  ),
+  mistake(
+    "idle-children",
+    "A child with nothing to yield is never visited.",
+    "contexts/visits",
+    [
+      "analysis/kennedy-warren.ts",
+      "offers.find(({ offer }) => this.isLast(offer))",
+      "offers.find(({ offer }) => this.isLast(offer) && offer.synthesized.length > 0)",
+    ],
+    TESTS,
+  ),
   mistake("zero-fails", "A clause that gives 0 or null is taken to fail.", "clauses/order", [
     "visits/control.ts",
     "if (output !== undefined) return output;",

@@ -42,6 +42,7 @@ export const mistakes: Mistake[] = [
     "Quantifies variables that are free in the environment.",
     "infer/polymorphism",
     ["ml/schemes.ts", "environment.level + 1", "0"],
+    "Inference by a grammar generalises with the same code.",
   ),
   mistake(
     "recursion-unchecked",
@@ -59,6 +60,7 @@ export const mistakes: Mistake[] = [
     "Treats a function's argument as it does its result.",
     "subtypes/functions",
     ["subtypes/order.ts", "isFunction(a) && i === 0", "false"],
+    "Checking a definition asks about subtypes.",
   ),
   mistake("first-branch-wins", "Gives an if the type of its first branch.", "definitions/bodies", [
     "subtypes/check.ts",

@@ -96,8 +96,9 @@ export function mistake(
   description: string,
   topic: string,
   [file, find, replace]: [string, string, string],
+  spreads?: string,
 ): Mistake {
-  return { id, description, topic, edits: [{ file, find, replace }] };
+  return { id, description, topic, spreads, edits: [{ file, find, replace }] };
 }
 
 /** An edit that makes one of the skeleton's tasks throw, as it does until a student writes it. */
