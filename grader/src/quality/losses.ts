@@ -27,7 +27,7 @@ export function mistakeChecks(trial: Trial): Check[] {
 
 export function gapChecks(trial: Trial): Check[] {
   return (trial.lab.staff.gaps ?? []).map((gap) => ({
-    claim: `leaving out ${gap.topics.join(" and ")} loses about its points`,
+    claim: `leaving out ${gap.topics.join(" and ")} loses about its points${gap.besides ? `, besides ${gap.besides}` : ""}`,
     run: () => checkGap(trial, gap),
   }));
 }
@@ -42,10 +42,12 @@ async function checkMistake(trial: Trial, mistake: Mistake): ReturnType<Check["r
   return { figure, problems: holds ? [] : largestTopics(lost(others)) };
 }
 
-async function checkGap(trial: Trial, { topics, edits }: Gap): ReturnType<Check["run"]> {
-  const { own, others } = await measure(trial, topics.join(), edits, topics);
+async function checkGap(trial: Trial, { topics, besides, edits }: Gap): ReturnType<Check["run"]> {
+  const { own, others: rest } = await measure(trial, topics.join(), edits, topics);
+  const others = rest.filter((stake) => stake.case.part !== besides);
+  const apart = showPoints(pointsOf(lost(rest)) - pointsOf(lost(others)));
   const [worth, loss] = [pointsOf(own), pointsOf(lost([...own, ...others]))];
-  const figure = `${showPoints(loss)} lost, for ${showPoints(worth)} points`;
+  const figure = `${showPoints(loss)} lost, for ${showPoints(worth)} points${besides ? `, and ${apart} there` : ""}`;
   if (pointsOf(lost(own)) < GAP_LOSS.least * worth) {
     const kept = largestTopics(own.filter((stake) => !stake.lost));
     return { figure, problems: kept.map((line) => `it keeps ${line}`) };

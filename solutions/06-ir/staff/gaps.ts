@@ -10,7 +10,7 @@ export function unwrittenIf(file: string, task: string, condition: string): Edit
 
 const UNSIGNED = 'type.kind === "integer" && !isSigned(type)';
 
-export const gaps: Gap[] = [
+const confined: Gap[] = [
   { topics: ["control/jumps"], edits: [unwritten("statements.ts", "lowerJump")] },
   {
     topics: ["memory/arguments"],
@@ -18,11 +18,8 @@ export const gaps: Gap[] = [
   },
 ];
 
-/**
- * Whole programs use everything, so each of these also loses much of the part `programs`. In the other
- * parts it loses about its topic's points, which `test/back-end-gaps.test.ts` checks.
- */
-export const gapsBesidePrograms: Gap[] = [
+/** Whole programs use everything, so each of these also loses much of that part. */
+const widelyUsed: Gap[] = [
   {
     topics: ["operators/bitwise"],
     edits: [
@@ -63,4 +60,9 @@ export const gapsBesidePrograms: Gap[] = [
   },
   { topics: ["memory/globals"], edits: [unwritten("globals.ts", "lowerGlobal")] },
   { topics: ["memory/initialisers"], edits: [unwritten("locals.ts", "initializeAggregate")] },
+];
+
+export const gaps: Gap[] = [
+  ...confined,
+  ...widelyUsed.map((gap) => ({ ...gap, besides: "programs" })),
 ];

@@ -3,7 +3,7 @@
 import { type Gap, unwritten } from "@dragonet/harness/lab";
 import { unwrittenIf } from "../../06-ir/staff/gaps.ts";
 
-export const gaps: Gap[] = [
+const confined: Gap[] = [
   {
     topics: ["control/conditions"],
     edits: [unwrittenIf("comparisons.ts", "emitBranch", 'branch.comparison.endsWith("u")')],
@@ -34,8 +34,8 @@ export const gaps: Gap[] = [
   },
 ];
 
-/** As in lab 6, each of these also loses much of the part `programs`. */
-export const gapsBesidePrograms: Gap[] = [
+/** Whole programs use everything, so each of these also loses much of that part. */
+const widelyUsed: Gap[] = [
   {
     topics: ["operators/bitwise"],
     edits: [
@@ -56,4 +56,9 @@ export const gapsBesidePrograms: Gap[] = [
     topics: ["memory/blocks", "memory/initialisers"],
     edits: [unwritten("memory.ts", "emitCopy"), unwritten("memory.ts", "emitClear")],
   },
+];
+
+export const gaps: Gap[] = [
+  ...confined,
+  ...widelyUsed.map((gap) => ({ ...gap, besides: "programs" })),
 ];

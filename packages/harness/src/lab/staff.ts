@@ -78,6 +78,8 @@ export interface Mistake {
 export interface Gap {
   /** The `part/topic`, or several if one feature is marked in several parts. */
   topics: string[];
+  /** A part whose cases use every topic, such as whole programs. What it loses there has no limit. */
+  besides?: string;
   edits: Edit[];
 }
 
