@@ -16,9 +16,10 @@ export interface Toolchain {
   emulator?: string;
 }
 
+/** Not -Wsequence-point, which takes `&a[n]` beside `a[n]++` for a read. */
 const STRICT = [
   ...["-std=c17", "-pedantic-errors", "-fsigned-char", "-ffp-contract=off"],
-  ...["sequence-point", "div-by-zero", "shift-overflow", "shift-negative-value", "format"].map(
+  ...["div-by-zero", "shift-overflow", "shift-negative-value", "format"].map(
     (warning) => `-Werror=${warning}`,
   ),
 ];
