@@ -50,7 +50,7 @@ export async function gradeOne(shipment: Shipment, request: Request): Promise<Su
   }
   const labs = engine.suites.map(({ id, lab }) => {
     const { max } = total(lab.parts.map(({ points }) => ({ score: 0, max: points })));
-    return { id, title: lab.title, max, language: "" };
+    return { id, title: lab.title, max, settings: "" };
   });
   const records = new Records(course, { format: 1, runs: 1, labs, attempts }, output);
   const sender = records.people.recognised(required(senders[0], "sender"));

@@ -116,8 +116,8 @@ function clockFor(path = ".", { submittedAt }: GradeOptions, course: Course): In
 async function carryOut(plan: Plan, output: Output): Promise<void> {
   const { course, chosen, options } = plan;
   const before = output.readLedger();
-  const language = fingerprint(course.extensions, course.extraCredit, course.drawnShare);
-  const outdated = before.labs.filter((lab) => lab.language !== language).map(({ id }) => id);
+  const settings = fingerprint(course.extensions, course.extraCredit, course.drawnShare);
+  const outdated = before.labs.filter((lab) => lab.settings !== settings).map(({ id }) => id);
   const ids = [...new Set([...chosen, ...outdated])].sort();
   const jobs = options.jobs ?? (options.queue ? QUEUED_AT_ONCE : availableParallelism());
 
@@ -143,7 +143,7 @@ async function carryOut(plan: Plan, output: Output): Promise<void> {
   }
   const labs = [
     ...before.labs.filter(({ id }) => !ids.includes(id)),
-    ...suites.map((suite) => describe(suite, language)),
+    ...suites.map((suite) => describe(suite, settings)),
   ];
   const ledger: Ledger = { format: 1, runs: before.runs + 1, labs, attempts };
   const cases = suites.flatMap((suite) => suite.cases);
@@ -159,9 +159,9 @@ function hasDrawnCases({ cases }: Suite): boolean {
   return cases.some(({ drawn }) => drawn);
 }
 
-function describe({ id, lab }: Suite, language: string): GradedLab {
+function describe({ id, lab }: Suite, settings: string): GradedLab {
   const { max } = total(lab.parts.map(({ points }) => ({ score: 0, max: points })));
-  return { id, title: lab.title, max, language };
+  return { id, title: lab.title, max, settings };
 }
 
 /** Uploads are read one at a time and their code is stored, so a class never has to fit in memory. */

@@ -39,7 +39,7 @@ const gradedLab = z.object({
   title: z.string(),
   max: z.number(),
   /** A fingerprint of the course's settings that chose its cases. */
-  language: z.string(),
+  settings: z.string(),
 });
 
 export const ledgerSchema = z.object({

@@ -49,7 +49,7 @@ export function markLab(given: Circumstances): Mark {
       ? { ...submitted, at: formatTime(new Date(submitted.at), zone) }
       : submitted,
     due: due && formatTime(due, zone),
-    extensions: due ? deadlines.map(describeDeadline) : [],
+    deadlines: due ? deadlines.map(describeDeadline) : [],
     daysLate: late,
     slipDays,
     slipDaysLeft: given.slipDaysLeft - slipDays,

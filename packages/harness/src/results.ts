@@ -82,7 +82,8 @@ const working = z.object({
   submitted: submitted.nullable(),
   /** This student's own, after any extension. */
   due: z.string().nullable(),
-  extensions: z.array(z.string()),
+  /** In words, each entry of the course's `deadlines` that moved it. */
+  deadlines: z.array(z.string()),
   /** Null if it is not known. */
   daysLate: z.int().nullable(),
   slipDays: z.int(),

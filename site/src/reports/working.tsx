@@ -41,7 +41,7 @@ export function linesOf(lab: LabRecord, steps: Steps): Line[] {
   const lines: Line[] = [["Cases", formatMark({ score: steps.raw, max: lab.max })]];
   if (lab.group) lines.push(["Group", lab.group]);
   if (steps.due) lines.push(["Due", clock(steps.due)]);
-  for (const extension of steps.extensions) lines.push(["Extension", extension]);
+  for (const grant of steps.deadlines) lines.push(["Extension", grant]);
   if (steps.submitted) lines.push(["Handed in", describeTime(steps.submitted)]);
   if (steps.daysLate)
     lines.push(["Late", steps.daysLate === 1 ? "1 day" : `${steps.daysLate} days`]);

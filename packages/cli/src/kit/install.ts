@@ -40,6 +40,11 @@ export interface Changes {
   kept: { path: string; advice: string }[];
 }
 
+const originalsSchema = z.object({
+  format: z.literal(1),
+  files: z.array(z.tuple([z.string(), z.string()])),
+});
+
 const PATCH_LINES_SHOWN = 24;
 
 export function installKit(root: string, files: KitFiles): Changes {
@@ -72,7 +77,7 @@ export function installKit(root: string, files: KitFiles): Changes {
   }
   const editable = [...files].filter(([path]) => isLabSource(path) || isSetting(path));
   const texts = editable.map(([path, content]) => [path, content.toString()]);
-  writeFile(root, KIT_PATHS.originals, gzipSync(JSON.stringify(texts)));
+  writeFile(root, KIT_PATHS.originals, gzipSync(JSON.stringify({ format: 1, files: texts })));
   // Written last, so that an update which is cut short can be run again.
   const manifest: Manifest = { format: 1, files: Object.fromEntries(after) };
   writeFile(root, KIT_PATHS.manifest, `${JSON.stringify(manifest, null, 1)}\n`);
@@ -87,7 +92,7 @@ function isSetting(path: string): boolean {
 function readOriginals(root: string): Map<string, string> {
   try {
     const text = gunzipSync(readFileSync(join(root, KIT_PATHS.originals))).toString();
-    return new Map(z.array(z.tuple([z.string(), z.string()])).parse(JSON.parse(text)));
+    return new Map(originalsSchema.parse(JSON.parse(text)).files);
   } catch {
     return new Map();
   }
