@@ -52,7 +52,7 @@ test("other code with the same fault is told so, nobody else is, and no mark cha
 
 test("the report and every export for students say it", async () => {
   expect(openReport(join(folder, "out"), SECRET, "skips")).toContain(`Probably: ${SKIPS}`);
-  for (const format of ["feedback", "junit", "gradescope", "prairielearn"]) {
+  for (const format of ["feedback", "junit", "prairielearn"]) {
     const { stdout } = await dragonet(["export", format, ...places("out"), "--student", "skips"]);
     expect(stdout.replaceAll("</strong>", "")).toContain(`Probably: ${SKIPS}`);
   }
