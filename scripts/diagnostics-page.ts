@@ -1,6 +1,6 @@
 // docs/diagnostics.md, from the table of codes.
 
-import { CODES_BY_STAGE, type CodeInfo, type DiagnosticStage } from "@dragonet/language";
+import { CODES_BY_STAGE, type CodeInfo, type DiagnosticStage } from "@dragonet/language/internal";
 
 const HEADINGS: Record<DiagnosticStage, string> = {
   lexer: "Lexer (lab 1)",

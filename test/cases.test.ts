@@ -1,7 +1,8 @@
 // A lab checks a case against its own stage. This checks each against the whole compiler.
 
-import { expectedDiagnostics, neededExtensions } from "@dragonet/harness/lab";
-import { CODES_BY_STAGE, codeInfo, EXTENSIONS } from "@dragonet/language";
+import { expectedDiagnostics, neededExtensions } from "@dragonet/harness/lab/internal";
+import { EXTENSIONS } from "@dragonet/language";
+import { CODES_BY_STAGE, codeInfo } from "@dragonet/language/internal";
 import * as stages from "@dragonet/solutions/stages";
 import { expect, test } from "vitest";
 import { compile } from "../packages/cli/src/pipeline.ts";

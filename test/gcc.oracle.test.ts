@@ -1,8 +1,9 @@
 // gcc is the independent judge of every C case: of whether it is valid, and of what it prints.
 
 import { join } from "node:path";
-import { expectedDiagnostics, expectedRun } from "@dragonet/harness/lab";
-import { codeInfo } from "@dragonet/language";
+import { expectedRun } from "@dragonet/harness/lab";
+import { expectedDiagnostics } from "@dragonet/harness/lab/internal";
+import { codeInfo } from "@dragonet/language/internal";
 import { describe, expect, test } from "vitest";
 import { C_CASES } from "./c-cases.ts";
 import { execute, ROOT, scratch } from "./support.ts";

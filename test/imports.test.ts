@@ -72,7 +72,7 @@ test("every import keeps the rules", () => {
 test.each([
   ["packages/cli/src/a.ts", "@dragonet/solutions/stages"],
   ["labs/01-lexer/lab.ts", "../../solutions/01-lexer/src/index.ts"],
-  ["solutions/06-ir/src/a.ts", "@dragonet/tac/interpret"],
+  ["solutions/06-ir/src/a.ts", "@dragonet/tac/internal"],
   ["solutions/06-ir/src/a.ts", "../../05-attributes/src/index.ts"],
   ["grader/src/a.ts", "@dragonet/solutions/01-lexer/staff"],
   ["packages/language/src/a.ts", "@dragonet/mips"],

@@ -1,7 +1,7 @@
 // Lets the playground step through a parse. It parses nothing itself: it stands between the driver
 // and the table, the tokens and the actions, and writes down what the driver asks of them.
 
-import type { ParseMove, ParseTrace } from "@dragonet/harness/lab";
+import type { ParseMove, ParseTrace } from "@dragonet/harness/lab/internal";
 import { cfg, type Token } from "@dragonet/language";
 import { parse } from "./src/c/parse.ts";
 import { drive } from "./src/ll1/driver.ts";

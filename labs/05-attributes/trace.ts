@@ -1,7 +1,7 @@
 // Lets the playground step through an evaluation. It evaluates nothing itself: it gives the lab's
 // evaluator rules that write down when they are run, and on which node.
 
-import type { AttributeTrace, AttributeValue } from "@dragonet/harness/lab";
+import type { AttributeTrace, AttributeValue } from "@dragonet/harness/lab/internal";
 import { ag, required, type Span, type typed } from "@dragonet/language";
 import { constantAspect, constantsOf } from "./src/c/constants.ts";
 import { frameAspect } from "./src/c/frames.ts";

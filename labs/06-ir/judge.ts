@@ -3,7 +3,7 @@
 import { type ExpectedRun, type Judgement, show } from "@dragonet/harness/lab";
 import { bufferedIo, runTac, verifyTac } from "@dragonet/runtime";
 import type * as tac from "@dragonet/tac";
-import type { Fault } from "@dragonet/tac/interpret";
+import type { Fault } from "@dragonet/tac";
 import { printInstruction } from "@dragonet/tac/text";
 import { compareRun } from "../judge-run.ts";
 

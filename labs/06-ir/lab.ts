@@ -2,7 +2,7 @@
 
 import type { Lab, Part } from "@dragonet/harness/lab";
 import type * as tac from "@dragonet/tac";
-import { programSchema } from "@dragonet/tac/schema";
+import { programSchema } from "@dragonet/tac/validate";
 import { type Expected, judgeProgram } from "./judge.ts";
 
 function part(id: string, title: string, points: number): Part<tac.Program, Expected> {

@@ -3,7 +3,7 @@
 
 import type { Lab, Part } from "@dragonet/harness/lab";
 import type * as tac from "@dragonet/tac";
-import { programSchema } from "@dragonet/tac/schema";
+import { programSchema } from "@dragonet/tac/validate";
 import { z } from "zod";
 import {
   type ExpectedEdges,

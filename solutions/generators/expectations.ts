@@ -2,7 +2,7 @@
 
 import { bufferedIo, runTac } from "@dragonet/runtime";
 import type * as tac from "@dragonet/tac";
-import type { Fault } from "@dragonet/tac/interpret";
+import type { Fault } from "@dragonet/tac";
 
 /** A drawn case should cost no more to grade than a written one, nor take longer to read. */
 const MAX_STEPS = 60_000;

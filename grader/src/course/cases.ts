@@ -3,7 +3,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { extname, join, parse } from "node:path";
 import { InputError, messageOf, readText } from "@dragonet/harness/files";
-import { type CaseFile, type Lab, neededExtensions, type Part } from "@dragonet/harness/lab";
+import type { CaseFile, Lab, Part } from "@dragonet/harness/lab";
+import { neededExtensions } from "@dragonet/harness/lab/internal";
 import { isClutter } from "@dragonet/harness/run";
 import type { Extension } from "@dragonet/language";
 

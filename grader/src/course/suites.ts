@@ -3,7 +3,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, messageOf } from "@dragonet/harness/files";
-import { type Lab, type Part, VERDICTS } from "@dragonet/harness/lab";
+import type { Lab, Part } from "@dragonet/harness/lab";
+import { VERDICTS } from "@dragonet/harness/lab/internal";
 import {
   type Case,
   type CaseResult,

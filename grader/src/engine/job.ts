@@ -1,7 +1,8 @@
 // A job is one lab of one submission. The local pool and the queue's workers run the same jobs.
 // The search for counterexamples is a job of its own, so that no fault in it can touch a verdict.
 
-import { VERDICTS, type Verdict } from "@dragonet/harness/lab";
+import type { Verdict } from "@dragonet/harness/lab";
+import { VERDICTS } from "@dragonet/harness/lab/internal";
 import { counterexample } from "@dragonet/harness/results";
 import { type Host, runSuite, type Suite } from "@dragonet/harness/run";
 import { required } from "@dragonet/language";

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError } from "@dragonet/harness/files";
-import { VERDICTS } from "@dragonet/harness/lab";
+import { VERDICTS } from "@dragonet/harness/lab/internal";
 import {
   type Case,
   type CaseResult,

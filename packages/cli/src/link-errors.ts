@@ -15,7 +15,7 @@ import {
   type TypedNode,
   type typed,
 } from "@dragonet/language";
-import { isLibraryFunction } from "@dragonet/runtime/link";
+import { isLibraryFunction } from "@dragonet/runtime/internal";
 
 type Constants = Attributes["constants"];
 type Labelled = Extract<typed.Statement, { kind: "label" | "case" | "default" }>;

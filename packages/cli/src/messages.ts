@@ -1,6 +1,6 @@
 // `file:line:column: error: message [code]`, then the source line and a caret.
 
-import { excerpt } from "@dragonet/language";
+import { excerpt } from "@dragonet/language/internal";
 import { paint, printable, printError, STDERR } from "./terminal.ts";
 
 export interface SourceFile {

@@ -5,11 +5,8 @@ import {
   type Attributes,
   type ast,
   type Checked,
-  checkHeaderWords,
-  checkNotEmpty,
   checkSubset,
   type Diagnostic,
-  findTooDeep,
   isError,
   type Parsed,
   type Resolution,
@@ -18,7 +15,8 @@ import {
   type Tokenized,
   type typed,
 } from "@dragonet/language";
-import { linkAssembly } from "@dragonet/runtime/link";
+import { checkHeaderWords, checkNotEmpty, findTooDeep } from "@dragonet/language/internal";
+import { linkAssembly } from "@dragonet/runtime/internal";
 import type * as tac from "@dragonet/tac";
 import {
   checkMain,

@@ -21,7 +21,7 @@ test.each([
   "node:fs",
   "zod",
   "@dragonet/mips",
-  "@dragonet/tac/interpret",
+  "@dragonet/tac/internal",
   "@dragonet/solutions/stages",
   "data:text/javascript,export const double = 1",
 ])("cannot import %s", async (specifier) => {

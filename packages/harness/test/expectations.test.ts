@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { confirmDiagnostics, expectedDiagnostics, expectedRun } from "../src/lab/index.ts";
+import { confirmDiagnostics, expectedDiagnostics, expectedRun } from "../src/lab/expectations.ts";
 
 const file = (text, beside = {}) => ({ path: "case.c", text, ...beside });
 

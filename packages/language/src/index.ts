@@ -1,8 +1,8 @@
+// The contracts between the stages, and the notations of the labs. A stage may import all of this.
+
 export type * as ast from "./ast.ts";
 export * from "./attributes.ts";
-export type { CodeInfo } from "./codes/info.ts";
-export * from "./diagnostics.ts";
-export * from "./excerpt.ts";
+export { type Diagnostic, type DiagnosticCode, isError } from "./diagnostics.ts";
 export * from "./extensions.ts";
 export * as ags from "./formal/aspects/index.ts";
 export * as ag from "./formal/attribute-grammar.ts";
@@ -29,12 +29,12 @@ export * from "./required.ts";
 export * from "./results.ts";
 export * from "./span.ts";
 export * from "./specifiers.ts";
-export * from "./subset.ts";
+export { checkSubset } from "./subset.ts";
 export * from "./symbols.ts";
 export * from "./target.ts";
 export * from "./tokens.ts";
 export type * as typed from "./typed.ts";
 export * from "./typed-walk.ts";
 export * from "./types.ts";
-export * from "./unfinished.ts";
-export * from "./walk.ts";
+export { needsExtension, notImplemented } from "./unfinished.ts";
+export { type SyntaxNode, walk } from "./walk.ts";

@@ -41,6 +41,7 @@ export interface ProgramLabel {
   readonly address: number;
 }
 
+/** Others only pass it from `assemble` to `run`. @internal */
 export interface Program {
   /** Machine words from TEXT_START. Each source's code is followed by END_OF_CODE. */
   readonly text: Int32Array;

@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { assemble, assembleUnit, bufferedIo, LIMITS, run } from "../src/index.ts";
+import { assemble, bufferedIo, run } from "../src/index.ts";
 import { INSTRUCTIONS } from "../src/instructions.ts";
+import { assembleUnit } from "../src/internal.ts";
+import { LIMITS } from "../src/layout.ts";
 import { a0After, build, EXIT, errors, execute, PRINT } from "./support.ts";
 
 const words = (text) => [...build(text).text.subarray(0, -1)].map((word) => word >>> 0);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Debugger } from "../src/index.ts";
+import { Debugger } from "../src/internal.ts";
 import { build, EXIT, PRINT } from "./support.ts";
 
 const PROGRAM = `main: li $v0, 5; syscall

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { assemble, bufferedIo, LIMITS, run } from "../src/index.ts";
+import { assemble, bufferedIo, run } from "../src/index.ts";
+import { LIMITS } from "../src/layout.ts";
 import { build, EXIT, errors, execute, PRINT } from "./support.ts";
 
 const auto = { dialect: "auto" };

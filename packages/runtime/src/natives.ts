@@ -1,6 +1,6 @@
 // What system.ts is to the emulator: the part of the library that C cannot express.
 
-import type { Host, Native } from "@dragonet/tac/interpret";
+import type { Host, Native } from "@dragonet/tac/internal";
 import { type Linkable, VARIADIC } from "./pieces.ts";
 
 export interface NativePiece extends Linkable {

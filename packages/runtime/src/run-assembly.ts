@@ -2,15 +2,14 @@
 
 import {
   assemble,
-  assembleUnit,
   type ConventionOptions,
   type Diagnostic,
   type Io,
   type RunOptions,
   type RunResult,
   run,
-  type Unit,
 } from "@dragonet/mips";
+import { assembleUnit, type Unit } from "@dragonet/mips/internal";
 import { type Support, supportFor } from "./support.ts";
 
 /** Every rule of the convention that compiled code must keep. */

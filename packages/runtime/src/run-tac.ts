@@ -9,10 +9,10 @@ import {
   type InterpretOptions,
   interpret,
   type Native,
-  type Outcome,
-} from "@dragonet/tac/interpret";
+  type Signature,
+  verify,
+} from "@dragonet/tac/internal";
 import { parseProgram } from "@dragonet/tac/text";
-import { type Problem, type Signature, verify } from "@dragonet/tac/verify";
 import { IR } from "../generated/ir.ts";
 import { NATIVES, type NativePiece, privateName } from "./natives.ts";
 import { isLibraryFunction, type Piece, reachable } from "./pieces.ts";
@@ -20,7 +20,7 @@ import { renameProgram, undefinedNames } from "./rename.ts";
 
 export type RunTacOptions = Omit<InterpretOptions, "natives">;
 
-export function verifyTac(program: tac.Program): Problem[] {
+export function verifyTac(program: tac.Program): tac.Problem[] {
   return verify(program, SIGNATURES);
 }
 
@@ -41,7 +41,7 @@ function signatureOf({ parameters, returns, variadic }: FunctionType): Signature
 }
 
 /** The program must have passed `verifyTac`. */
-export function runTac(program: tac.Program, options: RunTacOptions): Outcome {
+export function runTac(program: tac.Program, options: RunTacOptions): tac.Outcome {
   const wanted = new Set([...undefinedNames(program)].filter(isLibraryFunction));
   const globals = [...program.globals];
   const natives = new Map<string, Native>();

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { ASSEMBLY } from "../generated/assembly.ts";
 import { IR } from "../generated/ir.ts";
 import { bufferedIo, O32, runAssembly, runTac, verifyTac } from "../src/index.ts";
-import { isLibraryFunction, linkAssembly } from "../src/link.ts";
+import { isLibraryFunction, linkAssembly } from "../src/internal.ts";
 import { NATIVES } from "../src/natives.ts";
 import { reachable } from "../src/pieces.ts";
 import { SYSTEM } from "../src/system.ts";

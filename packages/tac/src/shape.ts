@@ -1,4 +1,4 @@
-// What each instruction reads and writes, for the verifier and the interpreter.
+// What each instruction reads and writes.
 
 import type {
   Address,

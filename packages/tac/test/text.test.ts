@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { programSchema } from "../src/schema.ts";
 import { parseProgram, printProgram } from "../src/text/index.ts";
+import { programSchema } from "../src/validate.ts";
 import { awkwardPrograms, mainOf, parsed } from "./support.ts";
 
 test("any program parses back from its text, and matches the schema", () => {

@@ -1,7 +1,7 @@
 // A part's counterexample, with the means to take it into a kit. Downloading needs no script, so it
 // works on an exported page too. `browser/copy.ts` brings the button to life.
 
-import { VERDICTS } from "@dragonet/harness/lab";
+import { VERDICTS } from "@dragonet/harness/lab/internal";
 import type { Counterexample, LabRecord } from "@dragonet/harness/results";
 import { Code } from "@dragonet/playground/figures";
 import type { JSX } from "preact";

@@ -1,6 +1,6 @@
 // How the class did on each lab. Nothing here grows with the class but the lists of names.
 
-import { VERDICTS } from "@dragonet/harness/lab";
+import { VERDICTS } from "@dragonet/harness/lab/internal";
 import type { CaseRecord } from "@dragonet/harness/results";
 import type { JSX } from "preact";
 import { Table } from "../layout.tsx";

@@ -1,6 +1,6 @@
-import { VERDICTS } from "@dragonet/harness/lab";
+import { VERDICTS } from "@dragonet/harness/lab/internal";
 import type { CaseRecord, Counterexample, RunRecord } from "@dragonet/harness/results";
-import { excerpt } from "@dragonet/language";
+import { excerpt } from "@dragonet/language/internal";
 import { Code } from "@dragonet/playground/figures";
 import type { JSX } from "preact";
 

@@ -1,6 +1,6 @@
 // One submission's report. A student's copy has only the topic and verdict of a hidden case.
 
-import { VERDICTS } from "@dragonet/harness/lab";
+import { VERDICTS } from "@dragonet/harness/lab/internal";
 import {
   type CaseRecord,
   type LabRecord,

@@ -2,7 +2,7 @@
 
 import { spawnSync } from "node:child_process";
 import { seededRandom } from "@dragonet/harness/random";
-import { codeInfo } from "@dragonet/language";
+import { codeInfo } from "@dragonet/language/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { tokenize } from "../src/index.ts";

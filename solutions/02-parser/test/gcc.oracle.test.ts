@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { codeInfo } from "@dragonet/language";
+import { codeInfo } from "@dragonet/language/internal";
 import { expect, test } from "vitest";
 import { parserInput } from "../../inputs.ts";
 import { parse } from "../src/index.ts";

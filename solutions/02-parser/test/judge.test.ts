@@ -1,5 +1,5 @@
 import * as lab from "@dragonet/labs/02-parser/lab";
-import { findTooDeep } from "@dragonet/language";
+import { findTooDeep } from "@dragonet/language/internal";
 import { printProgram } from "@dragonet/language/print";
 import { expect, test } from "vitest";
 import { parserInput } from "../../inputs.ts";

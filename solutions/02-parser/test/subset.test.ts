@@ -1,6 +1,7 @@
 // The kit's passes over the syntax tree. They are tested here because they need a parser.
 
-import { checkSubset, findTooDeep, walk } from "@dragonet/language";
+import { checkSubset, walk } from "@dragonet/language";
+import { findTooDeep } from "@dragonet/language/internal";
 import { printProgram } from "@dragonet/language/print";
 import { expect, test } from "vitest";
 import { resolverInput } from "../../inputs.ts";

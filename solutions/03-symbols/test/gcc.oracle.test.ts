@@ -2,7 +2,7 @@
 // conflict with another's, so whatever gcc refuses, it refuses for a name.
 
 import { spawnSync } from "node:child_process";
-import { expectedDiagnostics } from "@dragonet/harness/lab";
+import { expectedDiagnostics } from "@dragonet/harness/lab/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { resolverInput } from "../../inputs.ts";

@@ -1,4 +1,4 @@
-import { expectedDiagnostics } from "@dragonet/harness/lab";
+import { expectedDiagnostics } from "@dragonet/harness/lab/internal";
 import { expect, test } from "vitest";
 import { attributeInput } from "../../inputs.ts";
 import staff from "../staff.ts";

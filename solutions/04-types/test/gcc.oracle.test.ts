@@ -2,8 +2,9 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expectedDiagnostics } from "@dragonet/harness/lab";
-import { codeInfo, formatType, sizeOf } from "@dragonet/language";
+import { expectedDiagnostics } from "@dragonet/harness/lab/internal";
+import { formatType, sizeOf } from "@dragonet/language";
+import { codeInfo } from "@dragonet/language/internal";
 import { expect, test } from "vitest";
 import { checkerInput } from "../../inputs.ts";
 import { constantValue } from "../src/constants.ts";

@@ -1,8 +1,8 @@
 // The generators against gcc: it accepts their valid programs with the types that their comments
 // give, and refuses the others at the planted line and no other.
 
-import { expectedDiagnostics } from "@dragonet/harness/lab";
-import { codeInfo } from "@dragonet/language";
+import { expectedDiagnostics } from "@dragonet/harness/lab/internal";
+import { codeInfo } from "@dragonet/language/internal";
 import { expect, test } from "vitest";
 import { drawnCases } from "./drawn.ts";
 import { linesThatGccRefuses } from "./gcc.ts";

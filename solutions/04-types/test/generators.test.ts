@@ -1,4 +1,4 @@
-import { expectedDiagnostics } from "@dragonet/harness/lab";
+import { expectedDiagnostics } from "@dragonet/harness/lab/internal";
 import { randomFrom } from "@dragonet/harness/random";
 import { expect, test } from "vitest";
 import staff from "../staff.ts";

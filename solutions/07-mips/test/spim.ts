@@ -4,7 +4,7 @@ import { execFile } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { linkAssembly } from "@dragonet/runtime/link";
+import { linkAssembly } from "@dragonet/runtime/internal";
 import { afterAll } from "vitest";
 
 /** As in docs/library.md. */

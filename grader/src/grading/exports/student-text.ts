@@ -1,6 +1,6 @@
 // A student's report as plain text, for the formats that another program will display.
 
-import { VERDICTS } from "@dragonet/harness/lab";
+import { VERDICTS } from "@dragonet/harness/lab/internal";
 import type {
   CaseRecord,
   Counterexample,
@@ -10,7 +10,7 @@ import type {
   SubmissionRecord,
 } from "@dragonet/harness/results";
 import { cut } from "@dragonet/harness/run";
-import { excerpt } from "@dragonet/language";
+import { excerpt } from "@dragonet/language/internal";
 import {
   commandFor,
   counterexampleIn,

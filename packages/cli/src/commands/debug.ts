@@ -4,7 +4,7 @@
 import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { Debugger } from "@dragonet/mips";
+import { Debugger } from "@dragonet/mips/internal";
 import type { Kit } from "../kit.ts";
 import { Host } from "../mips/host.ts";
 import { type Loaded, languageOf, loadAssembly, loadC, type MachineFlags } from "../mips/load.ts";

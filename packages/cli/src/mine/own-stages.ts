@@ -3,13 +3,14 @@
 
 import { isMainThread } from "node:worker_threads";
 import { InputError, messageOf } from "@dragonet/harness/files";
-import { VERDICTS, type Verdict } from "@dragonet/harness/lab";
+import type { Verdict } from "@dragonet/harness/lab";
+import { VERDICTS } from "@dragonet/harness/lab/internal";
 import { describeMisfit, isStackOverflow, type LocalLab, loadLocally } from "@dragonet/harness/run";
 import { decode, encode } from "@dragonet/harness/wire";
 import { isError } from "@dragonet/language";
 import * as schemas from "@dragonet/language/validate";
 import { verifyTac } from "@dragonet/runtime";
-import { programSchema } from "@dragonet/tac/schema";
+import { programSchema } from "@dragonet/tac/validate";
 import { z } from "zod";
 import { OPTIMISER_LAB, type Optimiser, STAGE_LABS, type Stages } from "../pipeline.ts";
 import { printable, printError } from "../terminal.ts";

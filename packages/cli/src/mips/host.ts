@@ -12,7 +12,8 @@ import {
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { isatty } from "node:tty";
 import { InputError } from "@dragonet/harness/files";
-import type { FileMode, Io, OpenFile } from "@dragonet/mips";
+import type { Io } from "@dragonet/mips";
+import type { FileMode, OpenFile } from "@dragonet/mips/internal";
 import { paint, printable, printError, readStdin, STDERR, STDOUT, writeAll } from "../terminal.ts";
 
 const { O_RDONLY, O_WRONLY, O_RDWR, O_CREAT, O_TRUNC, O_APPEND } = constants;

@@ -1,6 +1,7 @@
 // The debugger's commands that only look: registers, memory, source and machine code.
 
-import { type Debugger, hex, type Location, linesOf, type Source } from "@dragonet/mips";
+import type { Source } from "@dragonet/mips";
+import { type Debugger, hex, type Location, linesOf } from "@dragonet/mips/internal";
 import { wordText } from "./reports.ts";
 
 /** A command that cannot be carried out. The session goes on. */

@@ -1,13 +1,13 @@
 // Faults, call traces and counts as text.
 
+import type { Fault } from "@dragonet/mips";
 import {
-  type Fault,
   type Frame,
   hex,
   type Location,
   type RegisterValue,
   type Statistics,
-} from "@dragonet/mips";
+} from "@dragonet/mips/internal";
 import { paint, printable, STDERR } from "../terminal.ts";
 
 export const placeOf = ({ file, line }: Location): string => `${file}:${line}`;

@@ -1,6 +1,12 @@
 // The debugger's commands, which turn a typed line into calls on the library's Debugger.
 
-import { type Debugger, hex, type Pause, type Position, type Watched } from "@dragonet/mips";
+import {
+  type Debugger,
+  hex,
+  type Pause,
+  type Position,
+  type Watched,
+} from "@dragonet/mips/internal";
 import {
   count,
   evaluate,

@@ -6,7 +6,7 @@ import { decodeText } from "@dragonet/harness/files";
 import { helpFor } from "@dragonet/harness/hints";
 import type { Judgement } from "@dragonet/harness/lab";
 import type { Case } from "@dragonet/harness/run";
-import { excerpt } from "@dragonet/language";
+import { excerpt } from "@dragonet/language/internal";
 import { printable } from "../terminal.ts";
 import { handoutLink, readHints } from "./help.ts";
 import { isSavedCase } from "./saved-cases.ts";

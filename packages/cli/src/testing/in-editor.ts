@@ -4,7 +4,7 @@
 // so under a debugger the stage is first called in this process too, on the same input.
 
 import { url as debuggerAddress } from "node:inspector";
-import { VERDICTS } from "@dragonet/harness/lab";
+import { VERDICTS } from "@dragonet/harness/lab/internal";
 import type { Case, CaseResult, Suite } from "@dragonet/harness/run";
 import { decode } from "@dragonet/harness/wire";
 import { required } from "@dragonet/language";

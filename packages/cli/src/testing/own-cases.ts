@@ -8,22 +8,20 @@ import { InputError, messageOf, readText } from "@dragonet/harness/files";
 import {
   type CaseFile,
   confirmDiagnostics,
-  expectedDiagnostics,
   expectedRun,
   type Judgement,
   type Lab,
   PASSED,
   wrong,
 } from "@dragonet/harness/lab";
+import { expectedDiagnostics } from "@dragonet/harness/lab/internal";
 import type { Suite } from "@dragonet/harness/run";
+import { type Diagnostic, isError, required } from "@dragonet/language";
 import {
   CODES_BY_STAGE,
-  type Diagnostic,
   type DiagnosticStage,
   isDiagnosticCode,
-  isError,
-  required,
-} from "@dragonet/language";
+} from "@dragonet/language/internal";
 import { findEdited } from "../kit/manifest.ts";
 import { StageError, withOwnStages } from "../mine/own-stages.ts";
 import { unreleased } from "../mine/stages.ts";

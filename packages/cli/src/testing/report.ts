@@ -1,6 +1,6 @@
 // A run of the public cases as a student reads it: progress by part, then the first failure.
 
-import { VERDICTS } from "@dragonet/harness/lab";
+import { VERDICTS } from "@dragonet/harness/lab/internal";
 import type { Suite } from "@dragonet/harness/run";
 import { paint, print, printable } from "../terminal.ts";
 import { describeFailure, indent, type Outcome } from "./failure.ts";

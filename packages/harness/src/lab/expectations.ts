@@ -7,13 +7,8 @@
 //
 // `name.in` and `name.out` beside the case stand in for `input` and `expect`.
 
-import {
-  CODES_BY_STAGE,
-  type Diagnostic,
-  type DiagnosticStage,
-  EXTENSIONS,
-  type Extension,
-} from "@dragonet/language";
+import { type Diagnostic, EXTENSIONS, type Extension } from "@dragonet/language";
+import { CODES_BY_STAGE, type DiagnosticStage } from "@dragonet/language/internal";
 import type { CaseFile } from "./staff.ts";
 
 export interface ExpectedRun {
@@ -22,7 +17,7 @@ export interface ExpectedRun {
   status: number;
 }
 
-export interface ExpectedDiagnostic {
+interface ExpectedDiagnostic {
   code: string;
   line: number;
 }

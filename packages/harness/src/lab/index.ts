@@ -2,8 +2,13 @@
 
 export * from "./compare.ts";
 export * from "./definition.ts";
-export * from "./expectations.ts";
+export {
+  commentsLabelled,
+  confirmDiagnostics,
+  type ExpectedRun,
+  expectedRun,
+} from "./expectations.ts";
 export * from "./generator.ts";
 export * from "./staff.ts";
-export * from "./verdict.ts";
-export * from "./views.ts";
+export { type Judgement, PASSED, type Verdict, wrong } from "./verdict.ts";
+export * from "./workbench.ts";

@@ -3,7 +3,7 @@
 // The submission can patch the built-ins that this file uses, and so spoil its own replies. That
 // gains it nothing: no expected result is here, and the grader checks whatever comes back.
 
-import { NOT_IMPLEMENTED } from "@dragonet/language";
+import { NOT_IMPLEMENTED } from "@dragonet/language/internal";
 import { decode, encode, WireError } from "../wire.ts";
 import { framesOf, installGlobals, takeLogs } from "./guest-globals.ts";
 import { LIMITS } from "./limits.ts";

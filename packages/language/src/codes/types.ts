@@ -33,7 +33,7 @@ export const TYPE_CODES = {
   },
   "incomplete-type": {
     meaning:
-      "A variable, a member, an array's element, a compound literal, or a parameter or the result of a function that is being defined has a type with no size (`void`, an array of unknown length, a struct not yet defined); or an expression takes the value, or a member, of a struct not yet defined; or an enum is named before its closing brace. A global with no initialiser has until the end of the file, unless it is a `static` array. An `extern` declaration needs no size.",
+      "A variable, a member, an array's element, a compound literal, or a parameter or the result of a function that is being defined has a type with no size (`void`, an array of unknown length, a struct not yet defined); or an expression takes the value, or a member, of a struct not yet defined; or an enum is named before its closing brace. A global with no initialiser has until the end of the file, unless it is a `static` array or `void`. An `extern` declaration needs no size.",
     at: "the name in its first definition, the `[`, the expression, or the `enum`",
   },
   "flexible-array-member": {

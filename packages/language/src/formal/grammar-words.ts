@@ -1,7 +1,8 @@
 // Cuts a grammar file into words, and steps through them. More notation starts with more words.
 
 import type { Span } from "../span.ts";
-import { END, ESCAPES, type SchemeSymbol } from "./grammar.ts";
+import { ESCAPES } from "./escapes.ts";
+import { END, type SchemeSymbol } from "./grammar.ts";
 
 export class GrammarError extends Error {
   /** The message without its place. */

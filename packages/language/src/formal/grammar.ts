@@ -2,6 +2,8 @@
 //
 // A production is known by its index in `productions`. Every list of results is in any order.
 
+import { ESCAPES } from "./escapes.ts";
+
 /** The terminal that stands for the end of the input. No production mentions it. */
 export const END = "$";
 
@@ -147,13 +149,6 @@ export function rulesOf<Element>(grammar: Grammar<Element>): Map<string, Element
   for (const { head, body } of grammar.productions) rules.get(head)?.push(body);
   return rules;
 }
-
-/** What a letter after a backslash means in a terminal. Any other character means itself. */
-export const ESCAPES: ReadonlyMap<string, string> = new Map([
-  ["n", "\n"],
-  ["r", "\r"],
-  ["t", "\t"],
-]);
 
 /** As a grammar file. A nonterminal with no production is written `A ::= A`, which derives none. */
 export function showGrammar(grammar: Grammar<SchemeSymbol>): string {

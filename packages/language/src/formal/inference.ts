@@ -14,11 +14,9 @@ export function named(name: string, ...types: Type[]): Type {
   return { kind: "constructor", name, arguments: types };
 }
 
-export const CLASHES = ["mismatch", "occurs", "no-join"] as const;
-
 export type Fault =
   /** For `no-join`, `expected` is the type on the left and `found` the type on the right. */
-  | { code: (typeof CLASHES)[number]; span: Span; expected: Type; found: Type }
+  | { code: "mismatch" | "occurs" | "no-join"; span: Span; expected: Type; found: Type }
   | { code: "unbound"; span: Span; name: string };
 
 // Coercion and overloading

@@ -2,19 +2,16 @@
 
 import type * as ast from "../ast.ts";
 import { type SyntaxNode, walk } from "../walk.ts";
+import { outlineLine } from "./outline.ts";
 
-/** Deeper lines carry their depth as a number, so that the text stays linear in size. */
-const MAX_INDENT = 40;
 /** Any may be absent, so the line of a `for` says which children it has. */
 const FOR_PARTS = ["setup", "condition", "step"] as const;
 
 export function printProgram(program: ast.Program): string {
   let text = "";
   walk(program, (node, depth) => {
-    const level = depth - 1;
-    const indent = "  ".repeat(Math.min(level, MAX_INDENT));
     const place = "span" in node ? ` <${node.span.line}:${node.span.column}>` : "";
-    text += `${indent}${level > MAX_INDENT ? `(${level}) ` : ""}${describeNode(node)}${place}\n`;
+    text += outlineLine(depth - 1, describeNode(node) + place);
   });
   return text;
 }

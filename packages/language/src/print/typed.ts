@@ -2,6 +2,7 @@
 
 import type * as typed from "../typed.ts";
 import { briefType, type Records } from "../types.ts";
+import { outlineLine } from "./outline.ts";
 
 /** A line of the outline, with all that is below it. */
 type Item = typed.Statement | typed.Expression | Heading;
@@ -11,9 +12,6 @@ interface Heading {
   text: string;
   below: Item[];
 }
-
-/** Deeper lines carry their depth as a number, so that the text stays linear in size. */
-const MAX_INDENT = 40;
 
 export function printTypedProgram({ records, globals, functions }: typed.Program): string {
   const roots = [
@@ -31,8 +29,7 @@ export function printTypedProgram({ records, globals, functions }: typed.Program
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [item, depth] = next;
     const line = headingOf(item);
-    const indent = "  ".repeat(Math.min(depth, MAX_INDENT));
-    text += `${indent}${depth > MAX_INDENT ? `(${depth}) ` : ""}${line.text}\n`;
+    text += outlineLine(depth, line.text);
     for (const child of line.below.toReversed()) pending.push([child, depth + 1]);
   }
   return text;

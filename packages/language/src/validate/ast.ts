@@ -4,7 +4,15 @@ import { z } from "zod";
 import type * as ast from "../ast.ts";
 import type { Parsed } from "../results.ts";
 import { KEYWORDS } from "../tokens.ts";
-import { diagnosticSchema, spanSchema as span } from "./common.ts";
+import {
+  arithmetic,
+  binary,
+  diagnosticSchema,
+  floatingConstant,
+  integerConstant,
+  spanSchema as span,
+  unary,
+} from "./common.ts";
 import { deep, later } from "./deep.ts";
 
 const expression: z.ZodType<ast.Expression> = later(() => expressionLevel);
@@ -46,7 +54,7 @@ const declarator = z.object({
   derivations: z.array(
     z.discriminatedUnion("kind", [
       node("pointer", { qualifiers: z.array(keyword) }),
-      node("array", { length: expression.nullable(), words: z.array(z.enum(KEYWORDS)).optional() }),
+      node("array", { length: expression.nullable(), words: z.array(keyword).optional() }),
       node("function", { parameters: z.array(parameter), variadic: z.boolean() }),
     ]),
   ),
@@ -67,19 +75,14 @@ const list = node("list", {
   items: z.array(z.object({ designators: z.array(designator), value: initializer })),
 });
 
-const arithmetic = z.enum(["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>"]);
-const binary = z.enum([...arithmetic.options, "<", ">", "<=", ">=", "==", "!="]);
 const operands = { left: expression, right: expression };
 
 const expressionLevel = z.discriminatedUnion("kind", [
-  node("integer", {
-    value: z.number(),
-    type: z.enum(["int", "unsigned int", "long", "unsigned long"]),
-  }),
+  node("integer", integerConstant),
   node("character", { value: z.number() }),
   node("string", { bytes: z.string(), parenthesized: z.literal(true).optional() }),
   node("identifier", { name: z.string() }),
-  node("unary", { operator: z.enum(["+", "-", "~", "!"]), operand: expression }),
+  node("unary", { operator: unary, operand: expression }),
   node("address", { operand: expression }),
   node("dereference", { operand: expression }),
   node("increment", { operator: z.enum(["++", "--"]), prefix: z.boolean(), target: expression }),
@@ -95,10 +98,7 @@ const expressionLevel = z.discriminatedUnion("kind", [
   node("member", { operator: z.enum([".", "->"]), object: expression, member: name }),
   node("sizeof-expression", { operand: expression }),
   node("sizeof-type", { type: parameter }),
-  node("floating", {
-    value: z.union([z.number(), z.literal(Number.POSITIVE_INFINITY)]),
-    type: z.enum(["float", "double"]),
-  }),
+  node("floating", floatingConstant),
   node("compound-literal", { type: parameter, initializer: list }),
 ]);
 

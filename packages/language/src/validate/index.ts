@@ -2,7 +2,7 @@
 
 export * from "./ast.ts";
 export * from "./attributes.ts";
-export * from "./common.ts";
+export { diagnosticSchema, spanSchema } from "./common.ts";
 export * from "./grammar.ts";
 export * from "./inference.ts";
 export * from "./regular.ts";

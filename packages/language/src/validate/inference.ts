@@ -1,5 +1,5 @@
 import { z } from "zod";
-import * as ml from "../formal/inference.ts";
+import type * as ml from "../formal/inference.ts";
 import { spanSchema as span } from "./common.ts";
 import { deep, later } from "./deep.ts";
 
@@ -18,7 +18,12 @@ const type = deep(layer);
 
 const errors = z.array(
   z.discriminatedUnion("code", [
-    z.object({ code: z.enum(ml.CLASHES), span, expected: type, found: type }),
+    z.object({
+      code: z.enum(["mismatch", "occurs", "no-join"]),
+      span,
+      expected: type,
+      found: type,
+    }),
     z.object({ code: z.literal("unbound"), span, name: z.string() }),
   ]),
 );

@@ -24,7 +24,7 @@ const scopeSchema = z.object({
   parent: z.int().nullable(),
 });
 
-export const resolutionSchema = z.object({
+const resolutionSchema = z.object({
   symbols: z.record(numericKey, symbolSchema),
   scopes: z.record(numericKey, scopeSchema),
   bindings: z.record(numericKey, z.int()),

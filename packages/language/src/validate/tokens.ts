@@ -1,7 +1,12 @@
 import { z } from "zod";
 import type { Tokenized } from "../results.ts";
 import { KEYWORDS, PUNCTUATORS, type Token } from "../tokens.ts";
-import { diagnosticSchema, spanSchema as span } from "./common.ts";
+import {
+  diagnosticSchema,
+  floatingConstant,
+  integerConstant,
+  spanSchema as span,
+} from "./common.ts";
 
 const text = z.string();
 
@@ -9,21 +14,8 @@ export const tokenSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("keyword"), span, text: z.enum(KEYWORDS) }),
   z.object({ kind: z.literal("punctuator"), span, text: z.enum(PUNCTUATORS) }),
   z.object({ kind: z.literal("identifier"), span, text }),
-  z.object({
-    kind: z.literal("integer"),
-    span,
-    text,
-    value: z.number(),
-    type: z.enum(["int", "unsigned int", "long", "unsigned long"]),
-  }),
-  z.object({
-    kind: z.literal("floating"),
-    span,
-    text,
-    // A constant that is too large for its type is infinite.
-    value: z.union([z.number(), z.literal(Number.POSITIVE_INFINITY)]),
-    type: z.enum(["float", "double"]),
-  }),
+  z.object({ kind: z.literal("integer"), span, text, ...integerConstant }),
+  z.object({ kind: z.literal("floating"), span, text, ...floatingConstant }),
   z.object({ kind: z.literal("character"), span, text, value: z.number() }),
   z.object({ kind: z.literal("string"), span, text, bytes: z.string() }),
   z.object({ kind: z.literal("include"), span, text, header: z.string() }),

@@ -3,7 +3,7 @@
 import { z } from "zod";
 import type { Checked } from "../results.ts";
 import type * as typed from "../typed.ts";
-import { diagnosticSchema, spanSchema, valueSchema } from "./common.ts";
+import { arithmetic, binary, diagnosticSchema, spanSchema, unary, valueSchema } from "./common.ts";
 import { deep, later } from "./deep.ts";
 import { functionType, type } from "./types.ts";
 
@@ -15,8 +15,6 @@ const typedNode = { ...node, type };
 const named = { symbol: z.int(), name: z.string() };
 const operands = { left: expression, right: expression };
 const initializer = z.array(z.object({ offset: z.int(), value: expression }));
-const arithmetic = z.enum(["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>"]);
-const binary = z.enum([...arithmetic.options, "<", ">", "<=", ">=", "==", "!="]);
 
 const expressionLevel: z.ZodType<typed.Expression> = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("constant"), ...typedNode, value: valueSchema }),
@@ -32,7 +30,7 @@ const expressionLevel: z.ZodType<typed.Expression> = z.discriminatedUnion("kind"
   z.object({
     kind: z.literal("unary"),
     ...typedNode,
-    operator: z.enum(["+", "-", "~", "!"]),
+    operator: unary,
     operand: expression,
   }),
   z.object({ kind: z.literal("address"), ...typedNode, operand: expression }),

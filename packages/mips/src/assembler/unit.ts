@@ -20,6 +20,7 @@ export interface AssembleOptions {
   readonly include?: Include;
 }
 
+/** @internal */
 export interface Unit {
   readonly source: Source;
   /** If the source was preprocessed, the lines that every line number here refers to. */

@@ -19,7 +19,7 @@ export interface RunOptions extends Partial<Settings> {
   readonly statistics?: boolean;
   /** The C that the program's first source was compiled from. See SourceMap. */
   readonly original?: Source;
-  /** The step at which to translate all the code, instead of hot code as it is found. For tests. */
+  /** For tests: the step at which to translate all the code, hot or not. @internal */
   readonly translateAfter?: number;
 }
 

@@ -1,6 +1,6 @@
 // Steps through an attribute evaluation: the tree gains one value a step.
 
-import type { AttributeTrace, AttributeValue } from "@dragonet/harness/lab";
+import type { AttributeTrace, AttributeValue } from "@dragonet/harness/lab/internal";
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Range } from "../worker/rows.ts";

@@ -1,6 +1,6 @@
 // Runs the program in the emulator, at full speed or a step at a time.
 
-import { hex } from "@dragonet/mips";
+import { hex } from "@dragonet/mips/internal";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Scroll } from "../figures.tsx";

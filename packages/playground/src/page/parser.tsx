@@ -1,6 +1,6 @@
 // Steps through the LL(1) parser. Each step shows the stacks, and the move that comes next.
 
-import type { ParseMove, ParseTrace } from "@dragonet/harness/lab";
+import type { ParseMove, ParseTrace } from "@dragonet/harness/lab/internal";
 import { cfg, type Token } from "@dragonet/language";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";

@@ -8,7 +8,7 @@ import {
   STAGE_LABS,
   type Stages,
 } from "@dragonet/cli/pipeline";
-import type { AttributeTrace, ParseTrace, Tracers } from "@dragonet/harness/lab";
+import type { AttributeTrace, ParseTrace, Tracers } from "@dragonet/harness/lab/internal";
 import { type Diagnostic, isError, type Token } from "@dragonet/language";
 import { printProgram } from "@dragonet/tac/text";
 import { type FlowGraph, flowGraphs } from "./flow.ts";

@@ -1,8 +1,9 @@
 // The emulator's debugger, behind calls that each give a picture of the whole machine.
 
-import { assemble, Debugger, type Frame, type Pause, type RegisterValue } from "@dragonet/mips";
+import { assemble } from "@dragonet/mips";
+import { Debugger, type Frame, type Pause, type RegisterValue } from "@dragonet/mips/internal";
 import { O32 } from "@dragonet/runtime";
-import { linkAssembly } from "@dragonet/runtime/link";
+import { linkAssembly } from "@dragonet/runtime/internal";
 
 export type Move =
   | "continue"

@@ -1,6 +1,6 @@
 // The worker's end of a call. `page/runner.ts` is the other.
 
-import { NOT_IMPLEMENTED } from "@dragonet/language";
+import { NOT_IMPLEMENTED } from "@dragonet/language/internal";
 
 export type Service = Record<string, (...inputs: never[]) => unknown>;
 

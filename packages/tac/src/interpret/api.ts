@@ -30,7 +30,7 @@ export const DEFAULT_LIMITS: Limits = {
 
 export interface InterpretOptions extends Partial<Limits> {
   io: Io;
-  /** Functions that the program may call without defining them. Its own definitions come first. */
+  /** Functions that the program may call without defining them. Its own come first. @internal */
   natives?: ReadonlyMap<string, Native>;
 }
 

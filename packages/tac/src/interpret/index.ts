@@ -10,7 +10,7 @@ import { execute } from "./execute.ts";
 import { Machine } from "./machine.ts";
 import { Exit, Trap } from "./stop.ts";
 
-export * from "./api.ts";
+export type { Host, InterpretOptions, Native } from "./api.ts";
 
 /** The program must have passed the verifier. */
 export function interpret(program: Program, options: InterpretOptions): Outcome {

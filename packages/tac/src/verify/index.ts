@@ -6,7 +6,7 @@ import { checkGlobal } from "./globals.ts";
 import { checkProcedure } from "./procedures.ts";
 import { checkName, type Names, type Problem, type Report, type Signature } from "./rules.ts";
 
-export type { Problem, ProblemCode, Signature } from "./rules.ts";
+export type { Signature } from "./rules.ts";
 
 const MAX_PROBLEMS = 100;
 

@@ -1,18 +1,15 @@
 // What lab 12's checks and planners return. Attributes go by name, so all of it is plain data.
 
-export const PROBLEM_KINDS = [
-  "missing",
-  "duplicate",
-  "no-original",
-  "wrong-direction",
-  "unknown-child",
-  "unknown-attribute",
-  "name-clash",
-  "recursive-macro",
-] as const;
-
 export interface Problem {
-  kind: (typeof PROBLEM_KINDS)[number];
+  kind:
+    | "missing"
+    | "duplicate"
+    | "no-original"
+    | "wrong-direction"
+    | "unknown-child"
+    | "unknown-attribute"
+    | "name-clash"
+    | "recursive-macro";
   /** Null for two attributes of one name. */
   production: string | null;
   /** As `placeName` gives it, or null if the whole production is at fault. */

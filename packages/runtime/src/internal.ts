@@ -1,4 +1,5 @@
-// Linking for `compile`, which has to start quickly: this loads no emulator and no interpreter.
+// Linking, for Dragonet's own tools. None of this is promised. `compile` has to start quickly, so
+// this loads no emulator and no interpreter.
 
 import { supportFor } from "./support.ts";
 
