@@ -17,11 +17,12 @@ import { gradescopeResults, prairieLearnResults } from "../src/grading/exports/s
 import { Output } from "../src/grading/output.ts";
 import { solution, writeTinyLabs } from "./tiny-course.ts";
 
-vi.mock("../src/commands/site.ts", () => ({ writeSite: async () => {} }));
+vi.mock("../src/publishing/write-site.ts", () => ({ writeSite: async () => {} }));
 vi.mock("@dragonet/cli", async (original) => ({
   ...(await original()),
   print: () => {},
   printError: () => {},
+  printWarning: () => {},
 }));
 
 const { folder, write } = scratch();

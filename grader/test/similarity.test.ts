@@ -12,11 +12,12 @@ import { tokenise } from "../src/similarity/tokens.ts";
 import { BY_SETS, GIVEN, RECURSIVE, WORKLIST } from "./similar-code.ts";
 import { writeTinyLabs, zip } from "./tiny-course.ts";
 
-vi.mock("../src/commands/site.ts", () => ({ writeSite: async () => {} }));
+vi.mock("../src/publishing/write-site.ts", () => ({ writeSite: async () => {} }));
 vi.mock("@dragonet/cli", async (original) => ({
   ...(await original()),
   print: () => {},
   printError: () => {},
+  printWarning: () => {},
 }));
 
 const file = (functions) => [GIVEN, ...functions].join("\n");

@@ -14,10 +14,10 @@ import { settle } from "../src/grading/settle.ts";
 import { solution, work, writeTinyLabs, zip } from "./tiny-course.ts";
 
 const printed = vi.hoisted(() => []);
-vi.mock("../src/commands/site.ts", () => ({ writeSite: async () => {} }));
+vi.mock("../src/publishing/write-site.ts", () => ({ writeSite: async () => {} }));
 vi.mock("@dragonet/cli", async (original) => {
   const keep = (line) => printed.push(line);
-  return { ...(await original()), print: keep, printError: keep };
+  return { ...(await original()), print: keep, printError: keep, printWarning: keep };
 });
 
 const { folder, write } = scratch();

@@ -3,6 +3,7 @@
 
 import { InputError } from "@dragonet/harness/files";
 import { buildPlayground, bundleForBrowser, workbenchPage } from "@dragonet/playground";
+import type { Link } from "@dragonet/playground/shell";
 import { instance, type Viz } from "@viz-js/viz";
 import { renderToString } from "preact-render-to-string";
 import {
@@ -12,7 +13,7 @@ import {
   resolveLink,
   type SiteCourse,
 } from "./chapters.ts";
-import { type Link, Markup, type Section, type Write, writePage } from "./layout.tsx";
+import { Markup, type Section, type Write, writePage } from "./layout.tsx";
 import { type Document, renderMarkdown } from "./markdown.ts";
 import { AnswersIndex, LabFacts, Turn } from "./pages/chapter.tsx";
 import { HandoutFigure, PartsTable } from "./pages/figures.tsx";
@@ -48,6 +49,17 @@ export async function renderCourse(course: SiteCourse, write: Write): Promise<vo
   const home = { path: "site/index.html", title: course.title, children: <Home course={course} /> };
   writePage(write, { course: course.title, navigation, ...home });
 
+  writeAnswers(course, answers, book, viz, write);
+  await Promise.all([writeAssets(course, passages, write), writePlayground(course, write)]);
+}
+
+function writeAnswers(
+  course: SiteCourse,
+  answers: Chapter[],
+  book: Chapter[],
+  viz: Viz,
+  write: Write,
+): void {
   for (const chapter of answers) {
     const { path, title } = chapter;
     const { html } = render(chapter, [...book, ...answers], course, viz);
@@ -65,8 +77,6 @@ export async function renderCourse(course: SiteCourse, write: Write): Promise<vo
     children: <AnswersIndex answers={answers} />,
   };
   writePage(write, { course: course.title, ...index });
-
-  await Promise.all([writeAssets(course, passages, write), writePlayground(course, write)]);
 }
 
 function linkTo({ path, title }: Chapter): Link {

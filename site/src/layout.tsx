@@ -3,9 +3,6 @@
 import { type Link, renderDocument } from "@dragonet/playground/shell";
 import type { ComponentChildren, JSX } from "preact";
 
-export { Table } from "@dragonet/playground/figures";
-export type { Link };
-
 /** Writes one file, by its path from the output folder. */
 export type Write = (path: string, content: string) => void;
 

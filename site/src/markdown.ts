@@ -17,7 +17,7 @@ export interface Document {
   sections: { level: number; anchor: string; heading: string; text: string }[];
 }
 
-export interface Resolvers {
+interface Resolvers {
   /** Where a relative link points on the site. Null leaves its words as plain text. */
   link(href: string): string | null;
   image(href: string): string;

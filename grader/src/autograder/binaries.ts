@@ -1,9 +1,8 @@
 // Node and esbuild for x86-64 Linux, which an autograder carries so that it needs no network.
 
 import { execFile } from "node:child_process";
-import { createReadStream, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { createReadStream, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { promisify } from "node:util";
@@ -14,6 +13,7 @@ import { required } from "@dragonet/language";
 import { version as esbuildVersion } from "esbuild";
 import tar from "tar-stream";
 import { z } from "zod";
+import { withScratch } from "../scratch.ts";
 
 /** Ubuntu 22.04's. */
 const NEWEST_GLIBC = 35;
@@ -47,25 +47,24 @@ function isPortableNode(): boolean {
 /** One file of a package. npm checks what it fetches, and runs none of it. */
 async function fromRegistry(name: string, path: string): Promise<Buffer> {
   printError(`Fetching ${name} with npm`);
-  const folder = mkdtempSync(join(tmpdir(), "dragonet-"));
   try {
-    const options = { cwd: folder, shell: process.platform === "win32" };
-    await promisify(execFile)(
-      "npm",
-      ["pack", name, "--ignore-scripts", "--loglevel=error"],
-      options,
-    );
-    const packed = join(folder, required(readdirSync(folder)[0], "package"));
-    for await (const entry of createReadStream(packed).pipe(createGunzip()).pipe(tar.extract())) {
-      if (entry.header.name === `package/${path}`) return await buffer(entry);
-      entry.resume();
-    }
-    throw new Error(`it has no ${path}`);
+    return await withScratch(async (folder) => {
+      const options = { cwd: folder, shell: process.platform === "win32" };
+      await promisify(execFile)(
+        "npm",
+        ["pack", name, "--ignore-scripts", "--loglevel=error"],
+        options,
+      );
+      const packed = join(folder, required(readdirSync(folder)[0], "package"));
+      for await (const entry of createReadStream(packed).pipe(createGunzip()).pipe(tar.extract())) {
+        if (entry.header.name === `package/${path}`) return await buffer(entry);
+        entry.resume();
+      }
+      throw new Error(`it has no ${path}`);
+    });
   } catch (error) {
     throw new InputError(
       `the autograder needs ${name}, which npm did not give: ${messageOf(error)}`,
     );
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
   }
 }

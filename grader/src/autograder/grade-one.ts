@@ -1,18 +1,19 @@
 // One submission, through the same intake, engine and policy as `grade`, in a single process.
 
 import { join } from "node:path";
-import { type SubmissionRecord, total } from "@dragonet/harness/results";
+import type { SubmissionRecord } from "@dragonet/harness/results";
 import { type Host, LIMITS } from "@dragonet/harness/run";
 import { required } from "@dragonet/language";
 import { ROOT } from "../course/root.ts";
 import { Cache } from "../engine/cache.ts";
 import { Engine } from "../engine/engine.ts";
 import { type JobRunner, runJob } from "../engine/job.ts";
-import { gradeAttempt } from "../grading/grade.ts";
+import { gradeAttempt } from "../grading/grade-attempt.ts";
 import { openDownload } from "../grading/intake/download.ts";
 import { readUpload } from "../grading/intake/read-upload.ts";
 import type { Upload } from "../grading/intake/upload.ts";
 import type { Attempt } from "../grading/ledger.ts";
+import { gradedLabOf } from "../grading/ledger.ts";
 import { Output } from "../grading/output.ts";
 import { asReleased, Records } from "../grading/records.ts";
 import { type Shipment, suiteFrom } from "./shipment.ts";
@@ -40,7 +41,7 @@ export async function gradeOne(shipment: Shipment, request: Request): Promise<Su
       known,
       labs: engine.suites,
       run: 1,
-      keep: (sources) => output.store({ format: 1, files: [...sources] }),
+      keep: (sources) => output.storeCode(sources),
     },
   );
   const attempts: Attempt[] = [];
@@ -48,10 +49,7 @@ export async function gradeOne(shipment: Shipment, request: Request): Promise<Su
     const notes = [...attempt.notes, ...request.notes];
     attempts.push(await gradeAttempt({ ...attempt, notes }, engine, output));
   }
-  const labs = engine.suites.map(({ id, lab }) => {
-    const { max } = total(lab.parts.map(({ points }) => ({ score: 0, max: points })));
-    return { id, title: lab.title, max, settings: "" };
-  });
+  const labs = engine.suites.map((suite) => gradedLabOf(suite, ""));
   const records = new Records(course, { format: 1, runs: 1, labs, attempts }, output);
   const sender = records.people.recognised(required(senders[0], "sender"));
   return asReleased(records.of(sender), course);

@@ -15,7 +15,7 @@ const metadataSchema = z.object({
   assignment: z.object({ due_date: time.nullish() }),
 });
 
-export interface Metadata extends Pick<Upload, "senders" | "submitted"> {
+interface Metadata extends Pick<Upload, "senders" | "submitted"> {
   due: Date | null;
 }
 

@@ -1,20 +1,20 @@
 // The zip that grades on Gradescope or PrairieLearn. It is laid out as Dragonet is, with only what
 // grading one submission needs: the contracts, the drivers and judges, and the suites ready made.
 
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isatty } from "node:tty";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
-import { printError, STDOUT, selectLabs, UsageError } from "@dragonet/cli";
+import { printError, STDOUT, UsageError } from "@dragonet/cli";
 import { InputError } from "@dragonet/harness/files";
 import { COMMON_JS, resolveFrom } from "@dragonet/harness/resolution";
 import { createHost, readSources } from "@dragonet/harness/run";
 import { type BuildOptions, build } from "esbuild";
 import { type Zippable, zipSync } from "fflate";
 import type { Course } from "../course/course.ts";
-import { listLabs } from "../course/labs.ts";
+import { fallDueTogether } from "../course/course.ts";
+import { chooseLabs, listLabs } from "../course/labs.ts";
 import { ROOT } from "../course/root.ts";
 import { Cache } from "../engine/cache.ts";
 import { cachedSuite, compileLab } from "../engine/prepared.ts";
@@ -22,6 +22,7 @@ import type { Format } from "../grading/exports/format.ts";
 import { gradescopeFailure, prairieLearnFailure } from "../grading/exports/services.ts";
 import { GRADER_FAILED } from "../grading/exports/student-text.ts";
 import { courseFor, Output } from "../grading/output.ts";
+import { withScratch } from "../scratch.ts";
 import { esbuildBinary, esbuildLibrary, nodeBinary } from "./binaries.ts";
 import { encodeShipment, SHIPMENT_FILE, type Shipment, type ShippedLab } from "./shipment.ts";
 
@@ -63,10 +64,8 @@ function autograder(service: Service): Format {
       throw new InputError(`${options.out} has no course: give --course, or leave out --out`);
     }
     const course = await courseFor(output, options.course);
-    const usual = course.labs.map(({ id }) => id);
-    const ids = options.lab ? selectLabs(listLabs(course), options.lab) : usual;
-    const dueDates = course.labs.flatMap(({ id, due }) => (ids.includes(id) ? [Number(due)] : []));
-    if (new Set(dueDates).size > 1) {
+    const ids = chooseLabs(course, options.lab);
+    if (!fallDueTogether(course, ids)) {
       throw new UsageError(
         "the labs fall due at different times: say with --lab which this is for",
       );
@@ -74,7 +73,10 @@ function autograder(service: Service): Format {
     printError("Preparing the cases");
     const trimmed = { ...service.trim(course), folder: null, secret: null };
     const shipped = { course: trimmed, points: options.points };
-    const parts = await Promise.all([labFiles(course, shipped, ids, output), programs()]);
+    const labs = withScratch((scratch) =>
+      labFiles(course, shipped, ids, new Cache(join(output?.folder ?? scratch, "cache"))),
+    );
+    const parts = await Promise.all([labs, programs()]);
     const scripts = [...service.scripts, "grade.sh"].map((name): Entries[number] => [
       name,
       // A checkout on Windows may have changed the line ends.
@@ -88,43 +90,37 @@ async function labFiles(
   course: Course,
   shipped: Pick<Shipment, "course" | "points">,
   ids: string[],
-  output: Output | null,
+  cache: Cache,
 ): Promise<Entries> {
-  const scratch = mkdtempSync(join(tmpdir(), "dragonet-"));
-  try {
-    const cache = new Cache(join(output?.folder ?? scratch, "cache"));
-    const host = await createHost(ROOT);
-    const drivers: Entries = [];
-    const labs: ShippedLab[] = [];
-    for (const id of ids) {
-      const { suite, folders, versions, catalogue } = await cachedSuite(
-        course,
-        id,
-        "all",
-        host,
-        cache,
-      );
-      const driver = suite.driver && `labs/${id}/driver.js`;
-      if (driver && suite.driver) drivers.push([driver, await bundleDriver(suite.driver)]);
-      const { cases, extraPoints, drawnShare } = suite;
-      labs.push({
-        id,
-        cases,
-        extraPoints,
-        drawnShare,
-        code: await compileLab(folders),
-        driver,
-        versions,
-        signatures: await catalogue(),
-      });
-    }
-    const sandbox = { childCode: host.childCode, guestCode: host.guestCode };
-    const known = listLabs(course);
-    const shipment = encodeShipment({ format: 1, ...shipped, known, sandbox, labs });
-    return [[SHIPMENT_FILE, shipment], ["labs/README", "The labs' drivers.\n"], ...drivers];
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
+  const host = await createHost(ROOT);
+  const drivers: Entries = [];
+  const labs: ShippedLab[] = [];
+  for (const id of ids) {
+    const { suite, folders, versions, catalogue } = await cachedSuite(
+      course,
+      id,
+      "all",
+      host,
+      cache,
+    );
+    const driver = suite.driver && `labs/${id}/driver.js`;
+    if (driver && suite.driver) drivers.push([driver, await bundleDriver(suite.driver)]);
+    const { cases, extraPoints, drawnShare } = suite;
+    labs.push({
+      id,
+      cases,
+      extraPoints,
+      drawnShare,
+      code: await compileLab(folders),
+      driver,
+      versions,
+      signatures: await catalogue(),
+    });
   }
+  const sandbox = { childCode: host.childCode, guestCode: host.guestCode };
+  const known = listLabs(course);
+  const shipment = encodeShipment({ format: 1, ...shipped, known, sandbox, labs });
+  return [[SHIPMENT_FILE, shipment], ["labs/README", "The labs' drivers.\n"], ...drivers];
 }
 
 /** The contracts stay outside, since a driver must share one copy with the submission. */

@@ -3,37 +3,32 @@
 
 import { availableParallelism } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { printError, selectLabs, UsageError } from "@dragonet/cli";
-import { total } from "@dragonet/harness/results";
+import { printError, printWarning, UsageError } from "@dragonet/cli";
 import type { Suite } from "@dragonet/harness/run";
 import pLimit from "p-limit";
 import type { Course } from "../course/course.ts";
+import { fallDueTogether } from "../course/course.ts";
 import { parseTime } from "../course/dates.ts";
-import { listLabs } from "../course/labs.ts";
-import { SECRET_FILE } from "../course/load-course.ts";
+import { chooseLabs, listLabs } from "../course/labs.ts";
+import { SECRET_FILE } from "../course/secret.ts";
 import { type Engine, openEngine } from "../engine/engine.ts";
 import { fingerprint } from "../engine/fingerprint.ts";
-import { reportIsolation } from "../engine/isolation.ts";
-import { startProgress } from "../engine/progress.ts";
-import { listed, printSettlement, warn } from "../grading/console-report.ts";
-import { gradeAttempt } from "../grading/grade.ts";
+import { gradeAttempt } from "../grading/grade-attempt.ts";
 import { commitTime } from "../grading/intake/commit-time.ts";
 import { type Download, openDownload } from "../grading/intake/download.ts";
 import { type Intake, readUpload } from "../grading/intake/read-upload.ts";
 import { applyTimes, readTimes, type TimeRow } from "../grading/intake/times.ts";
-import {
-  type Attempt,
-  addAttempts,
-  type GradedLab,
-  type Ledger,
-  STATED,
-} from "../grading/ledger.ts";
+import { type Attempt, addAttempts, gradedLabOf, type Ledger, STATED } from "../grading/ledger.ts";
 import { lock } from "../grading/lock.ts";
 import { courseFor, Output } from "../grading/output.ts";
 import { settle } from "../grading/settle.ts";
-import { writeSite } from "./site.ts";
+import { writeSite } from "../publishing/write-site.ts";
+import { reportIsolation } from "../terminal/isolation.ts";
+import { listed } from "../terminal/listed.ts";
+import { startProgress } from "../terminal/progress.ts";
+import { printSettlement } from "../terminal/settlement.ts";
 
-export interface GradeOptions {
+interface GradeOptions {
   out: string;
   course?: string;
   lab?: string;
@@ -89,18 +84,15 @@ async function makePlan(path: string | undefined, options: GradeOptions): Promis
   if (student?.trim() === "") throw new UsageError("--student needs an id");
   const course = await courseFor(earlier, options.course);
   const labs = listLabs(course);
-  const usual = path === undefined && graded ? graded : course.labs.map(({ id }) => id);
-  const chosen = options.lab ? selectLabs(labs, options.lab) : usual;
+  const chosen =
+    path === undefined && graded && !options.lab ? graded : chooseLabs(course, options.lab);
   const times = options.times ? readTimes(options.times, course.timeZone) : [];
   const groups = course.groups.map(({ name }) => name);
   const download =
     path === undefined ? null : await openDownload(path, { labs, groups, out, student });
   const fromLms = download?.uploads.some(({ origin }) => origin.kind !== "files");
-  const dueDates = new Set(
-    course.labs.flatMap(({ id, due }) => (chosen.includes(id) ? [due?.getTime()] : [])),
-  );
   const oneTime = fromLms || options.times || (submittedAt && submittedAt !== "commit");
-  if (oneTime && !options.lab && dueDates.size > 1) {
+  if (oneTime && !options.lab && !fallDueTogether(course, chosen)) {
     throw new UsageError("the labs fall due at different times: say with --lab which this is for");
   }
   return { course, chosen, download, times, timeOf: clockFor(path, options, course), options };
@@ -133,7 +125,9 @@ async function carryOut(plan: Plan, output: Output): Promise<void> {
   const { suites, host } = engine;
   if (!options.queue) reportIsolation(host);
   if (course.folder !== null && course.secret === null && suites.some(hasDrawnCases)) {
-    warn(`${join(course.folder, SECRET_FILE)} is missing, so anyone can work out the drawn cases`);
+    printWarning(
+      `${join(course.folder, SECRET_FILE)} is missing, so anyone can work out the drawn cases`,
+    );
   }
   let attempts: Attempt[];
   try {
@@ -143,7 +137,7 @@ async function carryOut(plan: Plan, output: Output): Promise<void> {
   }
   const labs = [
     ...before.labs.filter(({ id }) => !ids.includes(id)),
-    ...suites.map((suite) => describe(suite, settings)),
+    ...suites.map((suite) => gradedLabOf(suite, settings)),
   ];
   const ledger: Ledger = { format: 1, runs: before.runs + 1, labs, attempts };
   const cases = suites.flatMap((suite) => suite.cases);
@@ -159,11 +153,6 @@ function hasDrawnCases({ cases }: Suite): boolean {
   return cases.some(({ drawn }) => drawn);
 }
 
-function describe({ id, lab }: Suite, settings: string): GradedLab {
-  const { max } = total(lab.parts.map(({ points }) => ({ score: 0, max: points })));
-  return { id, title: lab.title, max, settings };
-}
-
 /** Uploads are read one at a time and their code is stored, so a class never has to fit in memory. */
 async function takeIn(
   plan: Plan,
@@ -177,7 +166,7 @@ async function takeIn(
     known: listLabs(course),
     labs: suites.filter(({ id }) => chosen.includes(id)),
     run: ledger.runs + 1,
-    keep: (sources) => output.store({ format: 1, files: [...sources] }),
+    keep: (sources) => output.storeCode(sources),
     timeOf,
   };
   const fresh: Attempt[] = [];
@@ -190,12 +179,12 @@ async function takeIn(
   );
   if (stale.length > 0) {
     const names = [...new Set(stale.map(({ origin }) => origin.name))];
-    warn(
+    printWarning(
       `later work is already graded, so these were passed over (see --replace): ${listed(names)}`,
     );
   }
   const timed = applyTimes(attempts, plan.times, course);
-  for (const { place, id } of timed.unused) warn(`${place}: no upload is from ${id}`);
+  for (const { place, id } of timed.unused) printWarning(`${place}: no upload is from ${id}`);
   return [...ledger.attempts.filter((attempt) => !isChosen(attempt)), ...timed.attempts];
 }
 

@@ -1,20 +1,20 @@
 // Starts a course. On a terminal it asks for what the flags left out. Elsewhere it takes defaults.
 
-import { randomBytes } from "node:crypto";
 import { appendFileSync, copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isatty } from "node:tty";
 import { print, selectLabs, UsageError } from "@dragonet/cli";
-import { explainError, InputError, messageOf } from "@dragonet/harness/files";
+import { InputError } from "@dragonet/harness/files";
 import { EXTENSIONS } from "@dragonet/language";
-import inquirer from "inquirer";
-import { isTimeZone, parseTime } from "../course/dates.ts";
+import { isTimeZone, notATimeZone, parseTime } from "../course/dates.ts";
 import { listLabs } from "../course/labs.ts";
-import { builtInCourse, COURSE_FILE, ROSTER_FILE, SECRET_FILE } from "../course/load-course.ts";
+import { builtInCourse, COURSE_FILE, ROSTER_FILE } from "../course/load-course.ts";
 import { readRoster } from "../course/roster.ts";
+import { ensureSecret, SECRET_FILE } from "../course/secret.ts";
 import { type Answers, courseTemplate } from "../course/template.ts";
+import { Interview } from "../terminal/interview.ts";
 
-export interface InitOptions {
+interface InitOptions {
   title?: string;
   timeZone?: string;
   lab?: string;
@@ -46,8 +46,7 @@ export async function initCommand(folder: string, options: InitOptions): Promise
 
   mkdirSync(folder, { recursive: true });
   const secret = join(folder, SECRET_FILE);
-  if (!existsSync(secret))
-    writeFileSync(secret, `${randomBytes(32).toString("hex")}\n`, { mode: 0o600 });
+  ensureSecret(secret);
   appendFileSync(join(folder, ".gitignore"), `\n/${SECRET_FILE}\n`);
   if (roster) copyFileSync(roster, join(folder, ROSTER_FILE));
   writeFileSync(file, courseTemplate(answers));
@@ -60,27 +59,34 @@ export async function initCommand(folder: string, options: InitOptions): Promise
 }
 
 async function gather(ask: Interview, folder: string, options: InitOptions): Promise<Answers> {
-  const usual = builtInCourse();
   const title = await ask.text(
     "--title",
     options.title,
     "Title",
-    usual.title,
+    builtInCourse().title,
     (text) => text || refuse("give a title"),
   );
+  const timeZone = await askTimeZone(ask, options);
+  const labs = await askLabs(ask, listLabs({ folder }), timeZone, options);
+  const extensions = await askExtensions(ask, options);
+  return { title, timeZone, labs, ...extensions, ...(await askLateness(ask, options)) };
+}
+
+function askTimeZone(ask: Interview, options: InitOptions): Promise<string> {
   const here = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  const timeZone = await ask.text(
-    "--time-zone",
-    options.timeZone,
-    "Time zone",
-    isTimeZone(here) ? here : "UTC",
-    (name) =>
-      isTimeZone(name)
-        ? name
-        : refuse(`"${name}" is not a time zone: use a name such as Europe/Paris`),
+  const usual = isTimeZone(here) ? here : "UTC";
+  return ask.text("--time-zone", options.timeZone, "Time zone", usual, (name) =>
+    isTimeZone(name) ? name : refuse(notATimeZone(name)),
   );
-  const known = listLabs({ folder });
-  const core = usual.labs.map(({ id }) => id);
+}
+
+async function askLabs(
+  ask: Interview,
+  known: string[],
+  timeZone: string,
+  options: InitOptions,
+): Promise<Answers["labs"]> {
+  const core = builtInCourse().labs.map(({ id }) => id);
   const ids = options.lab ? selectLabs(known, options.lab) : await ask.several("Labs", known, core);
   const dueFlags = new Map((options.due ?? []).map((flag) => splitDue(flag, ids)));
   const labs: Answers["labs"] = [];
@@ -95,6 +101,13 @@ async function gather(ask: Interview, folder: string, options: InitOptions): Pro
     );
     labs.push({ id, due });
   }
+  return labs;
+}
+
+async function askExtensions(
+  ask: Interview,
+  options: InitOptions,
+): Promise<Pick<Answers, "required" | "extra">> {
   const extensions = async (
     flag: string | undefined,
     question: string,
@@ -104,6 +117,13 @@ async function gather(ask: Interview, folder: string, options: InitOptions): Pro
   const required = await extensions(options.require, "Required extensions of C", [...EXTENSIONS]);
   const rest = EXTENSIONS.filter((name) => !required.includes(name));
   const extra = await extensions(options.extra, "Extensions for extra credit", rest);
+  return { required, extra };
+}
+
+async function askLateness(
+  ask: Interview,
+  options: InitOptions,
+): Promise<Pick<Answers, "latePenalty" | "slipDays">> {
   const latePenalty = await ask.text(
     "--late-penalty",
     options.latePenalty,
@@ -118,7 +138,7 @@ async function gather(ask: Interview, folder: string, options: InitOptions): Pro
     "0",
     (text) => upTo(365, /^\d+$/, text),
   );
-  return { title, timeZone, labs, required, extra, latePenalty, slipDays };
+  return { latePenalty, slipDays };
 }
 
 function refuse(message: string): never {
@@ -150,56 +170,4 @@ function selectExtensions(list: string, choices: string[]): string[] {
   return stray
     ? refuse(`"${stray}" is not an extension left to choose: ${choices.join(", ")}`)
     : names;
-}
-
-class Interview {
-  constructor(private readonly interactive: boolean) {}
-
-  /** `read` checks a flag and a typed answer alike, and throws what is wrong with it. */
-  async text<T>(
-    flag: string,
-    given: string | undefined,
-    message: string,
-    usual: string,
-    read: (text: string) => T,
-  ): Promise<T> {
-    const validate = (text: string): string | true => {
-      try {
-        read(text.trim());
-        return true;
-      } catch (error) {
-        return explainError(error) ?? messageOf(error);
-      }
-    };
-    if (given !== undefined || !this.interactive) {
-      const verdict = validate(given ?? usual);
-      return verdict === true ? read((given ?? usual).trim()) : refuse(`${flag}: ${verdict}`);
-    }
-    const { answer } = await inquirer
-      .prompt<{ answer: string }>({
-        type: "input",
-        name: "answer",
-        message,
-        default: usual || undefined,
-        validate,
-      })
-      .catch(abandon);
-    return read(answer.trim());
-  }
-
-  /** If there is a usual choice, at least one must be made. */
-  async several(message: string, names: string[], usual: string[]): Promise<string[]> {
-    if (!this.interactive || names.length === 0) return usual;
-    const choices = names.map((value) => ({ value, checked: usual.includes(value) }));
-    const question = { message, choices, pageSize: 15, required: usual.length > 0 };
-    const { answer } = await inquirer
-      .prompt<{ answer: string[] }>({ type: "checkbox", name: "answer", ...question })
-      .catch(abandon);
-    return answer;
-  }
-}
-
-function abandon(error: unknown): never {
-  const stopped = error instanceof Error && error.name === "ExitPromptError";
-  throw stopped ? new InputError("stopped, and nothing was written") : error;
 }

@@ -1,24 +1,24 @@
 // Compares the code that counts for each student, and writes the pages under staff/similarity.
 
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { print, printable, selectLabs, UsageError } from "@dragonet/cli";
 import { readSources } from "@dragonet/harness/run";
 import { type Comparison, pairPage, similarityPage } from "@dragonet/site/reports";
 import type { Course } from "../course/course.ts";
-import { foldersOf, listLabs, loadLabs } from "../course/labs.ts";
+import { chooseLabs, foldersOf, listLabs, loadLabs } from "../course/labs.ts";
 import { referenceSources } from "../course/suites.ts";
 import { type Cell, toCsv } from "../grading/csv.ts";
 import { openDownload } from "../grading/intake/download.ts";
 import { type Intake, readUpload } from "../grading/intake/read-upload.ts";
-import { type Attempt, codeSchema } from "../grading/ledger.ts";
+import type { Attempt } from "../grading/ledger.ts";
 import { courseFor, Output } from "../grading/output.ts";
-import { pageFrame } from "../grading/page-frame.ts";
 import { latestAttempt, People } from "../grading/people.ts";
+import { pageFrame } from "../publishing/page-frame.ts";
+import { withScratch } from "../scratch.ts";
 import { compareLab, type Match, type Work } from "../similarity/compare-lab.ts";
 
-export interface SimilarityOptions {
+interface SimilarityOptions {
   out: string;
   course?: string;
   lab?: string;
@@ -51,16 +51,12 @@ export async function similarityCommand(
     await report(course, selectLabs(graded, options.lab), { attempts, store: earlier }, options);
     return 0;
   }
-  const usual = course.labs.map(({ id }) => id);
-  const labs = options.lab ? selectLabs(listLabs(course), options.lab) : usual;
-  const scratch = mkdtempSync(join(tmpdir(), "dragonet-"));
-  try {
+  const labs = chooseLabs(course, options.lab);
+  await withScratch(async (scratch) => {
     const store = new Output(scratch);
     const attempts = await takeIn(path, course, labs, store, options);
     await report(course, labs, { attempts, store }, options);
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+  });
   return 0;
 }
 
@@ -75,7 +71,7 @@ async function takeIn(
     known: listLabs(course),
     labs: await loadLabs(course, ids),
     run: 1,
-    keep: (sources) => store.store({ format: 1, files: [...sources] }),
+    keep: (sources) => store.storeCode(sources),
   };
   const groups = course.groups.map(({ name }) => name);
   const download = await openDownload(path, { labs: intake.known, groups, out, student });
@@ -146,7 +142,7 @@ function worksOf(lab: string, people: People, store: Output): { works: Work[]; u
   }
   const works = [...shared.values()].map(({ code, ids }) => ({
     name: ids.join(" + "),
-    read: () => new Map(store.fetch(code, codeSchema).files),
+    read: () => store.fetchCode(code),
   }));
   return { works, unread };
 }

@@ -9,13 +9,13 @@ import { loadCourse } from "../course/load-course.ts";
 import { ROOT } from "../course/root.ts";
 import { Cache } from "../engine/cache.ts";
 import { fingerprint } from "../engine/fingerprint.ts";
-import { reportIsolation } from "../engine/isolation.ts";
 import type { Job } from "../engine/job.ts";
 import { Pool } from "../engine/pool.ts";
 import { cachedSuite, type PreparedSuite } from "../engine/prepared.ts";
 import { serveQueue } from "../engine/queue.ts";
+import { reportIsolation } from "../terminal/isolation.ts";
 
-export interface WorkerOptions {
+interface WorkerOptions {
   queue: string;
   course?: string;
   jobs?: number;

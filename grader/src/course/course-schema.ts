@@ -3,10 +3,10 @@
 import { messageOf } from "@dragonet/harness/files";
 import { EXTENSIONS } from "@dragonet/language";
 import { z } from "zod";
-import { isTimeZone } from "./dates.ts";
+import { isTimeZone, notATimeZone } from "./dates.ts";
 
 /** What the file's words are read against. Both throw an explanation. */
-export interface Readers {
+interface Readers {
   lab(word: string): string;
   time(text: string): Date;
 }
@@ -16,7 +16,7 @@ const YES = /^(true|yes|on)$/i;
 const NO = /^(false|no|off|never)$/i;
 
 export const timeZone = text.refine(isTimeZone, {
-  error: ({ input }) => `"${input}" is not a time zone: use a name such as Europe/Paris or UTC`,
+  error: ({ input }) => notATimeZone(input),
 });
 
 function read<T>(reader: (word: string) => T): z.ZodType<T> {

@@ -100,3 +100,8 @@ export function withEveryExtension(course: Course): Course {
   const required = EXTENSIONS.map((name) => [name, "required" as const]);
   return { ...course, extensions: Object.fromEntries(required) };
 }
+
+export function fallDueTogether({ labs }: Course, ids: string[]): boolean {
+  const times = labs.filter(({ id }) => ids.includes(id)).map(({ due }) => due?.getTime());
+  return new Set(times).size <= 1;
+}

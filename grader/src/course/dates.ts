@@ -14,6 +14,10 @@ export function isTimeZone(name: string): boolean {
   return IANAZone.isValidZone(name);
 }
 
+export function notATimeZone(name: unknown): string {
+  return `"${name}" is not a time zone: use a name such as Europe/Paris or UTC`;
+}
+
 /** A day with no time means its last minute. */
 export function parseTime(text: string, zone: string): Date {
   const plain = text.normalize("NFKC").replace(/\s+/g, " ").trim().toLowerCase();

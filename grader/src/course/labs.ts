@@ -7,6 +7,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { compileFunction } from "node:vm";
+import { selectLabs } from "@dragonet/cli";
 import { InputError, messageOf } from "@dragonet/harness/files";
 import type { Lab, Staff } from "@dragonet/harness/lab";
 import { resolveFrom } from "@dragonet/harness/resolution";
@@ -37,6 +38,13 @@ export function rootsOf({ folder }: Located): string[] {
   return folder === null ? [ROOT] : [resolve(folder), ROOT];
 }
 
+/** The course's own copy of a file, or else Dragonet's. */
+export function findFile(course: Located, path: string): string | undefined {
+  return rootsOf(course)
+    .map((root) => join(root, path))
+    .find(existsSync);
+}
+
 /** Every lab that the course could set. */
 export function listLabs(course: Located): string[] {
   const ids = rootsOf(course)
@@ -46,6 +54,11 @@ export function listLabs(course: Located): string[] {
       readdirSync(folder).filter((id) => existsSync(join(folder, id, "lab.ts"))),
     );
   return [...new Set(ids)].sort();
+}
+
+/** The labs that `--lab` names, or without it those that the course sets. */
+export function chooseLabs(course: Course, list: string | undefined): string[] {
+  return list ? selectLabs(listLabs(course), list) : course.labs.map(({ id }) => id);
 }
 
 export function foldersOf(course: Located, id: string): LabFolders {

@@ -12,11 +12,11 @@ import { parseTime } from "./dates.ts";
 import { listLabs } from "./labs.ts";
 import { ROOT } from "./root.ts";
 import { Directory, fold, readRoster } from "./roster.ts";
+import { readSecret, SECRET_FILE } from "./secret.ts";
 import { heading } from "./sheet.ts";
 import { YamlFile } from "./yaml-file.ts";
 
 export const COURSE_FILE = "course.yaml";
-export const SECRET_FILE = "secret";
 export const ROSTER_FILE = "roster.csv";
 const MAX_BYTES = 2 ** 20;
 
@@ -51,13 +51,10 @@ export async function loadCourse(path: string | undefined, now = new Date()): Pr
   if (!existsSync(file)) {
     throw new InputError(`${path} has no ${COURSE_FILE}: "dragonet init ${path}" writes one`);
   }
-  return parseCourse(file, readText(file, MAX_BYTES), now);
+  return readCourse(file, now);
 }
 
-/** The course that `text` would make if it were saved at `path`. */
-export function parseCourse(path: string, text: string, now: Date): Course {
-  const yaml = new YamlFile(path, text);
-  const folder = dirname(path);
+function readSettings(yaml: YamlFile, folder: string, now: Date): CourseFile {
   const zone = yaml.parse(z.object({ timeZone: timeZone.optional() })).timeZone;
   const known = listLabs({ folder });
   const readers = {
@@ -67,7 +64,13 @@ export function parseCourse(path: string, text: string, now: Date): Course {
       return parseTime(word, zone);
     },
   };
-  const file = yaml.parse(courseSchema(readers, now));
+  return yaml.parse(courseSchema(readers, now));
+}
+
+function readCourse(path: string, now: Date): Course {
+  const yaml = new YamlFile(path, readText(path, MAX_BYTES));
+  const folder = dirname(path);
+  const file = readSettings(yaml, folder, now);
   const placed = <T extends { lab?: string }>(key: string, entries: T[] = []) =>
     entries.map((entry, index) => ({
       ...entry,
@@ -77,16 +80,18 @@ export function parseCourse(path: string, text: string, now: Date): Course {
   const extensions = Object.entries(file.extensions ?? {}).filter(
     ([, use]) => use && use !== "off",
   );
+  const secretFile = join(folder, SECRET_FILE);
+  const usual = builtInCourse();
   const course: Course = {
     title: file.title,
     folder: resolve(folder),
-    secret: readSecret(join(folder, SECRET_FILE)),
-    timeZone: zone ?? "UTC",
+    secret: existsSync(secretFile) ? readSecret(secretFile) : null,
+    timeZone: file.timeZone ?? usual.timeZone,
     labs: file.labs.map((lab) => labSetting(lab, file.late)),
     extensions: Object.fromEntries(extensions),
-    extraCredit: file.extraCredit ?? builtInCourse().extraCredit,
-    drawnShare: file.drawnShare ?? builtInCourse().drawnShare,
-    counterexamples: file.counterexamples ?? builtInCourse().counterexamples,
+    extraCredit: file.extraCredit ?? usual.extraCredit,
+    drawnShare: file.drawnShare ?? usual.drawnShare,
+    counterexamples: file.counterexamples ?? usual.counterexamples,
     roster: findRoster(yaml, folder, file.roster),
     slipDays: file.late?.slipDays ?? 0,
     groups: (file.groups ?? []).map((group) => ({ ...group, labs: group.labs ?? null })),
@@ -114,13 +119,6 @@ export function labSetting(lab: CourseFile["labs"][number], late: CourseFile["la
       flaggedDays: rule("flaggedDays"),
     },
   };
-}
-
-function readSecret(path: string): string | null {
-  if (!existsSync(path)) return null;
-  const secret = readText(path, MAX_BYTES).trim();
-  if (secret.length >= 32) return secret;
-  throw new InputError(`${path} is damaged: a secret has at least 32 characters`);
 }
 
 function findRoster(yaml: YamlFile, folder: string, named: string | undefined): Course["roster"] {

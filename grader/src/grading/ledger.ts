@@ -3,7 +3,8 @@
 // It holds facts only, and nothing that course.yaml or the roster decides. Marks are worked out from
 // it afresh on every run, so a change to either reaches them without the old downloads.
 
-import { origin, submitted } from "@dragonet/harness/results";
+import { origin, submitted, total } from "@dragonet/harness/results";
+import type { Suite } from "@dragonet/harness/run";
 import { z } from "zod";
 
 const sender = z.object({
@@ -61,6 +62,11 @@ export type Ledger = z.infer<typeof ledgerSchema>;
 
 /** The source of a time that is taken as it stands, even if an earlier one is known. */
 export const STATED = "the instructor";
+
+export function gradedLabOf({ id, lab }: Suite, settings: string): GradedLab {
+  const { max } = total(lab.parts.map(({ points }) => ({ score: 0, max: points })));
+  return { id, title: lab.title, max, settings };
+}
 
 export function emptyLedger(): Ledger {
   return { format: 1, runs: 0, labs: [], attempts: [] };

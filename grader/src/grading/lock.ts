@@ -1,5 +1,5 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { InputError } from "@dragonet/harness/files";
+import { codeOf, InputError } from "@dragonet/harness/files";
 
 /** Two runs in one folder would each drop what the other added. Returns the way to unlock. */
 export function lock(path: string): () => void {
@@ -27,8 +27,4 @@ function isRunning(pid: number): boolean {
   } catch (error) {
     return codeOf(error) === "EPERM";
   }
-}
-
-function codeOf(error: unknown): unknown {
-  return error instanceof Error && "code" in error ? error.code : undefined;
 }

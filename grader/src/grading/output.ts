@@ -3,7 +3,7 @@
 // Records and stored values are named by their content and never overwritten. A run only adds files
 // until it replaces run.json, which names the current ones, so stopping it early loses nothing.
 
-import { createHash, randomBytes } from "node:crypto";
+import { createHash } from "node:crypto";
 import {
   existsSync,
   mkdirSync,
@@ -22,11 +22,13 @@ import {
   type SubmissionRecord,
   submissionRecord,
 } from "@dragonet/harness/results";
+import type { Sources } from "@dragonet/harness/run";
 import { required } from "@dragonet/language";
 import type { z } from "zod";
 import type { Course } from "../course/course.ts";
 import { loadCourse } from "../course/load-course.ts";
-import { emptyLedger, type Ledger, ledgerSchema } from "./ledger.ts";
+import { ensureSecret, readSecret, SECRET_FILE } from "../course/secret.ts";
+import { codeSchema, emptyLedger, type Ledger, ledgerSchema } from "./ledger.ts";
 
 /** Marks a folder as Dragonet's to write in. */
 const MARKER = ".dragonet";
@@ -64,8 +66,8 @@ export class Output {
   }
 
   /** A reader sees the old file or the new one, never half of it. */
-  write(path: string, content: string, mode = 0o666): void {
-    this.stage(path, content, mode)();
+  write(path: string, content: string): void {
+    this.stage(path, content)();
   }
 
   /** Removes the files of a subfolder that `keep` does not list by their paths. */
@@ -86,6 +88,14 @@ export class Output {
 
   fetch<T>(name: string, schema: z.ZodType<T>): T {
     return this.read(storePath(name), schema);
+  }
+
+  storeCode(sources: Sources): string {
+    return this.store({ format: 1, files: [...sources] });
+  }
+
+  fetchCode(name: string): Sources {
+    return new Map(this.fetch(name, codeSchema).files);
   }
 
   /** Returns the file's path. An id can be any text, so the name holds only its plain letters. */
@@ -129,20 +139,16 @@ export class Output {
 
   /** Made once and kept, so that a student's link outlives a regrade. */
   secret(): string {
-    const path = "staff/secret";
-    if (!existsSync(join(this.folder, path))) {
-      this.write(path, `${randomBytes(32).toString("hex")}\n`, 0o600);
-    }
-    const secret = readFileSync(join(this.folder, path), "utf8").trim();
-    if (secret.length >= 32) return secret;
-    throw new InputError(`${join(this.folder, path)} is damaged: delete it to make new links`);
+    const path = join(this.folder, "staff", SECRET_FILE);
+    ensureSecret(path);
+    return readSecret(path);
   }
 
   /** Writes beside the target, and returns the step that puts it in place. */
-  private stage(path: string, content: string, mode = 0o666): () => void {
+  private stage(path: string, content: string): () => void {
     const target = join(this.folder, path);
     mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(`${target}.partial`, content, { mode });
+    writeFileSync(`${target}.partial`, content);
     return () => renameSync(`${target}.partial`, target);
   }
 

@@ -3,9 +3,10 @@
 import type { Submitted, Working } from "@dragonet/harness/results";
 import type { Adjustment, Deadline, LabSetting, LatePolicy, StatedTime } from "../course/course.ts";
 import { addDays, daysLate, formatTime } from "../course/dates.ts";
+import { STATED } from "./ledger.ts";
 
 /** Everything that bears on one student's mark for one lab. */
-export interface Circumstances {
+interface Circumstances {
   setting: LabSetting;
   zone: string;
   raw: number | null;
@@ -17,7 +18,7 @@ export interface Circumstances {
   adjustments: Adjustment[];
 }
 
-export interface Mark {
+interface Mark {
   score: number | null;
   excused: boolean;
   working: Working;
@@ -73,7 +74,7 @@ export function dueDate({ due }: LabSetting, deadlines: Deadline[], zone: string
 }
 
 function statedTime({ at, reason }: StatedTime): Submitted {
-  return { at: at.toISOString(), source: reason ? `the instructor (${reason})` : "the instructor" };
+  return { at: at.toISOString(), source: reason ? `${STATED} (${reason})` : STATED };
 }
 
 function lateness(

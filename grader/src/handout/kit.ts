@@ -13,7 +13,6 @@ import { createHost, type Sources, type Suite } from "@dragonet/harness/run";
 import { required } from "@dragonet/language";
 import { renderCourse, type SiteCourse } from "@dragonet/site";
 import pLimit from "p-limit";
-import { describe } from "../commands/site.ts";
 
 import type { Course } from "../course/course.ts";
 import { type CourseLab, foldersOf, loadLabs, rootsOf } from "../course/labs.ts";
@@ -21,6 +20,7 @@ import { ROOT } from "../course/root.ts";
 import { makeSkeleton, withoutMarkers } from "../course/skeleton.ts";
 import { referenceSources } from "../course/suites.ts";
 import { publicSuite } from "../engine/public-suite.ts";
+import { siteCourseOf } from "../publishing/site-course.ts";
 import { findDrift } from "../quality/basics.ts";
 import { buildCommands } from "./commands.ts";
 import { filesUnder, refuseUnportable } from "./files.ts";
@@ -39,7 +39,7 @@ export async function makeKit(
     course,
     course.labs.map(({ id }) => id),
   );
-  const site = await describe(course);
+  const site = await siteCourseOf(course);
   const released = releasedLabs(site, labs);
   const files: KitFiles = new Map();
   const add = (prefix: string, entries: Iterable<[string, string | Buffer]>): void => {

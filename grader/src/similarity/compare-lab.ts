@@ -27,7 +27,7 @@ export interface Match {
   evidence(): Evidence[];
 }
 
-export interface LabMatches {
+interface LabMatches {
   /** Those with the reference, and then those between students. Each kind is closest first. */
   matches: Match[];
   typical: number | undefined;

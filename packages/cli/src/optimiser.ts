@@ -5,17 +5,17 @@ import type { Kit } from "./kit.ts";
 import { chooseStages, ownLabs } from "./mine/stages.ts";
 import { OPTIMISER_LAB, type Optimiser, type Stages, withOptimiser } from "./pipeline.ts";
 
-export interface OptimiseFlag {
+export interface CompilerFlags {
   optimise?: boolean;
   mine?: string;
 }
 
-export async function chooseCompiler(kit: Kit, flags: OptimiseFlag): Promise<Stages> {
+export async function chooseCompiler(kit: Kit, flags: CompilerFlags): Promise<Stages> {
   return withOptimiser(await chooseStages(kit, flags.mine), await chooseOptimiser(kit, flags));
 }
 
 /** Null without `-O`, and then nothing of the optimiser is loaded. */
-export async function chooseOptimiser(kit: Kit, flags: OptimiseFlag): Promise<Optimiser | null> {
+export async function chooseOptimiser(kit: Kit, flags: CompilerFlags): Promise<Optimiser | null> {
   const own = (await ownLabs(kit, flags.mine)).includes(OPTIMISER_LAB);
   // Naming the lab is as good as `-O`, but `all` leaves the choice open.
   if (!flags.optimise && !(own && flags.mine !== "all")) return null;

@@ -71,7 +71,7 @@ export type Product =
   | { form: "ir"; value: tac.Program }
   | { form: "asm"; value: string };
 
-export interface Compilation {
+interface Compilation {
   /** Null if there is an error. */
   product: Product | null;
   diagnostics: Diagnostic[];

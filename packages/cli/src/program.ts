@@ -17,6 +17,13 @@ export function createProgram(kit: Kit): Command {
     .description("A compiler course in a box")
     .exitOverride()
     .commandsGroup("For students:");
+  addLabCommands(program, kit);
+  addCompilerCommands(program, kit);
+  addServeCommand(program, kit);
+  return program;
+}
+
+function addLabCommands(program: Command, kit: Kit): void {
   program
     .command("test")
     .description("run labs/LAB/src against the public cases")
@@ -50,6 +57,9 @@ export function createProgram(kit: Kit): Command {
     .action(async (folder) => {
       process.exitCode = await (await import("./commands/update.ts")).updateCommand(folder, kit);
     });
+}
+
+function addCompilerCommands(program: Command, kit: Kit): void {
   program
     .command("compile")
     .description("compile C, and print the result of a stage")
@@ -79,6 +89,9 @@ export function createProgram(kit: Kit): Command {
       const { debugCommand } = await import("./commands/debug.ts");
       process.exitCode = await debugCommand(files, options, kit);
     });
+}
+
+function addServeCommand(program: Command, kit: Kit): void {
   program
     .command("serve")
     .description("serve a site to this machine; in a kit, the playground on your own stages")
@@ -89,7 +102,6 @@ export function createProgram(kit: Kit): Command {
       const { serveCommand } = await import("./commands/serve.ts");
       process.exitCode = await serveCommand(folder, options, kit);
     });
-  return program;
 }
 
 /** A command that starts the emulator. */

@@ -3,6 +3,7 @@
 import { readSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { styleText } from "node:util";
+import { codeOf } from "@dragonet/harness/files";
 
 export const STDOUT = 1;
 export const STDERR = 2;
@@ -50,7 +51,7 @@ function whenReady(transfer: () => number): number {
     try {
       return transfer();
     } catch (error) {
-      const code = error instanceof Error && "code" in error ? error.code : undefined;
+      const code = codeOf(error);
       if (code === "EOF") return 0;
       // The reader has had enough, as in `dragonet compile big.c | head`.
       if (code === "EPIPE") process.exit(0);

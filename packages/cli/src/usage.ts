@@ -11,14 +11,19 @@ export function selectLabs(known: string[], list: string | undefined): string[] 
       .trim()
       .toLowerCase()
       .replace(/^labs[\\/]|[\\/]$/g, "");
-    const lab = known.find((id) => {
-      const [, number, rest] = /^(\d+)-(.*)$/.exec(id) ?? [];
-      return [id, rest, number, String(Number(number))].includes(name);
-    });
+    const exact = known.find((id) => id.toLowerCase() === name);
+    const [lab, another] = exact ? [exact] : known.filter((id) => shortNames(id).includes(name));
     if (!lab) throw new UsageError(`there is no lab "${word}": the labs are ${known.join(", ")}`);
+    if (another)
+      throw new UsageError(`"${word}" could be ${lab} or ${another}: give its whole name`);
     return lab;
   });
   return known.filter((id) => chosen.includes(id));
+}
+
+function shortNames(id: string): string[] {
+  const [, number, rest] = /^(\d+)-(.*)$/.exec(id.toLowerCase()) ?? [];
+  return number && rest ? [rest, number, String(Number(number))] : [];
 }
 
 /** Reads a flag's value as a whole number in a range. */

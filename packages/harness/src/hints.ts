@@ -8,7 +8,7 @@ import type { Lab } from "./lab/definition.ts";
 
 export const HINT_LEVELS = ["A nudge", "The idea", "Nearly the algorithm"];
 
-export interface Help {
+interface Help {
   /** The anchor of a heading in the handout. */
   section: string;
   hints: string[];

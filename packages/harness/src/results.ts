@@ -182,6 +182,7 @@ export type PartRecord = z.infer<typeof partRecord>;
 export type LabRecord = z.infer<typeof labRecord>;
 export type SubmissionRecord = z.infer<typeof submissionRecord>;
 export type RunRecord = z.infer<typeof runRecord>;
+export type CaseSources = RunRecord["sources"];
 
 /** Adds in hundredths, so that no total reads 4.000000001. An unknown mark makes it unknown. */
 export function total(all: { score: number | null; max: number; excused?: boolean }[]): {

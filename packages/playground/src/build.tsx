@@ -9,14 +9,14 @@ import type { Plugin } from "esbuild";
 import { bundleForBrowser } from "./bundle.ts";
 import { type Link, renderDocument } from "./shell.tsx";
 
-export interface StageEntry {
+interface StageEntry {
   /** The lab's folder name. One that is no stage of the compiler is passed over. */
   lab: string;
   /** The folder that holds its `index.ts`: a student's or the reference's `src`. */
   source: string;
 }
 
-export interface PlaygroundOptions {
+interface PlaygroundOptions {
   /** The folder that holds `labs/` and `node_modules/`. */
   root: string;
   stages: StageEntry[];

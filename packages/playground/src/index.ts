@@ -1,7 +1,2 @@
-export {
-  buildPlayground,
-  type PlaygroundOptions,
-  type StageEntry,
-  workbenchPage,
-} from "./build.tsx";
+export { buildPlayground, workbenchPage } from "./build.tsx";
 export { bundleForBrowser, sourcesOf } from "./bundle.ts";

@@ -8,7 +8,7 @@ export interface Link {
   text: string;
 }
 
-export interface DocumentProps {
+interface DocumentProps {
   title: string;
   home: Link;
   style: string;

@@ -2,9 +2,9 @@
 
 import { posix } from "node:path";
 import { workbenchPage } from "@dragonet/playground";
+import type { Link } from "@dragonet/playground/shell";
 import type { JSX } from "preact";
 import type { Chapter, Handout } from "../chapters.ts";
-import type { Link } from "../layout.tsx";
 
 /** "Sun 14 Feb 2027, 23:59", on the course's clocks. */
 export function Time({ at, timeZone }: { at: Date; timeZone: string }): JSX.Element {

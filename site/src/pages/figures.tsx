@@ -1,13 +1,13 @@
 // What a handout's directives become.
 
 import type { Figure } from "@dragonet/harness/lab";
-import { Drawing, FigureView, type Painter } from "@dragonet/playground/figures";
+import { Drawing, FigureView, type Painter, Table } from "@dragonet/playground/figures";
 import { drawGraph } from "@dragonet/playground/graph";
 import type { Viz } from "@viz-js/viz";
 import type { JSX } from "preact";
 import type { Handout } from "../chapters.ts";
 import { codeBlock } from "../highlight.ts";
-import { Markup, Table } from "../layout.tsx";
+import { Markup } from "../layout.tsx";
 
 export function PartsTable({ handout: { lab } }: { handout: Handout }): JSX.Element {
   return (

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import type { CaseRecord, LabRecord, PartRecord } from "@dragonet/harness/results";
 
-export interface FailedCase {
+interface FailedCase {
   /** As one student failed it. */
   example: CaseRecord;
   /** That student's id. */
@@ -19,7 +19,7 @@ export interface FailureGroup {
   examples: CaseRecord[];
 }
 
-export interface PartFigures {
+interface PartFigures {
   title: string;
   max: number;
   scores: number[];

@@ -2,8 +2,8 @@
 
 import { VERDICTS } from "@dragonet/harness/lab/internal";
 import type { CaseRecord } from "@dragonet/harness/results";
+import { Table } from "@dragonet/playground/figures";
 import type { JSX } from "preact";
-import { Table } from "../layout.tsx";
 import { type FailureGroup, histogram, type LabFigures, mean, median } from "./class-figures.ts";
 import { MarkBar } from "./marks.tsx";
 

@@ -1,14 +1,12 @@
 import { VERDICTS } from "@dragonet/harness/lab/internal";
-import type { CaseRecord, Counterexample, RunRecord } from "@dragonet/harness/results";
+import type { CaseRecord, CaseSources, Counterexample } from "@dragonet/harness/results";
 import { excerpt } from "@dragonet/language/internal";
 import { Code } from "@dragonet/playground/figures";
 import type { JSX } from "preact";
 
-export type Sources = RunRecord["sources"];
-
 interface FailureProps {
   item: CaseRecord;
-  sources: Sources;
+  sources: CaseSources;
   open: boolean;
 }
 

@@ -7,4 +7,4 @@ export { formatMark } from "./marks.tsx";
 export { forStudent, hiddenSummary } from "./redact.ts";
 export { type Comparison, type Evidence, pairPage, similarityPage } from "./similarity.tsx";
 export { type Frame, feedbackPage } from "./standalone.tsx";
-export { linesOf } from "./working.tsx";
+export { workingLines } from "./working.tsx";

@@ -3,9 +3,11 @@
 
 import type { Part } from "@dragonet/harness/lab";
 import type { RunRecord, SubmissionRecord } from "@dragonet/harness/results";
+import { Table } from "@dragonet/playground/figures";
+import type { Link } from "@dragonet/playground/shell";
 import type { JSX } from "preact";
 import { type Handout, handoutPage, type SiteCourse } from "../chapters.ts";
-import { type Link, Table, type Write, writePage } from "../layout.tsx";
+import { type Write, writePage } from "../layout.tsx";
 import { pseudonym } from "./pseudonym.ts";
 
 /** The cost of each hidden case of a part, or null for one that was not passed. */
@@ -14,7 +16,7 @@ export interface Entry {
   costs: { topic: string; cost: number | null }[];
 }
 
-export interface Standing {
+interface Standing {
   name: string;
   /** Equal scores share a rank. A baseline has none, nor has an entry that failed a case. */
   rank: number | null;
@@ -24,7 +26,7 @@ export interface Standing {
   totals: Map<string, number | null>;
 }
 
-export interface Graded {
+interface Graded {
   run: RunRecord;
   read(id: string): SubmissionRecord;
   secret: string;

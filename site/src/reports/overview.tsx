@@ -1,8 +1,8 @@
 // The staff's first page: who needs attention, how each lab went, and every student's marks.
 
 import { type SubmissionRecord, total } from "@dragonet/harness/results";
+import { Table } from "@dragonet/playground/figures";
 import type { JSX } from "preact";
-import { Table } from "../layout.tsx";
 import { type ClassFigures, mean } from "./class-figures.ts";
 import { Distribution, formatAverage, LabDetail } from "./dashboard.tsx";
 import { type Mark, markClass } from "./marks.tsx";

@@ -8,8 +8,8 @@ import {
   type SubmissionRecord,
   total,
 } from "@dragonet/harness/results";
+import { Table } from "@dragonet/playground/figures";
 import type { JSX } from "preact";
-import { Table } from "../layout.tsx";
 import { PartCounterexample } from "./counterexample.tsx";
 import { Guesses } from "./diagnosis.tsx";
 import { Failure } from "./failure.tsx";

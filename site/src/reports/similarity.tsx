@@ -1,7 +1,7 @@
 // The pages of `similarity`: a list of pairs, and for each pair its matching code side by side.
 
+import { Table } from "@dragonet/playground/figures";
 import type { JSX } from "preact";
-import { Table } from "../layout.tsx";
 import { type Frame, standalonePage } from "./standalone.tsx";
 
 export interface Comparison {

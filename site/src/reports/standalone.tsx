@@ -1,9 +1,8 @@
 // A page that is one file: its style is inside it, and it runs and loads nothing.
 
-import type { SubmissionRecord } from "@dragonet/harness/results";
+import type { CaseSources, SubmissionRecord } from "@dragonet/harness/results";
 import type { ComponentChildren } from "preact";
 import { renderToString } from "preact-render-to-string";
-import type { Sources } from "./failure.tsx";
 import { Report } from "./report.tsx";
 
 export interface Frame {
@@ -46,7 +45,7 @@ export function standalonePage(
 }
 
 /** The student's report, with no links, since nothing says where the site is published. */
-export function feedbackPage(frame: Frame, record: SubmissionRecord, sources: Sources): string {
+export function feedbackPage(frame: Frame, record: SubmissionRecord, sources: CaseSources): string {
   const report = (
     <Report record={record} view={{ audience: "student", sources, handouts: [], root: "" }} />
   );

@@ -1,13 +1,13 @@
 import { helpFor } from "@dragonet/harness/hints";
+import type { CaseSources } from "@dragonet/harness/results";
 import type { ComponentChildren, JSX } from "preact";
 import { type Handout, handoutPage } from "../chapters.ts";
-import type { Sources } from "./failure.tsx";
 import { leaderboardsOf } from "./leaderboard.tsx";
 
 /** Who a report is for, and what it can refer to. */
 export interface View {
   audience: "student" | "staff";
-  sources: Sources;
+  sources: CaseSources;
   handouts: Handout[];
   /** The way to the root of the site. */
   root: string;

@@ -1,8 +1,8 @@
 // How a lab's mark follows from what its cases earned, line by line, so that a student can check it.
 
 import type { LabRecord, Working as Steps, Submitted } from "@dragonet/harness/results";
+import { Table } from "@dragonet/playground/figures";
 import type { JSX } from "preact";
-import { Table } from "../layout.tsx";
 import { formatMark } from "./marks.tsx";
 
 type Line = [step: string, detail: string];
@@ -14,7 +14,7 @@ export function Working({ lab }: { lab: LabRecord }): JSX.Element {
     <>
       {eventful && (
         <Table header={["Step", "How the mark was reached"]}>
-          {linesOf(lab, working).map(([step, detail]) => (
+          {workingLines(lab, working).map(([step, detail]) => (
             <tr key={step + detail}>
               <th scope="row">{step}</th>
               <td>{detail}</td>
@@ -37,7 +37,7 @@ export function Working({ lab }: { lab: LabRecord }): JSX.Element {
   );
 }
 
-export function linesOf(lab: LabRecord, steps: Steps): Line[] {
+export function workingLines(lab: LabRecord, steps: Steps): Line[] {
   const lines: Line[] = [["Cases", formatMark({ score: steps.raw, max: lab.max })]];
   if (lab.group) lines.push(["Group", lab.group]);
   if (steps.due) lines.push(["Due", clock(steps.due)]);

@@ -1,12 +1,12 @@
 // Filling marks into a sheet that an LMS exported. Every other cell goes back as it came, and
 // whatever could not be filled in is said aloud.
 
-import { printError } from "@dragonet/cli";
+import { printError, printWarning } from "@dragonet/cli";
 import { InputError } from "@dragonet/harness/files";
 import type { Student } from "../../course/course.ts";
 import { Directory } from "../../course/roster.ts";
 import { cellText, heading, type Row, type Sheet } from "../../course/sheet.ts";
-import { listed, warn } from "../console-report.ts";
+import { listed } from "../../terminal/listed.ts";
 import { toCsv } from "../csv.ts";
 import type { LabSummary, Summary } from "../settle.ts";
 
@@ -57,7 +57,7 @@ export function fillSheet(filling: Filling, students: Summary[]): string {
     );
     if (worked) remark("graded, but in no row of the sheet", student.id);
   }
-  for (const [what, names] of remarks) warn(`${what}: ${listed(names)}`);
+  for (const [what, names] of remarks) printWarning(`${what}: ${listed(names)}`);
   printError(`Marks filled in: ${filled}`);
   return toCsv([sheet.header, ...rows], sheet.delimiter);
 }

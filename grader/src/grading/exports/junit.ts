@@ -1,9 +1,9 @@
 // JUnit XML: a suite for each lab, and a test for each case.
 
 import { VERDICTS } from "@dragonet/harness/lab/internal";
-import type { SubmissionRecord } from "@dragonet/harness/results";
+import type { CaseSources, SubmissionRecord } from "@dragonet/harness/results";
 import xml, { type XMLElement } from "xmlbuilder";
-import { type CaseSources, type LabText, studentText, visible } from "./student-text.ts";
+import { type LabText, studentText, visible } from "./student-text.ts";
 
 interface Test {
   classname: string;

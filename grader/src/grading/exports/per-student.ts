@@ -1,19 +1,19 @@
 // The formats that are a file for each student, to be handed to that student.
 
 import { InputError } from "@dragonet/harness/files";
-import type { SubmissionRecord } from "@dragonet/harness/results";
+import type { CaseSources, SubmissionRecord } from "@dragonet/harness/results";
 import { feedbackPage } from "@dragonet/site/reports";
 import type { Course } from "../../course/course.ts";
 import { Directory } from "../../course/roster.ts";
 import { fingerprint } from "../../engine/fingerprint.ts";
+import { pageFrame } from "../../publishing/page-frame.ts";
 import { toCsv } from "../csv.ts";
-import { pageFrame } from "../page-frame.ts";
 import { asReleased } from "../records.ts";
 import type { Summary } from "../settle.ts";
 import { type Files, type Format, readResults } from "./format.ts";
 import { junitXml } from "./junit.ts";
 import { prairieLearnResults } from "./services.ts";
-import { type CaseSources, visible } from "./student-text.ts";
+import { visible } from "./student-text.ts";
 
 type Render = (record: SubmissionRecord, sources: CaseSources) => string;
 

@@ -1,9 +1,8 @@
 // The results files of Gradescope and PrairieLearn: a test for each part, and the working above.
 // Neither is ever given hidden detail to keep back, and neither is given a score that is not known.
 
-import { type SubmissionRecord, total } from "@dragonet/harness/results";
+import { type CaseSources, type SubmissionRecord, total } from "@dragonet/harness/results";
 import {
-  type CaseSources,
   jsonWithin,
   type LabText,
   type PartText,

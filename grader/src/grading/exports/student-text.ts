@@ -3,10 +3,10 @@
 import { VERDICTS } from "@dragonet/harness/lab/internal";
 import type {
   CaseRecord,
+  CaseSources,
   Counterexample,
   LabRecord,
   PartRecord,
-  RunRecord,
   SubmissionRecord,
 } from "@dragonet/harness/results";
 import { cut } from "@dragonet/harness/run";
@@ -18,10 +18,8 @@ import {
   forStudent,
   guessesIn,
   hiddenSummary,
-  linesOf,
+  workingLines,
 } from "@dragonet/site/reports";
-
-export type CaseSources = RunRecord["sources"];
 
 export const GRADER_FAILED =
   "The grader failed, through no fault of this submission, so there is no mark yet. Tell the course staff.";
@@ -73,7 +71,7 @@ export function partOutput({ tally, counterexample, cases }: PartText): string {
 }
 
 function summaryOf(lab: LabRecord): string {
-  const steps = lab.working ? linesOf(lab, lab.working) : [];
+  const steps = lab.working ? workingLines(lab, lab.working) : [];
   return [
     `${lab.id}: ${lab.title}: ${formatMark(lab)}`,
     ...(lab.status === "grader-fault" ? [GRADER_FAILED] : []),

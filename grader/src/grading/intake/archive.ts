@@ -36,7 +36,7 @@ export function withoutEnding(name: string): string {
   return name.replace(isArchiveName(name) ? ARCHIVE_ENDING : /\.[^.]*$/, "");
 }
 
-export interface Archive {
+interface Archive {
   root: Folder;
   close(): void;
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { InputError } from "@dragonet/harness/files";
+import { codeOf, InputError } from "@dragonet/harness/files";
 import type { Submitted } from "@dragonet/harness/results";
 import { NO_TIME } from "./upload.ts";
 
@@ -22,7 +22,7 @@ export function commitTime(folder: string | undefined, downloadParent: string): 
     encoding: "utf8",
     timeout: 30_000,
   });
-  if (error && "code" in error && error.code === "ENOENT") {
+  if (codeOf(error) === "ENOENT") {
     throw new InputError("--submitted-at commit needs git, which is not installed");
   }
   const [, seconds, commit] = /^(\d{1,11}) (\w{10})/.exec(stdout ?? "") ?? [];

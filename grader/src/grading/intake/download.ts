@@ -24,7 +24,7 @@ export interface Download {
   close(): void;
 }
 
-export interface DownloadOptions {
+interface DownloadOptions {
   /** Every lab that exists. */
   labs: string[];
   groups: string[];

@@ -26,7 +26,7 @@ export interface FoundLab {
   path?: string;
 }
 
-export class Search {
+export class LabFinder {
   /** Why some of the upload could not be looked in. */
   readonly obstacles: string[] = [];
   private readonly copies = new Map<string, { rank: number; places: Place<Folder>[] }>();
@@ -37,24 +37,24 @@ export class Search {
   private constructor(private readonly known: string[]) {}
 
   /** `known` is every lab that exists, and `wanted` those being graded. */
-  static async of(item: Item, known: string[], wanted: string[]): Promise<Search> {
-    const search = new Search(known);
+  static async of(item: Item, known: string[], wanted: string[]): Promise<LabFinder> {
+    const finder = new LabFinder(known);
     const top = { parent: null, depth: 0 };
     if (item.kind === "ignored") throw new InputError(`${item.name} was not read: ${item.why}`);
-    if (item.kind === "file") search.archives.push({ ...top, item });
-    else search.walk({ ...top, item });
-    for (let level = 1; search.archives.length > 0; level++) {
-      if (wanted.some((lab) => search.copies.has(lab))) break;
+    if (item.kind === "file") finder.archives.push({ ...top, item });
+    else finder.walk({ ...top, item });
+    for (let level = 1; finder.archives.length > 0; level++) {
+      if (wanted.some((lab) => finder.copies.has(lab))) break;
       if (level > MAX_ARCHIVE_DEPTH) {
         throw new InputError(`it has archives within archives over ${MAX_ARCHIVE_DEPTH} deep`);
       }
-      await search.openArchives();
+      await finder.openArchives();
     }
     const [only, ...others] = wanted;
-    if (only && others.length === 0 && search.isEmpty) {
-      for (const place of search.unnamed) search.addCopy(only, place.depth, place);
+    if (only && others.length === 0 && finder.isEmpty) {
+      for (const place of finder.unnamed) finder.addCopy(only, place.depth, place);
     }
-    return search;
+    return finder;
   }
 
   get isEmpty(): boolean {

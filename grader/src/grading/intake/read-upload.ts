@@ -4,7 +4,7 @@ import { explainError, InputError, messageOf } from "@dragonet/harness/files";
 import type { Submitted } from "@dragonet/harness/results";
 import { cut, type Sources, type Suite, withImportedLabs } from "@dragonet/harness/run";
 import type { Attempt, Failure } from "../ledger.ts";
-import { type FoundLab, Search } from "./find-labs.ts";
+import { type FoundLab, LabFinder } from "./find-labs.ts";
 import type { Upload } from "./upload.ts";
 
 export interface Intake {
@@ -24,14 +24,14 @@ const MAX_PROBLEM_CHARACTERS = 500;
 export async function readUpload(upload: Upload, intake: Intake): Promise<Attempt[]> {
   const { senders, origin, submitted } = upload;
   const wanted = intake.labs.map(({ id }) => id);
-  const searches: (Search | Failure)[] = [];
+  const finders: (LabFinder | Failure)[] = [];
   for (const item of upload.attempts) {
-    searches.push(await Search.of(item, intake.known, wanted).catch(failureOf));
+    finders.push(await LabFinder.of(item, intake.known, wanted).catch(failureOf));
   }
   const attempts: Attempt[] = [];
   for (const lab of intake.labs) {
     const base = { lab: lab.id, senders, origin, submitted, run: intake.run, notes: [] };
-    const found = await readLab(searches, lab).catch(failureOf);
+    const found = await readLab(finders, lab).catch(failureOf);
     if ("problem" in found) attempts.push({ ...base, failure: found });
     else {
       const time = intake.timeOf?.(found.path) ?? submitted;
@@ -48,21 +48,21 @@ export async function readUpload(upload: Upload, intake: Intake): Promise<Attemp
 
 /** The newest attempt that holds the lab supplies it. */
 async function readLab(
-  searches: (Search | Failure)[],
+  finders: (LabFinder | Failure)[],
   { id, lab }: Intake["labs"][number],
 ): Promise<FoundLab | Failure> {
   const obstacles: string[] = [];
-  for (const search of searches) {
-    if (!(search instanceof Search)) {
-      if (search.status === "grader-fault") return search;
-      obstacles.push(search.problem);
+  for (const finder of finders) {
+    if (!(finder instanceof LabFinder)) {
+      if (finder.status === "grader-fault") return finder;
+      obstacles.push(finder.problem);
       continue;
     }
-    for (const obstacle of search.obstacles.slice(0, 3)) obstacles.push(obstacle);
-    const found = await search.read(id);
+    for (const obstacle of finder.obstacles.slice(0, 3)) obstacles.push(obstacle);
+    const found = await finder.read(id);
     if (!found) continue;
     const imported = new Map<string, Sources | undefined>();
-    for (const other of lab.imports ?? []) imported.set(other, (await search.read(other))?.sources);
+    for (const other of lab.imports ?? []) imported.set(other, (await finder.read(other))?.sources);
     const sources = withImportedLabs(found.sources, lab, (other) => imported.get(other));
     const passedOver = obstacles.map(
       (why) => `part of the upload was passed over: ${shorten(why)}`,
@@ -70,7 +70,7 @@ async function readLab(
     return { ...found, sources, notes: [...passedOver, ...found.notes] };
   }
   if (obstacles[0]) return { status: "unreadable", problem: shorten(obstacles[0]) };
-  if (searches.some((search) => search instanceof Search && !search.isEmpty)) {
+  if (finders.some((finder) => finder instanceof LabFinder && !finder.isEmpty)) {
     return { status: "missing", problem: `the submission has no labs/${id}/src folder` };
   }
   return { status: "unreadable", problem: "it has no labs/NN-name/src folder" };

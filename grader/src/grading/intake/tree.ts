@@ -32,7 +32,7 @@ export interface Ignored {
 
 export const LINK = "links are not followed";
 
-export interface Limits {
+interface Limits {
   /** Files and folders, not counting clutter. */
   entries: number;
   /** Everything that is read or decompressed. */

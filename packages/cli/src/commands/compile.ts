@@ -2,12 +2,12 @@ import { existsSync, realpathSync, writeFileSync } from "node:fs";
 import { compileFile } from "../compile-file.ts";
 import type { Kit } from "../kit.ts";
 import { withLargeStack } from "../large-stack.ts";
-import { chooseCompiler, type OptimiseFlag } from "../optimiser.ts";
+import { type CompilerFlags, chooseCompiler } from "../optimiser.ts";
 import type { Product } from "../pipeline.ts";
 import { STDOUT, writeAll } from "../terminal.ts";
 import { UsageError } from "../usage.ts";
 
-export interface CompileOptions extends OptimiseFlag {
+interface CompileOptions extends CompilerFlags {
   emit: Product["form"];
   json?: boolean;
   output?: string;

@@ -6,7 +6,6 @@ import { readSourceFile } from "../compile-file.ts";
 import type { Kit } from "../kit.ts";
 import { withLargeStack } from "../large-stack.ts";
 import { printMessages, type SourceFile } from "../messages.ts";
-import { Host } from "../mips/host.ts";
 import {
   type Loaded,
   languageOf,
@@ -16,12 +15,13 @@ import {
   type MachineFlags,
 } from "../mips/load.ts";
 import { faultHeading, faultReport, statisticsLines } from "../mips/reports.ts";
-import { chooseCompiler, chooseOptimiser, type OptimiseFlag } from "../optimiser.ts";
+import { TerminalIo } from "../mips/terminal-io.ts";
+import { type CompilerFlags, chooseCompiler, chooseOptimiser } from "../optimiser.ts";
 import type { Optimiser } from "../pipeline.ts";
 import { printable, printError } from "../terminal.ts";
 import { UsageError } from "../usage.ts";
 
-export interface RunOptions extends MachineFlags, OptimiseFlag {
+interface RunOptions extends MachineFlags, CompilerFlags {
   stats?: boolean;
 }
 
@@ -51,13 +51,13 @@ export async function runCommand(files: string[], options: RunOptions, kit: Kit)
 
 function runMips(loaded: Loaded | null, options: RunOptions): number {
   if (loaded === null) return 1;
-  const host = new Host(options.files);
-  const result = run(loaded.program, host, {
+  const io = new TerminalIo(options.files);
+  const result = run(loaded.program, io, {
     ...loaded.options,
     statistics: options.stats,
   });
-  if (result.kind === "fault") host.report(faultReport(result));
-  const status = finish(result, options, host);
+  if (result.kind === "fault") io.report(faultReport(result));
+  const status = finish(result, options, io);
   if (result.statistics) printError(statisticsLines(result.statistics, result.steps).join("\n"));
   return status;
 }
@@ -79,28 +79,28 @@ function runThreeAddress(
   if (!program.functions.some(({ name }) => name === "main")) {
     throw new InputError(`${file.name} has no function main`);
   }
-  const host = new Host();
+  const io = new TerminalIo();
   const result = runTac(optimiser?.optimise(program) ?? program, {
-    io: host,
+    io,
     maxSteps: options.maxSteps,
   });
   if (result.kind === "fault" && optimiser) {
     // Optimised instructions are not those of the file, so no line of it can be shown.
-    host.report(faultHeading(`${file.name}, in ${result.function}`, result));
+    io.report(faultHeading(`${file.name}, in ${result.function}`, result));
   } else if (result.kind === "fault") {
     // A fault inside the library is shown at the program's call.
     const line = [result, ...result.callers].map(lineOf).find((found) => found !== null) ?? 1;
-    host.report(faultHeading(`${file.name}:${line}`, result));
+    io.report(faultHeading(`${file.name}:${line}`, result));
     printError(printable(file.text.split(/\r\n|\r|\n/)[line - 1] ?? ""));
   }
-  return finish(result, options, host);
+  return finish(result, options, io);
 }
 
 function finish(
   result: Exit | { kind: "fault"; steps: number },
   options: RunOptions,
-  host: Host,
+  io: TerminalIo,
 ): number {
-  if (options.stats) host.report(`instructions: ${result.steps}`);
+  if (options.stats) io.report(`instructions: ${result.steps}`);
   return result.kind === "exit" ? result.status : FAULT_STATUS;
 }

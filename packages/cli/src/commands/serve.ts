@@ -11,7 +11,7 @@ import { UsageError } from "../usage.ts";
 const FIRST_PORT = 4173;
 const PORTS_TRIED = 20;
 
-export interface ServeOptions {
+interface ServeOptions {
   port?: number;
   mine?: string;
 }

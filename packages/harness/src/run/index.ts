@@ -1,6 +1,7 @@
 // Running a submission's lab against its cases, on the trust model of `docs/trust.md`.
 
 export { bundle } from "./bundle.ts";
+export { caseSchema } from "./case-schema.ts";
 export { detectIsolation, type Isolation } from "./isolation.ts";
 export { cut, LIMITS } from "./limits.ts";
 export { type LocalLab, loadLocally } from "./local.ts";
@@ -16,7 +17,6 @@ export {
   type Sources,
   withImportedLabs,
 } from "./sources.ts";
-export { caseSchema } from "./stored.ts";
 export {
   type Case,
   type CaseResult,

@@ -9,7 +9,7 @@ import MagicString, { type SourceMapSegment } from "magic-string";
 import { GUEST, SCRIPT } from "./protocol.ts";
 import type { Position } from "./trace.ts";
 
-export interface Counted {
+interface Counted {
   /** Its value is a `CountedProgram`. */
   script: string;
   /** Where a position of the script was in the code. Null if it is in the counter itself. */

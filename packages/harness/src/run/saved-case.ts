@@ -8,8 +8,8 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { z } from "zod";
 import { InputError } from "../files.ts";
 import { decode, encode } from "../wire.ts";
+import { caseSchema } from "./case-schema.ts";
 import { LIMITS } from "./limits.ts";
-import { caseSchema } from "./stored.ts";
 import type { Case } from "./suite.ts";
 
 export const SAVED_CASE_ENDING = ".json";

@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { isatty } from "node:tty";
-import { InputError } from "@dragonet/harness/files";
+import { codeOf, InputError } from "@dragonet/harness/files";
 import type { Io } from "@dragonet/mips";
 import type { FileMode, OpenFile } from "@dragonet/mips/internal";
 import { paint, printable, printError, readStdin, STDERR, STDOUT, writeAll } from "../terminal.ts";
@@ -26,7 +26,7 @@ const FLAGS: Record<FileMode, number> = {
 const LONGEST_READ = 64 * 2 ** 20;
 const NEWLINE = 10;
 
-export class Host implements Io {
+export class TerminalIo implements Io {
   /** Whether the program has left its last line unfinished. */
   midLine = false;
   readonly read = readStdin;
@@ -106,7 +106,7 @@ function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
   } catch (error) {
-    if (error instanceof Error && "code" in error) return undefined;
+    if (codeOf(error) !== undefined) return undefined;
     throw error;
   }
 }

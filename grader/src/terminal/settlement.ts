@@ -1,24 +1,15 @@
 // What `grade` prints: the marks, what changed, and whatever needs the instructor's eye.
 
 import { join } from "node:path";
-import { paint, print, printable, printError, STDERR } from "@dragonet/cli";
+import { print, printable, printWarning } from "@dragonet/cli";
 import { total } from "@dragonet/harness/results";
 import Table from "cli-table3";
 import type { Course } from "../course/course.ts";
-import { showMark } from "./changes.ts";
-import type { LabSummary, Settlement, Summary } from "./settle.ts";
+import { showMark } from "../grading/changes.ts";
+import type { LabSummary, Settlement, Summary } from "../grading/settle.ts";
+import { listed } from "./listed.ts";
 
 const MAX_CHANGES_SHOWN = 40;
-const MAX_NAMES_SHOWN = 20;
-
-export function warn(message: string): void {
-  printError(`${paint("yellow", "warning:", STDERR)} ${printable(message)}`);
-}
-
-export function listed(names: string[]): string {
-  const more = names.length - MAX_NAMES_SHOWN;
-  return names.slice(0, MAX_NAMES_SHOWN).join(", ") + (more > 0 ? ` and ${more} more` : "");
-}
 
 export function printSettlement(settlement: Settlement, course: Course, out: string): void {
   const { summaries, idle } = settlement;
@@ -33,7 +24,7 @@ export function printSettlement(settlement: Settlement, course: Course, out: str
   for (const lab of labs) printLab(lab, summaries, course);
   printChanges(settlement, out);
   for (const { place, student } of idle)
-    warn(`${place}: nobody who has been graded is "${student}"`);
+    printWarning(`${place}: nobody who has been graded is "${student}"`);
 }
 
 function nameOf({ id, name }: Summary): string {
@@ -66,7 +57,7 @@ function printLab(id: string, summaries: Summary[], course: Course): void {
   if (held.length > 0) {
     const advice =
       'Give their times with --times or under "submitted" in course.yaml, or set late.flaggedDays.';
-    warn(
+    printWarning(
       `${id}: Canvas says only that these were late, so they have no mark yet: ${listed(held)}. ${advice}`,
     );
   }
@@ -74,7 +65,7 @@ function printLab(id: string, summaries: Summary[], course: Course): void {
     ({ working }) => working?.submitted && !working.submitted.at && !working.submitted.flag,
   );
   if (untimed.length > 0 && course.labs.some((lab) => lab.id === id && lab.due)) {
-    warn(
+    printWarning(
       `${id}: no time is known for these, so they count as on time (see --times): ${listed(untimed)}`,
     );
   }

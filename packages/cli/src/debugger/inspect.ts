@@ -2,7 +2,7 @@
 
 import type { Source } from "@dragonet/mips";
 import { type Debugger, hex, type Location, linesOf } from "@dragonet/mips/internal";
-import { wordText } from "./reports.ts";
+import { wordText } from "../mips/reports.ts";
 
 /** A command that cannot be carried out. The session goes on. */
 export class Refusal extends Error {}

@@ -7,6 +7,8 @@ import {
   type Position,
   type Watched,
 } from "@dragonet/mips/internal";
+import type { Loaded } from "../mips/load.ts";
+import { faultReport, placeOf, statisticsLines, traceLines, wordText } from "../mips/reports.ts";
 import {
   count,
   evaluate,
@@ -18,8 +20,6 @@ import {
   registerCalled,
   registerLines,
 } from "./inspect.ts";
-import type { Loaded } from "./load.ts";
-import { faultReport, placeOf, statisticsLines, traceLines, wordText } from "./reports.ts";
 
 export interface Console {
   say(lines: string[]): void;

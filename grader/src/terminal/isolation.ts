@@ -1,4 +1,4 @@
-import { paint, printError, STDERR } from "@dragonet/cli";
+import { printError, printWarning } from "@dragonet/cli";
 import type { Host } from "@dragonet/harness/run";
 
 export function reportIsolation({ isolation }: Host): void {
@@ -8,6 +8,5 @@ export function reportIsolation({ isolation }: Host): void {
   }
   printError("Isolation: Node's permission model and a vm context");
   const advice = "Install bubblewrap before grading real submissions.";
-  const warning = `the operating system puts no boundary round a submission. ${advice}`;
-  printError(`${paint("yellow", "warning:", STDERR)} ${warning}`);
+  printWarning(`the operating system puts no boundary round a submission. ${advice}`);
 }

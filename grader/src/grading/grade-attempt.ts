@@ -1,7 +1,7 @@
 import type { LabRecord } from "@dragonet/harness/results";
 import { required } from "@dragonet/language";
 import type { Engine } from "../engine/engine.ts";
-import { type Attempt, codeSchema } from "./ledger.ts";
+import type { Attempt } from "./ledger.ts";
 import type { Output } from "./output.ts";
 import { scoreLab } from "./score.ts";
 
@@ -16,8 +16,7 @@ export async function gradeAttempt(
     engine.suites.find(({ id }) => id === attempt.lab),
     attempt.lab,
   );
-  const { files } = output.fetch(attempt.code, codeSchema);
-  const { results, ...findings } = await engine.run(suite, new Map(files));
+  const { results, ...findings } = await engine.run(suite, output.fetchCode(attempt.code));
   const lab: LabRecord = { ...scoreLab(suite, results), ...findings };
   return { ...attempt, verdicts: output.store({ format: 1, lab }) };
 }
