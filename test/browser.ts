@@ -13,7 +13,7 @@ export const PHONE = { viewport: { width: 360, height: 740 }, colorScheme: "dark
 /** Only to stop a wait that will never end. */
 export const PATIENCE = { timeout: 30_000 };
 
-export function findChromium() {
+function findChromium() {
   const found = process.env.PATH.split(delimiter)
     .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
     .find((path) => existsSync(path));

@@ -19,7 +19,7 @@ export interface FloatInstruction {
 
 export const COP1 = 0x11;
 /** What the rs field says about an instruction's operands. */
-export const SINGLE = 0x10;
+const SINGLE = 0x10;
 export const DOUBLE = 0x11;
 export const WORD = 0x14;
 export const BRANCH = 0x08;

@@ -28,7 +28,7 @@ export interface Origin {
 }
 
 /** One source's share of the text. */
-export interface Section {
+interface Section {
   readonly source: Source;
   /** The index in `text` where its code starts. */
   readonly start: number;

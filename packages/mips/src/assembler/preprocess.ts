@@ -10,7 +10,7 @@ import { type Line, labelsEnd, splitList, type Token, tokenize } from "./tokens.
 /** Finds the file that `.include "name"` in `from` means. */
 export type Include = (name: string, from: Source) => Source | undefined;
 
-export interface Expansion {
+interface Expansion {
   readonly lines: readonly Line[];
   readonly macros: readonly string[];
   readonly diagnostics: readonly Diagnostic[];

@@ -16,7 +16,7 @@ import { Lines } from "./lines.ts";
 import { type Host, Recording, Starved } from "./recording.ts";
 import { type Change, type Watched, Watches } from "./watches.ts";
 
-export interface DebuggerOptions extends RunOptions {
+interface DebuggerOptions extends RunOptions {
   readonly host?: Host;
   /** The whole of the input, if it is known beforehand. */
   readonly input?: string | Uint8Array;
@@ -31,7 +31,7 @@ export type Pause =
   | { readonly reason: "watchpoint"; readonly change: Change; readonly by: Position }
   | { readonly reason: "ended"; readonly result: Exit | Fault };
 
-export interface Disassembled extends Position {
+interface Disassembled extends Position {
   readonly word: number;
   readonly text: string;
 }

@@ -3,7 +3,7 @@
 
 import { grown } from "../grown.ts";
 
-export interface Call {
+interface Call {
   /** Indices in the text. */
   readonly site: number;
   readonly callee: number;

@@ -7,7 +7,7 @@ import type { Machine } from "../emulator/machine.ts";
 import { opcodeOf } from "../instructions.ts";
 import type { SourceMap } from "./source-map.ts";
 
-export interface FunctionCount {
+interface FunctionCount {
   readonly name: string;
   readonly steps: number;
   readonly calls: number;

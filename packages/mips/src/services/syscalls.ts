@@ -18,7 +18,7 @@ import { askInteger, askReal, askString, confirm, tell } from "./dialogs.ts";
 import { closeFile, openFile, readFile, writeFile } from "./files.ts";
 import { randomBelow, randomReal, readClock, sleep, stream } from "./world.ts";
 
-export interface Service {
+interface Service {
   /** The registers that it reads and writes, for the checker and for fault reports. */
   readonly reads: readonly number[];
   readonly writes: readonly number[];
