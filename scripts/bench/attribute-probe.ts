@@ -7,6 +7,7 @@
 import { type ag, type ags, required } from "@dragonet/language";
 import { evaluateOnDemand } from "../../solutions/05-attributes/src/index.ts";
 import * as lab from "../../solutions/12-attribute-systems/src/index.ts";
+import { cpuTime } from "./measure.ts";
 
 const least = lab.synthesized<number>("least", { use: { combine: Math.min, unit: 0 } });
 const overall = lab.inherited<number>("overall", { copy: true });
@@ -83,12 +84,12 @@ const PROBES: Record<string, () => () => ag.Value> = {
 };
 
 const work = required(PROBES[method], `probe ${method}`)();
+const expected = numbers.reduce((sum, n, at) => (sum + n - 5 + at) | 0, 0);
 // The garbage of setting up is no part of the work. It is swept on other threads, so wait for them.
 required(globalThis.gc, "--expose-gc")();
 Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Number(size) / 2000);
-const before = process.cpuUsage();
-const result = work();
-const { user, system } = process.cpuUsage(before);
-const expected = numbers.reduce((sum, n, at) => (sum + n - 5 + at) | 0, 0);
-if (result !== expected) throw new Error(`${method} gave ${result}, not ${expected}`);
-console.error(Math.round((user + system) / 1000));
+const time = cpuTime(() => {
+  const result = work();
+  if (result !== expected) throw new Error(`${method} gave ${result}, not ${expected}`);
+});
+console.error(Math.round(time));

@@ -1,19 +1,14 @@
-// Lab 12's evaluators: how they grow, and what a plan saves.
-
-import { join } from "node:path";
-import { buildSync } from "esbuild";
 import { execute, median, type Target, target } from "./measure.ts";
+import { bundleProbe } from "./probe.ts";
 
 const NODES = 1_000_000;
 
 export function benchAttributes(folder: string): Target[] {
-  const outfile = join(folder, "attribute-probe.cjs");
-  const entryPoints = [join(import.meta.dirname, "attribute-probe.ts")];
-  buildSync({ entryPoints, outfile, bundle: true, platform: "node" });
+  const script = bundleProbe("attribute-probe", folder);
   const time = (method: string, shape: string, size = NODES): number =>
     median(
       [1, 2, 3].map(() =>
-        Number(execute([process.execPath, "--expose-gc", outfile, method, shape, `${size}`])),
+        Number(execute([process.execPath, "--expose-gc", script, method, shape, `${size}`])),
       ),
     );
 

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
 import { START_UP } from "../../packages/runtime/src/system.ts";
 import { type Command, execute, type Target, target, timeInTurns } from "./measure.ts";
+import { bundleProbe } from "./probe.ts";
 import { programOfLength } from "./program.ts";
 
 const TIMES_SPIM = 150;
@@ -140,17 +140,11 @@ function benchWorkload({ name, sizes, write }: Workload, folder: string): Target
 
 /** A typical case is about 35 lines of C that call printf. */
 function benchStart(folder: string): Target {
-  const [path, script] = [join(folder, "case.s"), join(folder, "start-case.mjs")];
+  const path = join(folder, "case.s");
   compile(programOfLength(35), path);
   const linked = readFileSync(path, "utf8");
   writeFileSync(path, linked.slice(0, linked.indexOf(START_UP)));
-  buildSync({
-    entryPoints: [join(import.meta.dirname, "start-case.ts")],
-    bundle: true,
-    format: "esm",
-    platform: "node",
-    outfile: script,
-  });
+  const script = bundleProbe("start-probe", folder, "esm");
   return target(
     "assemble and start a case / 2 ms",
     1000 * Number(execute([process.execPath, script, path])),

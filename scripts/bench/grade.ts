@@ -6,7 +6,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { createHost, runSuite, type Sources } from "@dragonet/harness/run";
+import { bundle, createHost, runSuite, Sandbox, type Sources } from "@dragonet/harness/run";
 import { foldersOf } from "../../grader/src/course/labs.ts";
 import { builtInCourse } from "../../grader/src/course/load-course.ts";
 import { ROOT } from "../../grader/src/course/root.ts";
@@ -14,8 +14,6 @@ import { referenceSources } from "../../grader/src/course/suites.ts";
 import { writeSources } from "../../grader/src/course/write-sources.ts";
 import { Cache } from "../../grader/src/engine/cache.ts";
 import { cachedSuite, type PreparedSuite } from "../../grader/src/engine/prepared.ts";
-import { bundle } from "../../packages/harness/src/run/bundle.ts";
-import { Sandbox } from "../../packages/harness/src/run/sandbox.ts";
 import { type Target, target } from "./measure.ts";
 
 const course = builtInCourse();

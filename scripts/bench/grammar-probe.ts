@@ -15,6 +15,7 @@ import {
   readType,
 } from "../../solutions/10-grammar-transforms/staff/declarations.ts";
 import { parserInput } from "../../solutions/inputs.ts";
+import { cpuTime } from "./measure.ts";
 import { programOfLength } from "./program.ts";
 
 /** Sets up for a size, and returns the work, which says whether it accepted its input. */
@@ -57,7 +58,8 @@ const PROBES: Record<string, Probe> = {
 
 const [kind = "", size] = process.argv.slice(2);
 const work = PROBES[kind]?.(Number(size));
-const before = process.cpuUsage();
-if (!work?.()) throw new Error(`${kind} did not accept its input`);
-const { user, system } = process.cpuUsage(before);
-console.error((user + system) / 1000);
+console.error(
+  cpuTime(() => {
+    if (!work?.()) throw new Error(`${kind} did not accept its input`);
+  }),
+);

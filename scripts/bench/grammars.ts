@@ -1,17 +1,14 @@
-import { join } from "node:path";
-import { buildSync } from "esbuild";
 import { type Command, execute, median, peakMemory, type Target, target } from "./measure.ts";
+import { bundleProbe } from "./probe.ts";
 
 const MEGABYTES = 500;
 /** Room for the caches and the collector, which a larger input tries harder. */
 const SLACK = 1.5;
 
 export function benchGrammars(folder: string): Target[] {
-  const outfile = join(folder, "probe.cjs");
-  const entryPoints = [join(import.meta.dirname, "grammar-probe.ts")];
-  buildSync({ entryPoints, outfile, bundle: true, platform: "node" });
+  const script = bundleProbe("grammar-probe", folder);
   const probe = (kind: string, size: number): Command => {
-    return [process.execPath, `--max-old-space-size=${MEGABYTES}`, outfile, kind, String(size)];
+    return [process.execPath, `--max-old-space-size=${MEGABYTES}`, script, kind, String(size)];
   };
   const once = (kind: string, size: number): number => Number(execute(probe(kind, size)));
   const time = (kind: string, size: number): number =>

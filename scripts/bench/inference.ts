@@ -2,7 +2,7 @@ import { required } from "@dragonet/language";
 import { readProgram } from "../../solutions/13-type-inference/notation/programs.ts";
 import { infer, inferByGrammar } from "../../solutions/13-type-inference/src/index.ts";
 import { NESTED_LETS } from "../../solutions/13-type-inference/staff/nested.ts";
-import { median, type Target, target } from "./measure.ts";
+import { cpuTime, median, type Target, target } from "./measure.ts";
 
 const SMALL = 1000;
 const LARGE = 10_000;
@@ -15,12 +15,10 @@ export function benchInference(): Target[] {
     Object.entries(NESTED_LETS).map(([shape, write]) => {
       const [large, small] = [LARGE, SMALL].map((size) => {
         const program = readProgram(write(size));
-        const once = (): number => {
-          const start = process.cpuUsage();
-          for (let done = 0; done < LARGE; done += size) run(...program);
-          const { user, system } = process.cpuUsage(start);
-          return (user + system) / 1000;
-        };
+        const once = (): number =>
+          cpuTime(() => {
+            for (let done = 0; done < LARGE; done += size) run(...program);
+          });
         return median([once(), once(), once()]);
       });
       return target(

@@ -32,6 +32,14 @@ export function timeInTurns(commands: Command[], rounds: number): number[] {
   return times.map(median);
 }
 
+/** The CPU time that this process spends on `work`, in milliseconds. */
+export function cpuTime(work: () => void): number {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }

@@ -12,7 +12,7 @@ import { generate as generateOptimised, optimise } from "@dragonet/solutions/opt
 import { generate } from "@dragonet/solutions/stages";
 import { findCases } from "../../grader/src/course/cases.ts";
 import { ROOT } from "../../grader/src/course/root.ts";
-import { type Target, target } from "./measure.ts";
+import { cpuTime, type Target, target } from "./measure.ts";
 import { functionOfLength } from "./program.ts";
 
 /** Without these, gcc would pay for position-independent code and for a trap after each division. */
@@ -112,10 +112,8 @@ function growth(): Target {
   const best = programs.map(() => Number.POSITIVE_INFINITY);
   for (let round = 0; round < 5; round++) {
     for (const [index, program] of programs.entries()) {
-      const start = process.cpuUsage();
-      generateOptimised(optimise(program));
-      const { user, system } = process.cpuUsage(start);
-      best[index] = Math.min(best[index] ?? 0, (user + system) / 1000);
+      const time = cpuTime(() => generateOptimised(optimise(program)));
+      best[index] = Math.min(best[index] ?? 0, time);
     }
   }
   const [small = 0, large = 0] = best;

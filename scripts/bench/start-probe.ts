@@ -1,5 +1,5 @@
 // Prints the milliseconds that the grader pays to assemble, link and start the assembly in a file,
-// once warm. emulator.ts bundles this, as the built command is bundled.
+// once warm.
 
 import { readFileSync } from "node:fs";
 import { bufferedIo, O32, runAssembly } from "@dragonet/runtime";
