@@ -47,7 +47,7 @@ export async function testCommand(
   const failing = labs.filter(({ outcomes }) => outcomes.some(hasFailed));
   const current = failing.find(({ outcomes }) => !isUnstarted(outcomes)) ?? failing[0];
   const failure = current && firstFailure(current.outcomes);
-  if (failure) printFailure(workspace.root, current.id, failure);
+  if (failure) printFailure(workspace.rootOf(current.id), current.id, failure);
   const hidden = labs.reduce((sum, { hiddenCases }) => sum + hiddenCases, 0);
   print(
     summary(

@@ -19,15 +19,18 @@ const CLEAR_SCREEN = "\x1b[H\x1b[2J";
 
 /** Resolves once it is watching. The watcher keeps the process alive. */
 export async function watch(workspace: Workspace, ids: string[], glob?: string): Promise<number> {
-  const labs = join(workspace.root, "labs");
   const loop = new Loop(workspace, glob);
   const [first = ""] = ids;
   const imports = ids.length === 1 ? ((await workspace.suite(first)).suite.lab.imports ?? []) : [];
-  const folders = [...ids, ...imports].flatMap((id) => [
-    join(labs, id, "src"),
-    join(labs, id, "cases"),
-  ]);
-  const piecesOf = (path: string): string[] => relative(labs, path).split(sep);
+  const labs = [...ids, ...imports];
+  const folders = labs.flatMap((id) =>
+    ["src", "cases"].map((name) => join(workspace.folderOf(id), name)),
+  );
+  /** The lab that a path is in, and then the names below its folder. */
+  const piecesOf = (path: string): string[] =>
+    labs
+      .map((id) => [id, ...relative(workspace.folderOf(id), path).split(sep)])
+      .find(([, top]) => top !== "..") ?? [];
   const watcher = watchFiles(folders, {
     ignoreInitial: true,
     ignored: (path) => piecesOf(path).some(isClutter) || path.endsWith("~"),
@@ -76,7 +79,7 @@ class Loop {
       shown = true;
       this.focus.set(lab, failure.case.part);
       print();
-      printFailure(workspace.root, lab, failure);
+      printFailure(workspace.rootOf(lab), lab, failure);
     };
     let part: Outcome[] = [];
     const endPart = (): void => {

@@ -46,11 +46,16 @@ export class Workspace {
     readonly host: Host,
     /** Null outside a student's kit. */
     readonly manifest: Manifest | null,
-    private readonly folderOf = (id: string): string => join(host.root, "labs", id),
+    readonly folderOf = (id: string): string => join(host.root, "labs", id),
   ) {}
 
   get root(): string {
     return this.host.root;
+  }
+
+  /** What a lab's paths start from: the root, or the course's folder for a lab of its own. */
+  rootOf(id: string): string {
+    return join(this.folderOf(id), "../..");
   }
 
   async suite(id: string): Promise<PublicSuite> {
