@@ -32,8 +32,8 @@ const LABS = readdirSync(join(ROOT, "labs")).filter((id) =>
 );
 
 const entryFile = (name) => createRequire(import.meta.url).resolve(`@dragonet/${name}`);
-const skeletonFile = (id) => join(ROOT, "labs", id, "src/index.ts");
-const declarations = declarationsOf(ENTRY_POINTS.map(entryFile), LABS.map(skeletonFile));
+const referenceFile = (id) => join(ROOT, "solutions", id, "src/index.ts");
+const declarations = declarationsOf(ENTRY_POINTS.map(entryFile), LABS.map(referenceFile));
 
 const lines = (items) => items.map((item) => `${item}\n`).join("");
 
@@ -50,7 +50,7 @@ test.each(LABS)("the parts and exports of %s", async (id) => {
   const parts = lab.parts.map((part) => `part ${part.id}: ${part.points} points, ${part.export}`);
   const imports = (lab.imports ?? []).map((other) => `may import ${other}`);
   const names = lab.parts.map((part) => part.export);
-  const text = `${lines([...parts, ...imports])}\n${declarations(skeletonFile(id), names)}`;
+  const text = `${lines([...parts, ...imports])}\n${declarations(referenceFile(id), names)}`;
   await expectSurface(`labs/${id}`, text);
 });
 

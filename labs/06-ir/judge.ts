@@ -26,9 +26,9 @@ export function judgeProgram(program: tac.Program, expected: Expected): Judgemen
   const outcome = runTac(program, {
     io,
     maxSteps: expected.maxSteps,
-    maxOutput: 4 * expected.output.length + SPARE_OUTPUT,
-    maxStack: MAX_MEMORY,
-    maxHeap: MAX_MEMORY,
+    maxOutputBytes: 4 * expected.output.length + SPARE_OUTPUT,
+    stackBytes: MAX_MEMORY,
+    heapBytes: MAX_MEMORY,
   });
   if (outcome.kind === "fault") {
     return { verdict: "program-fault", message: describeFault(program, outcome) };

@@ -161,7 +161,7 @@ describe("faults", () => {
     ["call main()", "stack-overflow"],
     ["again:; goto again", "step-limit"],
   ])("%s", (body, fault) => {
-    const limits = { maxSteps: 1e5, maxStack: 1e5 };
+    const limits = { maxSteps: 1e5, stackBytes: 1e5 };
     expect(run(OTHERS + mainOf(`${body}; return 0`), limits)).toMatchObject({
       kind: "fault",
       fault,
@@ -245,13 +245,16 @@ describe("limits", () => {
 
   test("output stops at its limit", () => {
     const text = `global g size 2 align 1 {; 0: "ab";}; ${mainOf("p = &[@g]; a:; call write(p, 2); goto a")}`;
-    expect(run(text, { maxOutput: 5 })).toMatchObject({ fault: "output-limit", output: "ababa" });
+    expect(run(text, { maxOutputBytes: 5 })).toMatchObject({
+      fault: "output-limit",
+      output: "ababa",
+    });
   });
 
   test("the heap keeps its contents as it grows, up to its limit", () => {
     const body = `p = call sbrk(4); [p] = 7; q = call sbrk(99996); r = call sbrk(1); n = call sbrk(-8);
       t = [p]; q = q - p; call show(t, q, r, n); return 0`;
-    expect(run(mainOf(body), { maxHeap: 100_000 }).shown).toEqual([7, 4, -1, -1]);
+    expect(run(mainOf(body), { heapBytes: 100_000 }).shown).toEqual([7, 4, -1, -1]);
   });
 });
 

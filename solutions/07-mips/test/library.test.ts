@@ -16,7 +16,7 @@ describe.each([
 
   test("the heap keeps blocks apart, reuses them and runs out cleanly", () => {
     const source = readFileSync(new URL("library/heap.c", import.meta.url), "utf8");
-    const limits = { heapBytes: 200_000, maxHeap: 200_000 };
+    const limits = { heapBytes: 200_000 };
     expect(runC(source, "", limits)).toEqual({ output: "ok\n", status: 0 });
   });
 
@@ -53,7 +53,7 @@ describe.each([
         puts(text);
         abort();
       }`;
-    const limits = { heapBytes: 20_000, maxHeap: 20_000 };
+    const limits = { heapBytes: 20_000 };
     expect(runC(source, "", limits)).toEqual({
       output: "abcdefghijklmnopqrstuvwxyz\n",
       status: 134,

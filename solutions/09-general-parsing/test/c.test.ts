@@ -4,8 +4,9 @@ import { cfg } from "@dragonet/language";
 import { expect, test } from "vitest";
 import { C_CASES } from "../../../test/c-cases.ts";
 import { cGrammar } from "../../02-parser/src/c/grammar.ts";
+import { parse } from "../../02-parser/src/index.ts";
 import { drive } from "../../02-parser/src/ll1/driver.ts";
-import { parse, tokenize } from "../../stages.ts";
+import { tokenize } from "../../stages.ts";
 import { recognise } from "../src/index.ts";
 import { parseWithinLimits } from "../views/parse.ts";
 

@@ -14,18 +14,18 @@ export interface Limits {
   /** An instruction is one step, and a label none. See docs/tac.md for the few that cost more. */
   maxSteps: number;
   /** Bytes written. */
-  maxOutput: number;
+  maxOutputBytes: number;
   /** Bytes of slots, temporaries and return addresses, over all calls in progress. */
-  maxStack: number;
+  stackBytes: number;
   /** Bytes of globals and heap together. */
-  maxHeap: number;
+  heapBytes: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
   maxSteps: Number.POSITIVE_INFINITY,
-  maxOutput: Number.POSITIVE_INFINITY,
-  maxStack: 64 * 2 ** 20,
-  maxHeap: 256 * 2 ** 20,
+  maxOutputBytes: Number.POSITIVE_INFINITY,
+  stackBytes: 64 * 2 ** 20,
+  heapBytes: 256 * 2 ** 20,
 };
 
 export interface InterpretOptions extends Partial<Limits> {
@@ -58,7 +58,7 @@ export interface Host {
   write(address: number, size: number): void;
   /**
    * As `sbrk`: adds `size` zero bytes to the heap and returns their address, or null if that would
-   * pass `maxHeap`. The heap starts at a multiple of 8.
+   * pass `heapBytes`. The heap starts at a multiple of 8.
    */
   growHeap(size: number): number | null;
   exit(status: number): never;

@@ -4,7 +4,7 @@ import type { Host, Io, Limits } from "./api.ts";
 import type { Memory } from "./memory.ts";
 import { Exit, Trap } from "./stop.ts";
 
-export function createHost(memory: Memory, io: Io, { maxOutput, maxHeap }: Limits): Host {
+export function createHost(memory: Memory, io: Io, { maxOutputBytes, heapBytes }: Limits): Host {
   let written = 0;
   return {
     load: (type, address) => memory.load(type, address),
@@ -16,15 +16,15 @@ export function createHost(memory: Memory, io: Io, { maxOutput, maxHeap }: Limit
       return bytes.length;
     },
     write(address, size) {
-      const bytes = memory.range(address, size >>> 0, 1).slice(0, maxOutput - written);
+      const bytes = memory.range(address, size >>> 0, 1).slice(0, maxOutputBytes - written);
       written += bytes.length;
       if (bytes.length > 0) io.write(bytes);
       if (bytes.length < size) {
-        throw new Trap("output-limit", `the program wrote more than ${maxOutput} bytes`);
+        throw new Trap("output-limit", `the program wrote more than ${maxOutputBytes} bytes`);
       }
     },
     growHeap: (size) =>
-      size < 0 || memory.data.size + size > maxHeap ? null : memory.data.extend(size),
+      size < 0 || memory.data.size + size > heapBytes ? null : memory.data.extend(size),
     exit(status) {
       throw new Exit(status);
     },

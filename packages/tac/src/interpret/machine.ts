@@ -49,12 +49,12 @@ export class Machine {
   private readonly sites: CallSite[] = [];
   private serial = 0;
 
-  constructor({ io, natives, maxSteps, maxOutput, maxStack, maxHeap }: InterpretOptions) {
+  constructor({ io, natives, maxSteps, maxOutputBytes, stackBytes, heapBytes }: InterpretOptions) {
     this.limits = {
       maxSteps: maxSteps ?? DEFAULT_LIMITS.maxSteps,
-      maxOutput: maxOutput ?? DEFAULT_LIMITS.maxOutput,
-      maxStack: Math.min(maxStack ?? DEFAULT_LIMITS.maxStack, MAX_SEGMENT),
-      maxHeap: Math.min(maxHeap ?? DEFAULT_LIMITS.maxHeap, MAX_SEGMENT),
+      maxOutputBytes: maxOutputBytes ?? DEFAULT_LIMITS.maxOutputBytes,
+      stackBytes: Math.min(stackBytes ?? DEFAULT_LIMITS.stackBytes, MAX_SEGMENT),
+      heapBytes: Math.min(heapBytes ?? DEFAULT_LIMITS.heapBytes, MAX_SEGMENT),
     };
     this.image = new Image(this.memory, natives ?? new Map());
     this.host = createHost(this.memory, io, this.limits);
@@ -65,7 +65,7 @@ export class Machine {
   }
 
   start(program: Program): void {
-    this.image.load(program, this.limits.maxHeap);
+    this.image.load(program, this.limits.heapBytes);
     const routine = this.routineOf(this.definedFunction("main"));
     const args = [1, this.pushArgv()];
     this.current = routine;
@@ -154,7 +154,7 @@ export class Machine {
     const frame = alignUp(stack.top, 8);
     const growth = frame + alignUp(procedure.frameSize, 8) - stack.top;
     const end = base + registerCount;
-    if (stack.size + growth + 8 * end > this.limits.maxStack) throw this.overflow(procedure);
+    if (stack.size + growth + 8 * end > this.limits.stackBytes) throw this.overflow(procedure);
     if (end > this.registers.length) this.growRegisters(2 * end);
     stack.extend(growth | 0);
     this.serial = (this.serial + 1) | 0;
@@ -192,7 +192,7 @@ export class Machine {
   }
 
   private overflow({ name }: Procedure): Trap {
-    const limit = `the stack's limit of ${this.limits.maxStack} bytes`;
+    const limit = `the stack's limit of ${this.limits.stackBytes} bytes`;
     const depth = this.callers.length + 1;
     return new Trap("stack-overflow", `calling '${name}' at depth ${depth} passes ${limit}`);
   }
