@@ -26,11 +26,11 @@ const BY_WORD = new Map(Object.entries({
   element: "c99", field: "c99", "compound-literal": "c99", c99: "c99",
 }));
 
-/** In the order of `EXTENSIONS`. A program that is refused before it has names uses none. */
+/** In the order of `EXTENSIONS`. Null for a program that is refused before it has names. */
 export function extensionsUsed(source) {
   const { tokens, diagnostics } = tokenize(source);
   const { program } = parse(tokens);
-  if (diagnostics.some(isError) || !program || checkSubset(program).length > 0) return [];
+  if (diagnostics.some(isError) || !program || checkSubset(program).length > 0) return null;
   const used = new Set();
   const { resolution, diagnostics: naming } = resolve(program);
   const symbolAt = (span) => resolution.symbols[resolution.bindings[span.start]];

@@ -6,5 +6,5 @@ void f(void) { int y(int); }
 void test(void) {
   int y(char *); // error: conflicting-types
   x * *x;
-  -y;
+  y(1, 2);
 }

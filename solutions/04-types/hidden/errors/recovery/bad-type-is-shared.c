@@ -7,5 +7,5 @@ void test(void) {
   *a + b + c;
   d / 2;
   -e;
-  -f;
+  f(1, 2);
 }

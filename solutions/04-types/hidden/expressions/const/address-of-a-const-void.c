@@ -1,6 +1,9 @@
 // extensions: const, storage
 extern const void start;
 void f(void *v) {
-  &start; // type: const void *
+  // It is defined elsewhere, so only dead code may name it.
+  if (0) {
+    &start; // type: const void *
+  }
   &*v; // type: void *
 }

@@ -1,4 +1,4 @@
-// extensions: storage, c99, struct-values
+// extensions: storage, c99
 struct big { char bytes[300000000]; };
 int first = 1, second = 2;
 void f(void) {
