@@ -23,6 +23,13 @@ export function expectations(program: tac.Program, input: string): string | null
   return other.lines.join() === lines.join() ? null : `\n${lines.join("\n")}\n`;
 }
 
+/** For a shrunk program, which need neither read nor print. Null if it faults or is long. */
+export function plainExpectations(program: tac.Program, input: string): string | null {
+  const { lines, fault } = run(program, input);
+  if (fault || lines.length > MAX_LINES) return null;
+  return `${lines.join("\n") || "// exit: 0"}\n`;
+}
+
 function run(program: tac.Program, input: string): { lines: string[]; fault: Fault | null } {
   const io = bufferedIo(input);
   const outcome = runTac(program, { io, maxSteps: MAX_STEPS });

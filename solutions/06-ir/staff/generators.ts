@@ -4,7 +4,7 @@
 import type { Generator, Random } from "@dragonet/harness/lab";
 import { EXTENSIONS, type Extension } from "@dragonet/language";
 import { type Feature, generateProgram, type Options } from "../../generators/c/index.ts";
-import { expectations } from "../../generators/expectations.ts";
+import { expectations, plainExpectations } from "../../generators/expectations.ts";
 import { generatorInput } from "../../inputs.ts";
 
 /** A case must use the first. */
@@ -74,8 +74,11 @@ function extensionsOf({ focus }: Recipe): Extension[] {
 
 function generate(random: Random, options: Recipe): string | null {
   const { source, input, used } = generateProgram(random, options);
-  if (!used.has(options.focus[0])) return null;
-  const expected = expectations(generatorInput(source)[0], input);
+  // Only a shrunk program reads nothing, and that one need not keep to its topic.
+  const isDrawn = input !== "";
+  if (isDrawn && !used.has(options.focus[0])) return null;
+  const [program] = generatorInput(source);
+  const expected = (isDrawn ? expectations : plainExpectations)(program, input);
   const tags = extensionsOf(options).map((name) => `// extensions: ${name}\n`);
   return expected && `${tags.join("")}${source}${expected}`;
 }

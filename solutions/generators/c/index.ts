@@ -15,12 +15,14 @@
 // conversions that wrap, and a `>>` that keeps the sign.
 
 import type { Random } from "@dragonet/harness/lab";
+import { keeps } from "../switches.ts";
 import { openCell, sealedCell } from "./cells.ts";
 import { unsignedNumber, wholeNumber } from "./constants.ts";
 import { declarations, declareGlobal } from "./declarations.ts";
 import { Effects } from "./effects.ts";
 import { expression } from "./expressions.ts";
 import { type Feature, withNeeds } from "./features.ts";
+import { constants, fileText, type Input, inputText, reading, withStatus } from "./frame.ts";
 import { functionScope } from "./functions.ts";
 import { MAX_PRINTED, show, showLocals } from "./output.ts";
 import { spanning } from "./ranges.ts";
@@ -36,7 +38,6 @@ import {
   type Unit,
 } from "./scope.ts";
 import { printValues, statements } from "./statements.ts";
-import { braced, wrap } from "./text.ts";
 import { INT, UNSIGNED } from "./types.ts";
 import { fit } from "./values.ts";
 
@@ -54,6 +55,7 @@ export interface Options {
 export interface Program {
   /** Its `// input:` comment gives all that it reads. It is safe on that input only. */
   source: string;
+  /** It is empty once shrinking has put constants in its place. */
   input: string;
   /** The features that were chosen while it was written. */
   used: ReadonlySet<Feature>;
@@ -68,11 +70,10 @@ export function generateProgram(random: Random, options: Options): Program {
   if (has(file, "globals")) random.many(2, 2 + Math.ceil(size / 6), () => declareGlobal(file), 0);
 
   const scope = functionScope(file, new Effects(), 1);
-  const { lines, input } = readInput(scope);
+  const numbers = chooseInputs(scope);
   const inputs = [...scope.variables];
   const declare = (): string[] => choose(scope, 0.01, () => [], declarations(scope));
   const body = [
-    ...lines,
     ...random.many(2, 3, declare, 0).flat(),
     ...statements(scope, Math.ceil(size / 2), size),
     ...removable(scope, () => printValues(scope, MAX_PRINTED)),
@@ -80,13 +81,11 @@ export function generateProgram(random: Random, options: Options): Program {
     ...show(scope, unit.globals),
     ...ending(scope),
   ];
-  const sections = [
-    [...unit.headers].map((header) => `#include <${header}>`),
-    unit.definitions,
-    ...unit.functions,
-    braced("int main(void)", body),
-  ].filter((section) => section.length > 0);
-  const source = sections.map((section) => `${section.map(wrap).join("\n")}\n`).join("\n");
+  const [reads, prints] = [keeps(random, "input"), keeps(random, "output")];
+  const rest = prints ? body : withStatus(body);
+  const main = [...(reads ? reading(numbers) : constants(numbers, rest)), ...rest];
+  const source = fileText(unit, main, reads ? "\n" : "");
+  const input = reads ? `${inputText(numbers)}\n` : "";
   const used = [...unit.uses].flatMap(([feature, count]) => (count > 0 ? feature : []));
   return { source, input, used: new Set(used) };
 }
@@ -100,7 +99,7 @@ function emptyUnit(random: Random, { features, focus = [] }: Options, size: numb
     uses: new Map(),
     fuel: FUEL_FOR_EACH_STATEMENT * size,
     names: new Names(),
-    headers: new Set(["stdio.h"]),
+    headers: new Set(),
     definitions: [],
     functions: [],
     globals: [],
@@ -112,9 +111,9 @@ function emptyUnit(random: Random, { features, focus = [] }: Options, size: numb
 }
 
 /** The first number is small enough to serve as an index or a bound. */
-function readInput(scope: Scope): { lines: string[]; input: string } {
+function chooseInputs(scope: Scope): Input[] {
   const { random } = scope.unit;
-  const one = (index: number): { name: string; isUnsigned: boolean; value: number } => {
+  const one = (index: number): Input => {
     const name = index === 0 ? "n" : scope.routine.names.next("a b");
     if (index === 0) return { name, isUnsigned: false, value: random.integer(1, 3) };
     const isUnsigned = sometimes(scope, "unsigned", 0.2);
@@ -125,19 +124,11 @@ function readInput(scope: Scope): { lines: string[]; input: string } {
     return { name, isUnsigned, value: random.chance(index === 1 ? 0.8 : 0.2) ? ~value : value };
   };
   const inputs = random.many(MAX_PRINTED, MAX_PRINTED, one, 1);
-  const lines = [INT, UNSIGNED].flatMap((type) => {
-    const names = inputs.flatMap((item) => (item.isUnsigned === (type !== INT) ? item.name : []));
-    return names.length > 0 ? `${type.name} ${names.join(", ")};` : [];
-  });
   for (const { name, isUnsigned, value } of inputs) {
     const [type, cell] = [isUnsigned ? UNSIGNED : INT, openCell(spanning(value))];
     scope.variables.push({ name, type, region: Symbol(name), cell, writable: false, depth: 1 });
   }
-  const format = inputs.map(({ isUnsigned }) => (isUnsigned ? "%u" : "%d")).join(" ");
-  const targets = inputs.map(({ name }) => `&${name}`).join(", ");
-  const input = inputs.map(({ value }) => value).join(" ");
-  lines.push(`scanf("${format}", ${targets}); // input: ${input}`);
-  return { lines, input: `${input}\n` };
+  return inputs;
 }
 
 function ending(scope: Scope): string[] {

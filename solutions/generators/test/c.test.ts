@@ -71,11 +71,7 @@ test.each([
 test("the simplest program is a few lines", () => {
   const many = (_min, _max, make, fewest = 0) => Array.from({ length: fewest }, (_, i) => make(i));
   const random = randomFrom({ ...seededChooser(""), below: () => 0, many });
-  expect(generateProgram(random, { features: ALL_FEATURES }).source).toBe(`#include <stdio.h>
-
-int main(void) {
-  int n;
-  scanf("%d", &n); // input: 1
+  expect(generateProgram(random, { features: ALL_FEATURES }).source).toBe(`int main(void) {
   return 0;
 }
 `);

@@ -14,6 +14,7 @@ import {
   type Production,
   type Rule,
   randomGrammar,
+  thinAttributes,
 } from "./grammar.ts";
 
 type Kind = ag.GrammarError["kind"];
@@ -27,13 +28,17 @@ export function illFormed(random: Random, kinds: Kind[]): string | null {
   if (choices.length === 0) return null;
   const target = random.pick(choices);
   const { rules } = production;
+  const needed = [target.attribute];
   if (kind === "missing") {
     production.rules = rules.filter((rule) => rule.target !== target);
   } else if (kind.startsWith("unknown") && random.chance(0.6)) {
-    random.pick(rules).reads.push(target);
+    const reader = random.pick(rules);
+    reader.reads.push(target);
+    needed.push(reader.target.attribute);
   } else {
     rules.splice(random.integer(0, rules.length), 0, { target, first: 1, reads: [] });
   }
+  thinAttributes(random, grammar, needed);
   const expectation = `// expect: ${kind} ${nameOf(target)} in ${production.name}`;
   return [...grammarLines(grammar), expectation, ""].join("\n");
 }
@@ -94,10 +99,13 @@ export function indirectClasses(random: Random): string | null {
   });
 }
 
-/** Some grammars of a case are L-attributed and some are not, so no one answer fits them all. */
+const GRAMMARS = 4;
+
+/** Some grammars of a drawn case are L-attributed and some are not, so no one answer fits them all. */
 function classesCase(random: Random, make: () => Classified): string | null {
-  const grammars = random.many(4, 4, make);
-  if (new Set(grammars.map(([, expected]) => expected.includes("L"))).size < 2) return null;
+  const grammars = random.many(GRAMMARS, GRAMMARS, make, 1);
+  const answers = new Set(grammars.map(([, expected]) => expected.includes("L")));
+  if (grammars.length === GRAMMARS && answers.size < 2) return null;
   const texts = grammars.map(([grammar, expected]) =>
     [...grammarLines(grammar), `// expect: ${expected}`, ""].join("\n"),
   );

@@ -1,6 +1,7 @@
 // Cases for jump targets and for the two warnings: random functions, with the answers as comments.
 
 import type { Random } from "@dragonet/harness/lab";
+import { keeps } from "../../../generators/switches.ts";
 import { type Local, opaque, point, type Read, reachable, reading } from "./paths.ts";
 import {
   evaluation,
@@ -30,8 +31,7 @@ export function returnsCase(random: Random, mix: Mix): string[] | null {
     const maker = new Statements(random, mix, "");
     return solve(`f${index}`, maker, maker.subject(OUTSIDE));
   });
-  if (new Set(functions.map(({ fallsOff }) => fallsOff)).size < 2) return null;
-  return [PRELUDE, ...functions.flatMap(({ lines }) => lines)];
+  return joined(random, functions, new Set(functions.map(({ fallsOff }) => fallsOff)).size > 1);
 }
 
 /** Functions that end by reading their locals, of which some may be unset and some may not. */
@@ -51,7 +51,15 @@ export function unsetCase(random: Random, mix: Mix): string[] | null {
   const isMixed =
     functions.some(({ unset }) => unset > 0) &&
     functions.some(({ unset, locals }) => unset < locals);
-  return isMixed ? [PRELUDE, ...functions.flatMap(({ lines }) => lines)] : null;
+  return joined(random, functions, isMixed);
+}
+
+/** In a drawn case the answers must be mixed, so that no one answer fits them all. */
+function joined(random: Random, functions: Solved[], isMixed: boolean): string[] | null {
+  const lines = functions.flatMap(({ lines }) => lines);
+  if (keeps(random, "mixed answers")) return isMixed ? [PRELUDE, ...lines] : null;
+  if (lines.length === 0) return null;
+  return lines.some((line) => /\b(use|exit)\(/.test(line)) ? [PRELUDE, ...lines] : lines;
 }
 
 /** With `depth` 1, no loop holds another. */

@@ -6,6 +6,7 @@
 
 import type { Random } from "@dragonet/harness/lab";
 import type { ag } from "@dragonet/language";
+import { keeps } from "../../../generators/switches.ts";
 
 export interface Attribute {
   name: string;
@@ -130,6 +131,19 @@ function rulesFor(random: Random, order: Occurrence[]): Rule[] {
     const reads = index === 0 ? [] : random.many(1, 2, read);
     return { target, first: random.pick([1, 0, 2, "$", "$"] as const), reads };
   });
+}
+
+/** Lets shrinking take out any attribute that is not `needed`, with its rules and each read of it. */
+export function thinAttributes(random: Random, grammar: Grammar, needed: Attribute[]): void {
+  const kept = grammar.attributes.filter(
+    (each) => keeps(random, each.name) || needed.includes(each),
+  );
+  const isKept = ({ attribute }: Occurrence): boolean => kept.includes(attribute);
+  grammar.attributes = kept;
+  for (const production of grammar.productions) {
+    production.rules = production.rules.filter(({ target }) => isKept(target));
+    for (const rule of production.rules) rule.reads = rule.reads.filter(isKept);
+  }
 }
 
 export function occurrencesIn(attributes: Attribute[], production: Production): Occurrence[] {

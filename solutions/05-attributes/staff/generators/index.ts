@@ -3,6 +3,7 @@
 
 import type { Generator, Random } from "@dragonet/harness/lab";
 import type { Extension } from "@dragonet/language";
+import { keeps } from "../../../generators/switches.ts";
 import { ARITHMETIC, CHOICES, CONVERSIONS, foldingCase, INTEGERS, REFUSALS } from "./constants.ts";
 import { illFormed, indirectClasses, siblingClasses } from "./faults.ts";
 import { alignmentCase, scopesCase } from "./frames.ts";
@@ -39,8 +40,11 @@ const NESTING: Mix = { ifs: 1, loops: 6, loopKinds: ["while", "for"], jumps: 4 }
 /** A case for the whole stage joins those of two aspects, so that one slip does not fail them all. */
 function mixed(first: Maker, second: Maker): Generator {
   return programs("stage/mixed", 1, (random) => {
-    const [head, tail] = [first(random), second(random)];
-    return head && tail && [...head, ...tail];
+    const aspects = [first, second].map((make, index) =>
+      random.node(`aspect ${index}`, () => make(random)),
+    );
+    const kept = aspects.filter(() => keeps(random, "aspect"));
+    return kept.length > 0 && kept.every((lines) => lines !== null) ? kept.flat() : null;
   });
 }
 

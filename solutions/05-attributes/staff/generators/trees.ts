@@ -15,6 +15,7 @@ import {
   type Production,
   type Rule,
   randomGrammar,
+  thinAttributes,
 } from "./grammar.ts";
 
 interface Node {
@@ -56,8 +57,18 @@ function randomProblem(random: Random, hasCycle: boolean, locals = true): Proble
   return { grammar, root, graph };
 }
 
+/** It comes after every other choice. The attributes of `goals` stay. */
+function thinned(random: Random, { grammar, root }: Problem, goals: Instance[] = []): Problem {
+  thinAttributes(
+    random,
+    grammar,
+    goals.map(({ rule }) => rule.target.attribute),
+  );
+  return { grammar, root, graph: new Instances(grammar, root) };
+}
+
 export function edgesCase(random: Random): string | null {
-  const problem = randomProblem(random, random.chance(0.3));
+  const problem = thinned(random, randomProblem(random, random.chance(0.3)));
   const { graph } = problem;
   const edges = graph.all.flatMap((to) =>
     graph.reads(to).map((from) => `// edge: ${from.name} -> ${to.name}`),
@@ -66,25 +77,28 @@ export function edgesCase(random: Random): string | null {
 }
 
 /** Its goals need every instance, so that it does not matter whether an evaluator is lazy. */
-export function evaluationCase(random: Random, hasCycle: boolean): string {
-  const problem = randomProblem(random, hasCycle);
-  return caseText(problem, goalLines(problem, problem.graph.sinks()));
+export function evaluationCase(random: Random, hasCycle: boolean): string | null {
+  const problem = thinned(random, randomProblem(random, hasCycle));
+  const goals = problem.graph.sinks();
+  return goals.length > 0 ? caseText(problem, goalLines(problem, goals)) : null;
 }
 
 /** Its goals leave some instances out, and perhaps a cycle. */
 export function lazyCase(random: Random): string | null {
-  const problem = randomProblem(random, random.chance(0.4));
+  const whole = randomProblem(random, random.chance(0.4));
+  const chosen = random.many(1, 3, () => random.pick(whole.graph.all), 1);
+  const problem = thinned(random, whole, chosen);
   const { graph } = problem;
-  const goals = random.many(1, 3, () => random.pick(graph.all), 1);
+  const goals = chosen.map(({ name }) => graph.named(name));
   if (graph.neededBy(goals).size === graph.all.length || graph.hasCycle(goals)) return null;
   return caseText(problem, goalLines(problem, goals));
 }
 
 /** It takes more than one sweep, so that another evaluator and a count of 1 will not do. */
 export function sweepsCase(random: Random, locals: boolean): string | null {
-  const problem = randomProblem(random, false, locals);
+  const problem = thinned(random, randomProblem(random, false, locals));
   const passes = problem.graph.passes();
-  if (passes === 1) return null;
+  if (passes <= 1) return null;
   return caseText(problem, [...goalLines(problem, problem.graph.sinks()), `// passes: ${passes}`]);
 }
 
@@ -194,7 +208,10 @@ class Instances {
   }
 
   private at({ sitePath }: Instance, occurrence: Occurrence): Instance {
-    const name = sitePath + nameOf(occurrence);
+    return this.named(sitePath + nameOf(occurrence));
+  }
+
+  named(name: string): Instance {
     return required(
       this.all.find((each) => each.name === name),
       name,

@@ -1,7 +1,8 @@
 // Calls to and from assembly, large frames, crowds of temporaries and awkward names.
 
 import type { Random } from "@dragonet/harness/lab";
-import { type Draft, indent, operand, procedure, weigh } from "./draft.ts";
+import { keeps } from "../../../generators/switches.ts";
+import { type Draft, indent, operand, type Partner, procedure, weigh } from "./draft.ts";
 
 function numbered(stem: string, count: number): string[] {
   return Array.from({ length: count }, (_, index) => `${stem}${index}`);
@@ -22,13 +23,16 @@ export function caller(random: Random): Draft {
   const fetch = (index: number): string =>
     index < 4 ? `move $t0, $a${index}` : `lw $t0, ${4 * index}($sp)`;
   const scratch = ["$v1", ...numbered("$a", 4), ...numbered("$t", 10)];
+  const spare = [
+    ...Array.from({ length: Math.max(given.length, 4) }, (_, i) => `sw $t1, ${4 * i}($sp)`),
+    ...scratch.map((register) => `li ${register}, -1`),
+  ];
   const assembly = [
     "c_weigh:",
     "li $v0, 0",
     "li $t1, 31",
     ...given.flatMap((_, index) => [fetch(index), "mul $v0, $v0, $t1", "addu $v0, $v0, $t0"]),
-    ...Array.from({ length: Math.max(given.length, 4) }, (_, i) => `sw $t1, ${4 * i}($sp)`),
-    ...scratch.map((register) => `li ${register}, -1`),
+    ...spare,
     "jr $ra",
   ];
   const names = numbered("a", given.length);
@@ -37,16 +41,32 @@ export function caller(random: Random): Draft {
   const calls = random.many(2, 2, call, 1).flat();
   return {
     main: [...kept.code, ...calls, ...weigh(kept.names), "call show(sum)"],
-    partner: { assembly, twin },
+    partner: { assembly, twin, spare },
   };
 }
 
-/** The caller keeps a value in an `$s` register, and another just above the arguments. */
 export function callee(random: Random): Draft {
   const offsets = random.many(5, 12, () => random.integer(0, 999), 2);
   const names = numbered("a", offsets.length);
-  const top = 8 * Math.ceil(Math.max(offsets.length, 4) / 2);
   const saved = `$s${random.integer(0, 7)}`;
+  const shows = random.many(1, 3, () => `call show(${random.pick(names)})`, 0);
+  const work = [...shows, ...weigh(random.shuffled(names)), "return sum"];
+  const isWary = keeps(random, "wary driver");
+  return {
+    main: [`r = call driver(${isWary ? "x, y" : ""})`, "call show(r)"],
+    definitions: procedure(`work(${names.join(", ")}): i32`, work),
+    partner: isWary ? waryDriver(offsets, saved) : plainDriver(offsets),
+  };
+}
+
+/** The bytes that a caller sets aside for so many arguments. */
+function argumentArea(count: number): number {
+  return 8 * Math.ceil(Math.max(count, 4) / 2);
+}
+
+/** It keeps a value in an `$s` register, and another just above the arguments. */
+function waryDriver(offsets: number[], saved: string): Partner {
+  const top = argumentArea(offsets.length);
   const pass = (offset: number, index: number): string[] => [
     `addiu $t0, ${saved}, ${offset}`,
     index < 4 ? `move $a${index}, $t0` : `sw $t0, ${4 * index}($sp)`,
@@ -70,18 +90,31 @@ export function callee(random: Random): Draft {
   ];
   const twin = procedure("driver(x, y): i32", [
     ...offsets.map((offset, index) => `a${index} = x + ${offset}`),
-    `r = call work(${names.join(", ")})`,
+    `r = call work(${numbered("a", offsets.length).join(", ")})`,
     "r = r + y",
     "r = r + x",
     "return r",
   ]);
-  const shows = random.many(1, 3, () => `call show(${random.pick(names)})`, 0);
-  const work = [...shows, ...weigh(random.shuffled(names)), "return sum"];
-  return {
-    main: ["r = call driver(x, y)", "call show(r)"],
-    definitions: procedure(`work(${names.join(", ")}): i32`, work),
-    partner: { assembly, twin },
-  };
+  return { assembly, twin, spare: [] };
+}
+
+/** It only passes constants. */
+function plainDriver(values: number[]): Partner {
+  const top = argumentArea(values.length);
+  const pass = (value: number, index: number): string[] =>
+    index < 4 ? [`li $a${index}, ${value}`] : [`li $t0, ${value}`, `sw $t0, ${4 * index}($sp)`];
+  const assembly = [
+    "c_driver:",
+    `addiu $sp, $sp, -${top + 8}`,
+    `sw $ra, ${top}($sp)`,
+    ...values.flatMap(pass),
+    "jal c_work",
+    `lw $ra, ${top}($sp)`,
+    `addiu $sp, $sp, ${top + 8}`,
+    "jr $ra",
+  ];
+  const twin = procedure("driver(): i32", [`r = call work(${values.join(", ")})`, "return r"]);
+  return { assembly, twin, spare: [] };
 }
 
 /** More values than there are registers go round a loop, some of them across a call. */

@@ -1,18 +1,39 @@
 // What the generators of three-address code share. Each writes the body of a `main` that has read
-// `x` and `y`, and prints with `show`.
+// `x` and `y`, and prints with `show`. Shrinking can strip that frame away: see `plain.ts`.
 
 import type { Generator, Random } from "@dragonet/harness/lab";
 import { required } from "@dragonet/language";
+import { verifyTac } from "@dragonet/runtime";
+import type * as tac from "@dragonet/tac";
 import { parseProgram } from "@dragonet/tac/text";
-import { expectations } from "../../../generators/expectations.ts";
+import { expectations, plainExpectations } from "../../../generators/expectations.ts";
+import { keeps } from "../../../generators/switches.ts";
+import {
+  isInstruction,
+  reachable,
+  readsUnsetSlot,
+  thinned,
+  withoutGet,
+  withPrintf,
+  withStatus,
+} from "./plain.ts";
 
 export interface Draft {
   main: string[];
   /** Other functions, and globals. */
   definitions?: string[];
-  /** Functions in assembly, and the same in three-address code, from which the output is found. */
-  partner?: { assembly: string[]; twin: string[] };
+  partner?: Partner;
 }
+
+/** A function in assembly, and the same in three-address code, from which the output is found. */
+export interface Partner {
+  assembly: string[];
+  twin: string[];
+  /** The lines of the assembly that have no bearing on its result. */
+  spare: string[];
+}
+
+const NO_PARTNER: Partner = { assembly: [], twin: [], spare: [] };
 
 export interface Inputs {
   x: number;
@@ -75,17 +96,45 @@ export function generator(
 ): Generator {
   const generate = (random: Random): string | null => {
     const inputs = { x: input(random), y: input(random) };
-    const { main, definitions = [], partner } = draft(random, inputs);
+    const { main, definitions = [], partner = NO_PARTNER } = draft(random, inputs);
     const body = ["x = call get()", "y = call get()", ...main, "return 0"];
-    const code = [...procedure("main(): i32", body), ...definitions, ...INPUT_AND_OUTPUT];
-    const { program, errors } = parseProgram([...code, ...(partner?.twin ?? [])].join("\n"));
+    const code = [...procedure("main(): i32", body), ...definitions];
+    const left = thinned(random, code, isInstruction);
+    const assembly = thinned(random, partner.assembly, (line) => partner.spare.includes(line));
+    const [prints, reads] = [keeps(random, "output"), keeps(random, "input")];
     const given = `${inputs.x} ${inputs.y}`;
-    const expected = expectations(required(program, `program: ${errors[0]?.message}`), given);
-    const comments = [
-      `// input: ${given}`,
-      ...indent(partner?.assembly ?? []).map((line) => `// asm: ${line}`),
-    ];
-    return expected && `${[...comments, "", ...code].join("\n")}${expected}`;
+    const isWhole = left.length === code.length && assembly.length === partner.assembly.length;
+    if (isWhole && prints && reads) return drawnCase(code, given, partner);
+    const plain = (prints ? withPrintf : withStatus)(reads ? left : withoutGet(left, inputs));
+    return plainCase(plain, reads ? given : "", { ...partner, assembly });
   };
   return { topic, count: 1, ending: ".tac", generate };
+}
+
+function drawnCase(own: string[], given: string, partner: Partner): string | null {
+  const code = [...own, ...INPUT_AND_OUTPUT];
+  const expected = expectations(parsed([...code, ...partner.twin]), given);
+  const lines = [`// input: ${given}`, ...asComments(partner.assembly), "", ...code];
+  return expected && `${lines.join("\n")}${expected}`;
+}
+
+/** Null if a line that it cannot do without has been taken out. */
+function plainCase(own: string[], given: string, { assembly, twin }: Partner): string | null {
+  const code = reachable([...own, ...INPUT_AND_OUTPUT, ...twin].filter((line) => line !== ""));
+  const program = parsed(code);
+  if (readsUnsetSlot(code) || verifyTac(program).length > 0) return null;
+  const expected = plainExpectations(program, given);
+  const twinAt = code.indexOf(twin[0] ?? "");
+  const lines = twinAt < 0 ? code : [...asComments(assembly), ...code.slice(0, twinAt)];
+  const comment = given && `// input: ${given}\n`;
+  return expected && `${comment}${lines.join("\n")}\n${expected}`;
+}
+
+function parsed(code: string[]): tac.Program {
+  const { program, errors } = parseProgram(code.join("\n"));
+  return required(program, `program: ${errors[0]?.message}`);
+}
+
+function asComments(assembly: string[]): string[] {
+  return indent(assembly).map((line) => `// asm: ${line}`);
 }
