@@ -8,9 +8,9 @@ import { expect, test } from "vitest";
 import { BIN, ROOT, scratch } from "../../test/support.ts";
 import { loadCourse } from "../src/course/load-course.ts";
 import { Cache } from "../src/engine/cache.ts";
-import { fingerprint } from "../src/engine/fingerprint.ts";
 import { cachedSuite } from "../src/engine/prepared.ts";
 import { workerSuites } from "../src/engine/worker-suites.ts";
+import { fingerprint } from "../src/fingerprint.ts";
 import { LABS, solution, writeTinyLabs } from "./tiny-course.ts";
 
 const { folder, write } = scratch();

@@ -12,7 +12,7 @@ import { parseTime } from "../course/dates.ts";
 import { chooseLabs, listLabs } from "../course/labs.ts";
 import { SECRET_FILE } from "../course/secret.ts";
 import { type Engine, openEngine } from "../engine/engine.ts";
-import { fingerprint } from "../engine/fingerprint.ts";
+import { fingerprint } from "../fingerprint.ts";
 import { gradeAttempt } from "../grading/grade-attempt.ts";
 import { commitTime } from "../grading/intake/commit-time.ts";
 import { type Download, openDownload } from "../grading/intake/download.ts";

@@ -7,7 +7,7 @@ import { writeSkeleton } from "../course/write-skeleton.ts";
 import type { MutationOptions } from "../quality/mutation/main.ts";
 import { GROUPS, verifyLab } from "../quality/verify.ts";
 
-export interface VerifyOptions extends MutationOptions {
+interface VerifyOptions extends MutationOptions {
   lab?: string;
   course?: string;
   only?: string;
@@ -28,8 +28,8 @@ export async function verifyCommand(options: VerifyOptions): Promise<number> {
     print(paint("bold", lab.id));
     if (options.updateSkeletons) writeSkeleton(lab);
     if (options.diagnosis) {
-      const { measureGuesses } = await import("../quality/mutation/guesses.ts");
-      await measureGuesses(course, lab, host, options.diagnosis);
+      const { measureDiagnosis } = await import("../quality/mutation/diagnosis.ts");
+      await measureDiagnosis(course, lab, host, options.diagnosis);
     }
     if (options.mutants) {
       const { testMutants } = await import("../quality/mutation/main.ts");

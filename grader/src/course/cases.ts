@@ -1,11 +1,11 @@
 // Finding a part's cases: `part/topic/name.ext` under a lab's `cases/` and `hidden/`.
 
 import { existsSync, readdirSync } from "node:fs";
-import { extname, join, parse } from "node:path";
-import { InputError, messageOf, readText } from "@dragonet/harness/files";
+import { join, parse } from "node:path";
+import { InputError, messageOf } from "@dragonet/harness/files";
 import type { CaseFile, Lab, Part } from "@dragonet/harness/lab";
 import { neededExtensions } from "@dragonet/harness/lab/internal";
-import { isClutter } from "@dragonet/harness/run";
+import { isBesideCase, isClutter, readCaseFile } from "@dragonet/harness/run";
 import type { Extension } from "@dragonet/language";
 
 export interface FoundCase {
@@ -15,9 +15,6 @@ export interface FoundCase {
   extensions: Extension[];
   file: CaseFile;
 }
-
-const MAX_CASE_BYTES = 2 ** 20;
-const BESIDE = [".in", ".out"];
 
 function caseFolder(lab: string, hidden: boolean): string {
   return hidden ? `solutions/${lab}/hidden` : `labs/${lab}/cases`;
@@ -74,19 +71,8 @@ function listFolders(root: string, folder: string): string[] {
 }
 
 function readTopic(root: string, folder: string): CaseFile[] {
-  const names = readdirSync(join(root, folder)).filter((name) => !isClutter(name));
-  const read = (name: string): string => readText(join(root, folder, name), MAX_CASE_BYTES);
-  const readBeside = (name: string, ending: string): string | undefined => {
-    const beside = parse(name).name + ending;
-    return names.includes(beside) ? read(beside).replaceAll("\r\n", "\n") : undefined;
-  };
-  return names
-    .filter((name) => !BESIDE.includes(extname(name)))
+  return readdirSync(join(root, folder))
+    .filter((name) => !isClutter(name) && !isBesideCase(name))
     .sort()
-    .map((name) => ({
-      path: `${folder}/${name}`,
-      text: read(name),
-      input: readBeside(name, ".in"),
-      output: readBeside(name, ".out"),
-    }));
+    .map((name) => readCaseFile(root, `${folder}/${name}`));
 }

@@ -12,9 +12,9 @@ import { InputError } from "@dragonet/harness/files";
 import type { Mistake } from "@dragonet/harness/lab";
 import { type Case, type Host, runSuite, type Sources, type Suite } from "@dragonet/harness/run";
 import { withMistake } from "../course/mistakes.ts";
+import { fingerprint } from "../fingerprint.ts";
 import { topicOf } from "../grading/score.ts";
 import type { Cache } from "./cache.ts";
-import { fingerprint } from "./fingerprint.ts";
 
 interface Origin {
   suite: Suite;

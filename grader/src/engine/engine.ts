@@ -3,8 +3,9 @@
 // Each job's result is cached as soon as it is in, so a run that is killed, or that fills the disk,
 // resumes where it stopped.
 
-import { type Diagnosis, diagnoseResults } from "@dragonet/harness/diagnosis";
+import { diagnoseResults } from "@dragonet/harness/diagnosis";
 import { messageOf } from "@dragonet/harness/files";
+import type { LabRecord } from "@dragonet/harness/results";
 import {
   type CaseResult,
   createHost,
@@ -17,14 +18,14 @@ import { required } from "@dragonet/language";
 import pLimit from "p-limit";
 import type { Course } from "../course/course.ts";
 import { ROOT } from "../course/root.ts";
+import { fingerprint, fingerprintSources } from "../fingerprint.ts";
 import { Cache } from "./cache.ts";
-import { fingerprint, fingerprintSources } from "./fingerprint.ts";
-import { type JobResult, type JobRunner, jobResultSchema, type SearchResult } from "./job.ts";
+import { type JobResult, type JobRunner, jobResultSchema } from "./job.ts";
 import { Pool } from "./pool.ts";
 import { cachedSuite, type PreparedSuite } from "./prepared.ts";
 import { Searches } from "./searches.ts";
 
-export interface EngineOptions {
+interface EngineOptions {
   cacheFolder: string;
   /** How many jobs run at once on this machine. */
   jobs: number;
@@ -35,24 +36,8 @@ export interface EngineOptions {
   notify(text: string): void;
 }
 
-/** What produced a mark. The first four are fingerprints: if none changes, no verdict does. */
-export interface Provenance {
-  code: string;
-  cases: string;
-  judge: string;
-  kit: string;
-  isolation: JobResult["isolation"];
-}
-
-export interface Graded {
+interface Graded extends Pick<LabRecord, "provenance" | "notes" | "counterexamples" | "diagnoses"> {
   results: CaseResult[];
-  provenance: Provenance;
-  /** What the student should know about their code, though it cost no marks. */
-  notes: string[];
-  /** Absent if there are none. */
-  counterexamples?: SearchResult;
-  /** Likewise. */
-  diagnoses?: Diagnosis[];
 }
 
 export async function openEngine(
@@ -107,8 +92,8 @@ export class Engine {
     }));
     const found = await this.searches?.find(suite.id, sources, results);
     const counterexamples = found?.length ? found : undefined;
-    const guesses = await diagnoseResults(results, catalogue);
-    const diagnoses = guesses.length > 0 ? guesses : undefined;
+    const diagnosed = await diagnoseResults(results, catalogue);
+    const diagnoses = diagnosed.length > 0 ? diagnosed : undefined;
     return {
       results,
       notes,

@@ -1,9 +1,4 @@
-// A job is one lab of one submission. The local pool and the queue's workers run the same jobs.
-// The search for counterexamples is a job of its own, so that no fault in it can touch a verdict.
-
-import type { Verdict } from "@dragonet/harness/lab";
-import { VERDICTS } from "@dragonet/harness/lab/internal";
-import { counterexample } from "@dragonet/harness/results";
+import { counterexample, isolation, span, verdict } from "@dragonet/harness/results";
 import { type Host, runSuite, type Suite } from "@dragonet/harness/run";
 import { required } from "@dragonet/language";
 import { z } from "zod";
@@ -19,16 +14,16 @@ export const jobSchema = z.object({
 export const searchJobSchema = jobSchema.extend({ leads: z.array(leadSchema) });
 
 const outcome = z.object({
-  verdict: z.custom<Verdict>((name) => typeof name === "string" && Object.hasOwn(VERDICTS, name)),
+  verdict,
   message: z.string(),
   logs: z.string(),
   steps: z.number(),
-  span: z.object({ start: z.int(), end: z.int(), line: z.int(), column: z.int() }).optional(),
+  span: span.optional(),
   cost: z.number().optional(),
 });
 
 export const jobResultSchema = z.object({
-  isolation: z.enum(["bubblewrap", "process"]),
+  isolation,
   /** What the student should know about their code, though it cost no marks. */
   notes: z.array(z.string()),
   /** One for each case, in the suite's order. */

@@ -26,9 +26,10 @@ import {
   suiteOf,
   withReferenceImports,
 } from "../course/suites.ts";
+import { fingerprint, fingerprintSources } from "../fingerprint.ts";
 import type { Cache } from "./cache.ts";
 import { openCatalogue } from "./catalogue.ts";
-import { fingerprint, fingerprintSources, kitVersion } from "./fingerprint.ts";
+import { kitVersion } from "./kit-version.ts";
 
 export interface PreparedSuite {
   suite: Suite;
@@ -66,7 +67,8 @@ export async function cachedSuite(
   const judge = fingerprint(labCode, driverCode);
   const kit = kitVersion();
   const reference = withReferenceImports(course, lab, referenceSources(folders));
-  const name = `${fingerprint(judge, kit, staffCode, inputsOf(course, folders, lab, scope))}.json`;
+  const inputs = inputsOf(course, id, lab, scope);
+  const name = `${fingerprint(judge, kit, staffCode, fingerprintSources(reference), inputs)}.json`;
   const path = `suites/${id}/${scope}/${name}`;
   let stored = cache.read(path, storedCases);
   if (!stored) {
@@ -83,14 +85,13 @@ export async function cachedSuite(
   return { suite, folders, course: { folder, extensions }, path, versions, catalogue };
 }
 
-function inputsOf(course: Course, folders: LabFolders, lab: Lab, scope: "public" | "all"): unknown {
+function inputsOf(course: Course, id: string, lab: Lab, scope: "public" | "all"): unknown {
   const files = (scope === "all" ? [false, true] : [false]).map((hidden) => {
-    checkCaseFolders(rootsOf(course), folders.id, lab, hidden);
-    return lab.parts.map((part) => findCases(rootsOf(course), folders.id, part, hidden));
+    checkCaseFolders(rootsOf(course), id, lab, hidden);
+    return lab.parts.map((part) => findCases(rootsOf(course), id, part, hidden));
   });
-  const reference = withReferenceImports(course, lab, referenceSources(folders));
   const seed = scope === "all" ? drawSeed(course) : null;
-  return [files, fingerprintSources(reference), course.extensions, BUDGET, seed];
+  return [files, course.extensions, BUDGET, seed];
 }
 
 async function prepare(

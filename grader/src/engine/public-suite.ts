@@ -8,8 +8,8 @@ import type { Host } from "@dragonet/harness/run";
 import type { Course } from "../course/course.ts";
 import { ROOT } from "../course/root.ts";
 import { casesSet } from "../course/suites.ts";
+import { fingerprint } from "../fingerprint.ts";
 import { Cache } from "./cache.ts";
-import { fingerprint } from "./fingerprint.ts";
 import { cachedSuite } from "./prepared.ts";
 
 /** A cache in the installation, or the user's if that is read-only. Each `owner` has its own. */

@@ -3,10 +3,10 @@
 import { messageOf } from "@dragonet/harness/files";
 import type { CaseResult, Sources } from "@dragonet/harness/run";
 import { required } from "@dragonet/language";
+import { fingerprint, fingerprintSources } from "../fingerprint.ts";
 import { findLeads } from "../search/leads.ts";
 import { SEARCH } from "../search/search.ts";
 import type { Cache } from "./cache.ts";
-import { fingerprint, fingerprintSources } from "./fingerprint.ts";
 import {
   type SearchingRunner,
   type SearchJob,

@@ -5,8 +5,8 @@ import { InputError } from "@dragonet/harness/files";
 import type { Host } from "@dragonet/harness/run";
 import { listLabs } from "../course/labs.ts";
 import { loadCourse } from "../course/load-course.ts";
+import { fingerprint } from "../fingerprint.ts";
 import type { Cache } from "./cache.ts";
-import { fingerprint } from "./fingerprint.ts";
 import type { Job } from "./job.ts";
 import { cachedSuite, type PreparedSuite } from "./prepared.ts";
 

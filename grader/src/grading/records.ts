@@ -9,7 +9,7 @@ import {
 import { z } from "zod";
 import type { Course, LabSetting, Ruling } from "../course/course.ts";
 import { labSetting } from "../course/load-course.ts";
-import { fingerprint } from "../engine/fingerprint.ts";
+import { fingerprint } from "../fingerprint.ts";
 import type { Attempt, Failure, GradedLab, Ledger } from "./ledger.ts";
 import type { Output } from "./output.ts";
 import { latestAttempt, People, type Person } from "./people.ts";

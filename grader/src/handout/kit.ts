@@ -6,14 +6,13 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import { KIT_PATHS, type KitFiles, storeSuite } from "@dragonet/cli/kit";
 import { InputError } from "@dragonet/harness/files";
-import { createHost, type Sources, type Suite } from "@dragonet/harness/run";
+import { createHost, pathsBeside, type Sources, type Suite } from "@dragonet/harness/run";
 import { required } from "@dragonet/language";
 import { renderCourse, type SiteCourse } from "@dragonet/site";
 import pLimit from "p-limit";
-
 import type { Course } from "../course/course.ts";
 import { type CourseLab, foldersOf, loadLabs, rootsOf } from "../course/labs.ts";
 import { ROOT } from "../course/root.ts";
@@ -100,8 +99,7 @@ function skeletonOf(course: Course, id: string): Sources {
 function caseFiles(course: Course, { cases }: Suite): [string, Buffer][] {
   return cases.flatMap(({ path }) => {
     const root = rootsOf(course).find((root) => existsSync(join(root, path))) ?? ROOT;
-    const stem = path.slice(0, path.length - extname(path).length);
-    return [path, `${stem}.in`, `${stem}.out`]
+    return [path, ...pathsBeside(path)]
       .filter((name) => existsSync(join(root, name)))
       .map((name): [string, Buffer] => [name, readFileSync(join(root, name))]);
   });

@@ -9,12 +9,12 @@ import type { Counterexample } from "@dragonet/harness/results";
 import { type CaseResult, SAVED_CASE_ENDING, type Sources, saveCase } from "@dragonet/harness/run";
 import { required } from "@dragonet/language";
 import { generatorsOf } from "../course/draw.ts";
-import { fingerprint } from "../engine/fingerprint.ts";
+import { fingerprint } from "../fingerprint.ts";
 import { describeExpected } from "./expected.ts";
 import type { Lead } from "./leads.ts";
+import { Practice, type Setting } from "./practice.ts";
 import { type Recording, record } from "./recording.ts";
 import { countLines, shrink } from "./shrink.ts";
-import { type Setting, Trials } from "./trials.ts";
 
 /** `docs/suites.md` states these. A call is one case prepared, and run by the submission. */
 export const SEARCH = {
@@ -43,17 +43,17 @@ export async function searchLab(
 ): Promise<Counterexample[]> {
   const plans = leads.map((lead) => rotation(setting, lead)).filter(({ length }) => length > 0);
   if (plans.length === 0) return [];
-  const trials = await Trials.open(setting, sources);
+  const practice = await Practice.open(setting, sources);
   const found: Counterexample[] = [];
   try {
     for (const generators of plans) {
-      const result = await new PartSearch(trials).run(setting.lab.id, generators);
+      const result = await new PartSearch(practice).run(setting.lab.id, generators);
       if (result) found.push(describe(setting.lab.id, result));
       if (found.length === SEARCH.counterexamples) break;
     }
     return found;
   } finally {
-    trials.close();
+    practice.close();
   }
 }
 
@@ -73,8 +73,8 @@ class PartSearch {
   private readonly lastCall: number;
   private edits = SEARCH.edits;
 
-  constructor(private readonly trials: Trials) {
-    this.lastCall = Math.min(trials.calls + SEARCH.partCalls, SEARCH.calls);
+  constructor(private readonly practice: Practice) {
+    this.lastCall = Math.min(practice.calls + SEARCH.partCalls, SEARCH.calls);
   }
 
   /** A failure may shrink badly. Further draws then lean to small cases, to find a better start. */
@@ -88,7 +88,7 @@ class PartSearch {
       const chooser = seededChooser(`practice\0${lab}\0${draw}`);
       const start = record(generator, randomFrom(best ? leaningSmall(chooser) : chooser));
       if (!start || countLines(start.text) > 1.5 * lines) continue;
-      if (!(await this.trials.attempt(generator, start.text))) continue;
+      if (!(await this.practice.attempt(generator, start.text))) continue;
       failures--;
       const result = await this.minimise(generator, start);
       if (result && countLines(result.case.source) < lines) best = result;
@@ -98,23 +98,23 @@ class PartSearch {
 
   /** Null if the failure does not stand up alone, as when it comes of what earlier calls left. */
   private async minimise(generator: Generator, start: Recording): Promise<CaseResult | null> {
-    const first = await this.trials.confirm(generator, start.text);
+    const first = await this.practice.confirm(generator, start.text);
     if (!first) return null;
     const isAlike = (other: CaseResult | null): boolean => other?.verdict === first.verdict;
     const texts = await shrink(generator, start, {
-      fails: async (text) => isAlike(await this.trials.attempt(generator, text)),
+      fails: async (text) => isAlike(await this.practice.attempt(generator, text)),
       mayGoOn: () => this.edits-- > 0 && this.mayCall(),
     });
     for (const text of texts.slice(0, CONFIRMATIONS)) {
-      if (text === start.text || this.trials.stopped) break;
-      const confirmed = await this.trials.confirm(generator, text);
+      if (text === start.text || this.practice.stopped) break;
+      const confirmed = await this.practice.confirm(generator, text);
       if (isAlike(confirmed)) return confirmed;
     }
     return first;
   }
 
   private mayCall(): boolean {
-    const { calls, steps, stopped } = this.trials;
+    const { calls, steps, stopped } = this.practice;
     return !stopped && calls < this.lastCall && steps < SEARCH.steps;
   }
 }

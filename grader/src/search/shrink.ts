@@ -12,7 +12,7 @@ import {
   type Source,
 } from "./recording.ts";
 
-export interface Oracle {
+interface Oracle {
   /** It is never asked twice about one text. */
   fails(text: string): Promise<boolean>;
   /** Asked before each run of the generator. Shrinking ends once it says no. */

@@ -3,14 +3,16 @@
 import { z } from "zod";
 import { VERDICTS, type Verdict } from "./lab/verdict.ts";
 
-const verdict = z.custom<Verdict>(
+export const verdict = z.custom<Verdict>(
   (name) => typeof name === "string" && Object.hasOwn(VERDICTS, name),
 );
 
 /** Null when a fault of the grader left the mark unknown. */
 const score = z.number().nullable();
 
-const span = z.object({ start: z.int(), end: z.int(), line: z.int(), column: z.int() });
+export const span = z.object({ start: z.int(), end: z.int(), line: z.int(), column: z.int() });
+
+export const isolation = z.enum(["bubblewrap", "process"]);
 
 const caseRecord = z.object({
   id: z.string(),
@@ -158,7 +160,7 @@ export const submissionRecord = z.object({
 
 export const runRecord = z.object({
   format: z.literal(1),
-  isolation: z.enum(["bubblewrap", "process"]),
+  isolation,
   submissions: z.array(z.string()),
   /** The file that holds each submission's record, in the same order. */
   files: z.array(z.string()),

@@ -13,13 +13,16 @@ export function FigureView({ figure, painter }: { figure: Figure; painter: Paint
   return (
     <figure>
       {paint(figure, painter)}
-      <figcaption>
-        {figure.caption
-          .split(/`([^`]+)`/)
-          .map((piece, index) => (index % 2 === 1 ? <code key={index}>{piece}</code> : piece))}
-      </figcaption>
+      <figcaption>{withCode(figure.caption)}</figcaption>
     </figure>
   );
+}
+
+/** Text in which code stands between backticks. */
+export function withCode(text: string): ComponentChildren {
+  return text
+    .split(/`([^`]+)`/)
+    .map((piece, index) => (index % 2 === 1 ? <code key={index}>{piece}</code> : piece));
 }
 
 function paint(figure: Figure, painter: Painter): JSX.Element {

@@ -2,7 +2,7 @@
 
 export { median } from "./class-figures.ts";
 export { commandFor, counterexampleIn } from "./counterexample.tsx";
-export { guessesIn } from "./diagnosis.tsx";
+export { diagnosesIn } from "./diagnosis.tsx";
 export { formatMark } from "./marks.tsx";
 export { forStudent, hiddenSummary } from "./redact.ts";
 export { type Comparison, type Evidence, pairPage, similarityPage } from "./similarity.tsx";

@@ -3,7 +3,7 @@
 import type { CaseRecord, LabRecord, PartRecord, TopicRecord } from "@dragonet/harness/results";
 import type { JSX } from "preact";
 import { counterexampleIn } from "./counterexample.tsx";
-import { Guesses } from "./diagnosis.tsx";
+import { Diagnoses } from "./diagnosis.tsx";
 import { HandoutLink, type View } from "./view.tsx";
 
 const MOST_ADVICE = 4;
@@ -60,7 +60,7 @@ function adviceFor(lab: LabRecord, view: View): JSX.Element | undefined {
       ) : (
         "No public case fails there, so check your code against each rule, and write a case for each."
       )}
-      <Guesses lab={lab} part={part.id} />
+      <Diagnoses lab={lab} part={part.id} />
     </li>
   );
 }

@@ -11,7 +11,7 @@ import {
 import { Table } from "@dragonet/playground/figures";
 import type { JSX } from "preact";
 import { PartCounterexample } from "./counterexample.tsx";
-import { Guesses } from "./diagnosis.tsx";
+import { Diagnoses } from "./diagnosis.tsx";
 import { Failure } from "./failure.tsx";
 import { formatMark, MarkBar } from "./marks.tsx";
 import { NextSteps } from "./next.tsx";
@@ -122,7 +122,7 @@ function PartSection({
       </summary>
       <Topics lab={lab.id} part={part} view={view} />
       {tasks.size > 0 && <p>Still to write: {[...tasks].join("; ")}.</p>}
-      <Guesses lab={lab} part={part.id} />
+      <Diagnoses lab={lab} part={part.id} />
       <PartCounterexample lab={lab} part={part.id} />
       {shown
         .filter((item) => !unwritten(item))

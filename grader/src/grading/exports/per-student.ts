@@ -5,7 +5,7 @@ import type { CaseSources, SubmissionRecord } from "@dragonet/harness/results";
 import { feedbackPage } from "@dragonet/site/reports";
 import type { Course } from "../../course/course.ts";
 import { Directory } from "../../course/roster.ts";
-import { fingerprint } from "../../engine/fingerprint.ts";
+import { fingerprint } from "../../fingerprint.ts";
 import { pageFrame } from "../../publishing/page-frame.ts";
 import { toCsv } from "../csv.ts";
 import { asReleased } from "../records.ts";

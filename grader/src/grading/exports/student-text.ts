@@ -14,9 +14,9 @@ import { excerpt } from "@dragonet/language/internal";
 import {
   commandFor,
   counterexampleIn,
+  diagnosesIn,
   formatMark,
   forStudent,
-  guessesIn,
   hiddenSummary,
   workingLines,
 } from "@dragonet/site/reports";
@@ -79,7 +79,7 @@ function summaryOf(lab: LabRecord): string {
     ...(lab.parts.length > 0 ? [hiddenSummary(lab)] : []),
     ...lab.parts.flatMap((part) => [
       `  ${part.title}: ${formatMark(part)}`,
-      ...guessesIn(lab, part.id).map((description) => `    Probably: ${description}`),
+      ...diagnosesIn(lab, part.id).map((description) => `    Probably: ${description}`),
     ]),
     ...(lab.extra ? [`  Extra credit: ${formatMark(lab.extra)}`] : []),
     ...steps.map(([step, detail]) => `${step}: ${detail}`),

@@ -6,7 +6,7 @@
 
 import { decodeText, InputError } from "@dragonet/harness/files";
 import { checkSourceLimits, isSourceFile, type Sources } from "@dragonet/harness/run";
-import { fingerprintSources } from "../../engine/fingerprint.ts";
+import { fingerprintSources } from "../../fingerprint.ts";
 import { isArchiveName, openArchive } from "./archive.ts";
 import { Budget, type File, type Folder, type Item, SUBMISSION_LIMITS } from "./tree.ts";
 

@@ -25,15 +25,13 @@ import { paint, print, printError } from "@dragonet/cli";
 import { InputError } from "@dragonet/harness/files";
 import { type Host, type Sources, type Suite, streamSuite } from "@dragonet/harness/run";
 import { type Course, withEveryExtension } from "../../course/course.ts";
-import { type CourseLab, rootsOf } from "../../course/labs.ts";
+import type { CourseLab } from "../../course/labs.ts";
 import { referenceSources, withReferenceImports } from "../../course/suites.ts";
-import type { Cache } from "../../engine/cache.ts";
 import { cachedSuite } from "../../engine/prepared.ts";
-import { localCache } from "../../engine/public-suite.ts";
 import { EQUIVALENTS_FILE, readEquivalents } from "./equivalents.ts";
-import { Memory } from "./memory.ts";
+import { Memory, mutationCache } from "./memory.ts";
 import { type Mutant, mutate, sample, withMutant } from "./mutants.ts";
-import { Trials } from "./trial.ts";
+import { MutantRunner } from "./runner.ts";
 
 export interface MutationOptions {
   /** The size of the sample, or true for all. */
@@ -73,13 +71,13 @@ export async function testMutants(
   const own = referenceSources(lab);
   const { mutants, instrumented } = await mutate(own);
   const chosen = choose(mutants, lab.id, options);
-  const trials = await Trials.open(
+  const runner = await MutantRunner.open(
     suite,
     withReferenceImports(course, lab.lab, instrumented),
     host,
   );
-  const outcomes = await tryAll(chosen, trials, new Memory(cache, suite), options).finally(() =>
-    trials.close(),
+  const outcomes = await tryAll(chosen, runner, new Memory(cache, suite), options).finally(() =>
+    runner.close(),
   );
   const reference = withReferenceImports(course, lab.lab, own);
   const problems = [
@@ -91,10 +89,6 @@ export async function testMutants(
   return enough && problems.length === 0;
 }
 
-export function mutationCache(course: Course): Cache {
-  return localCache(["mutation", rootsOf(course)]);
-}
-
 function choose(all: Mutant[], seed: string, { mutants, file = "" }: MutationOptions): Mutant[] {
   const wanted = all.filter((mutant) => file.split(",").some((name) => mutant.file.includes(name)));
   if (wanted.length === 0) throw new InputError(`no mutant is in a file that matches "${file}"`);
@@ -103,7 +97,7 @@ function choose(all: Mutant[], seed: string, { mutants, file = "" }: MutationOpt
 
 async function tryAll(
   mutants: Mutant[],
-  trials: Trials,
+  runner: MutantRunner,
   memory: Memory,
   { survivors = false }: MutationOptions,
 ): Promise<Outcome[]> {
@@ -115,13 +109,13 @@ async function tryAll(
   try {
     for (const mutant of mutants) {
       let catcher = survivors ? memory.standingCatcher(mutant) : undefined;
-      catcher ??= await trials.findCatcher(
+      catcher ??= await runner.findCatcher(
         mutant,
         (item) => !(survivors && memory.hasSurvived(mutant, item)),
         memory.lastCatcher(mutant),
       );
       memory.record(mutant, catcher);
-      outcomes.push({ mutant, catcher, reached: trials.isReached(mutant) });
+      outcomes.push({ mutant, catcher, reached: runner.isReached(mutant) });
     }
   } finally {
     clearInterval(progress);

@@ -3,8 +3,11 @@
 import type { Case, Suite } from "@dragonet/harness/run";
 import { encode } from "@dragonet/harness/wire";
 import { z } from "zod";
+import type { Course } from "../../course/course.ts";
+import { rootsOf } from "../../course/labs.ts";
 import type { Cache } from "../../engine/cache.ts";
-import { fingerprint } from "../../engine/fingerprint.ts";
+import { localCache } from "../../engine/public-suite.ts";
+import { fingerprint } from "../../fingerprint.ts";
 import type { Mutant } from "./mutants.ts";
 
 const findingSchema = z.object({
@@ -21,6 +24,10 @@ const storedSchema = z.object({
   cases: z.array(z.string()),
   findings: z.array(z.tuple([z.string(), findingSchema])),
 });
+
+export function mutationCache(course: Course): Cache {
+  return localCache(["mutation", rootsOf(course)]);
+}
 
 export class Memory {
   private readonly path: string;

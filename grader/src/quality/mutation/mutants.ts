@@ -5,7 +5,7 @@ import { seededRandom } from "@dragonet/harness/random";
 import type { Sources } from "@dragonet/harness/run";
 import { required } from "@dragonet/language";
 import { Instrumenter } from "@stryker-mutator/instrumenter";
-import { fingerprint } from "../../engine/fingerprint.ts";
+import { fingerprint } from "../../fingerprint.ts";
 import { type Outline, outlines, type Range } from "./outline.ts";
 
 export interface Mutant extends Range {
@@ -23,7 +23,7 @@ export interface Mutant extends Range {
   wording: boolean;
 }
 
-export interface Mutated {
+interface Mutated {
   mutants: Mutant[];
   /** They call `stryMutAct_9fa48("ID")` to ask a switch, and `stryCov_9fa48("ID", ...)` to count. */
   instrumented: Sources;

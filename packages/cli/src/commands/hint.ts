@@ -15,7 +15,7 @@ import { runSavedCases } from "../testing/saved-cases.ts";
 import { openWorkspace, type Workspace } from "../testing/workspace.ts";
 import { selectLabs, UsageError } from "../usage.ts";
 
-export interface HintOptions {
+interface HintOptions {
   part?: string;
   level?: number;
 }
@@ -43,7 +43,7 @@ export async function hintCommand(
   if (!found) print("Every public case passes. For a part's hints anyway, add --part PART.");
   else if (found.failure.verdict !== "did-not-build") {
     print(`The first case that fails is ${found.failure.case.id}.\n`);
-    await printGuesses(workspace, found.lab, found.failure);
+    await printDiagnoses(workspace, found.lab, found.failure);
     printHints(workspace.root, { ...found.failure.case, lab: found.lab }, options.level);
   } else printFailure(workspace.root, found.lab, found.failure);
   return 0;
@@ -88,7 +88,7 @@ async function failingCounterexample(
 }
 
 /** The search for a failure stopped at the first, so its part is run again to the end. */
-async function printGuesses(workspace: Workspace, lab: string, failure: Outcome): Promise<void> {
+async function printDiagnoses(workspace: Workspace, lab: string, failure: Outcome): Promise<void> {
   if (failure.verdict === "not-implemented") return;
   const { suite, catalogue } = await workspace.suite(lab);
   const cases = suite.cases.filter(({ part }) => part === failure.case.part);

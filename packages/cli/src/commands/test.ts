@@ -14,7 +14,7 @@ import {
 import { hasFailed, openWorkspace } from "../testing/workspace.ts";
 import { selectLabs, UsageError } from "../usage.ts";
 
-export interface TestOptions {
+interface TestOptions {
   case?: string;
   watch?: boolean;
 }

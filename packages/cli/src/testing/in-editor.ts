@@ -16,7 +16,7 @@ import { openWorkspace, type Workspace } from "./workspace.ts";
 /** The lab's `src/index.ts`, and its `driver.ts` if it has one, as vitest loads them. */
 type Load = () => Promise<{ lab: Record<string, unknown>; drivers?: Record<string, unknown> }>;
 
-export interface EditorCase {
+interface EditorCase {
   /** `part/topic/name` */
   id: string;
   /** Throws unless the case passes. */

@@ -1,10 +1,5 @@
-// Cases that a student adds to a kit. No reference is there to say what a stage should return, so
-// only a C program can be judged, by the diagnostics or the output that its comments expect, and a
-// counterexample from a report, which brings its answer with it.
-
-import { existsSync } from "node:fs";
-import { extname, join } from "node:path";
-import { InputError, messageOf, readText } from "@dragonet/harness/files";
+import { extname } from "node:path";
+import { InputError, messageOf } from "@dragonet/harness/files";
 import {
   type CaseFile,
   confirmDiagnostics,
@@ -16,6 +11,7 @@ import {
 } from "@dragonet/harness/lab";
 import { expectedDiagnostics } from "@dragonet/harness/lab/internal";
 import type { Suite } from "@dragonet/harness/run";
+import { readCaseFile } from "@dragonet/harness/run";
 import { type Diagnostic, isError, required } from "@dragonet/language";
 import {
   CODES_BY_STAGE,
@@ -28,7 +24,7 @@ import { unreleased } from "../mine/stages.ts";
 import { compile, type Product, STAGE_LABS, type Stages } from "../pipeline.ts";
 import { printWarning } from "../terminal.ts";
 import type { Outcome } from "./failure.ts";
-import { BESIDE, findOwnFiles, idOf, MAX_CASE_BYTES, OWN_PART } from "./own-files.ts";
+import { findOwnFiles, idOf, OWN_PART } from "./own-files.ts";
 import { isSavedCase, readSavedCases, runSavedCases } from "./saved-cases.ts";
 import { caseMatcher, type Workspace } from "./workspace.ts";
 
@@ -73,7 +69,7 @@ async function runPrograms(
   return paths.flatMap((path) => {
     logs = "";
     try {
-      const file = readCase(workspace.root, path);
+      const file = readCaseFile(workspace.root, path);
       const judgement = judge(file, suite, stages);
       const item = { id: idOf(path), part: OWN_PART.id, topic: "", path, extra: false };
       return { ...judgement, case: { ...item, source: file.text }, logs };
@@ -88,16 +84,6 @@ function warnOfEdits({ root, manifest }: Workspace, lab: string): void {
   for (const path of manifest ? findEdited(root, manifest, [`labs/${lab}/cases/`]) : []) {
     printWarning(`${path} is judged as it was handed out. To try a change, give it a new name.`);
   }
-}
-
-function readCase(root: string, path: string): CaseFile {
-  const [input, output] = BESIDE.map((ending) => {
-    const beside = join(root, path.slice(0, -extname(path).length) + ending);
-    return existsSync(beside)
-      ? readText(beside, MAX_CASE_BYTES).replaceAll("\r\n", "\n")
-      : undefined;
-  });
-  return { path, text: readText(join(root, path), MAX_CASE_BYTES), input, output };
 }
 
 /** The input comes from the released references, and failing those from the student's own labs. */

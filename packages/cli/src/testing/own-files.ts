@@ -2,13 +2,10 @@
 
 import { existsSync, readdirSync } from "node:fs";
 import { extname, join, parse } from "node:path";
-import { isClutter } from "@dragonet/harness/run";
+import { isBesideCase, isClutter } from "@dragonet/harness/run";
 import type { Workspace } from "./workspace.ts";
 
 export const OWN_PART = { id: "mine", title: "Your own cases" };
-
-export const MAX_CASE_BYTES = 2 ** 20;
-export const BESIDE = [".in", ".out"];
 
 export function idOf(path: string): string {
   return `${OWN_PART.id}/${parse(path).name}`;
@@ -20,7 +17,7 @@ export function findOwnFiles({ root, manifest }: Workspace, lab: string): string
   if (!manifest || !existsSync(join(root, folder))) return [];
   return readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
     .map((path) => folder + path.replaceAll("\\", "/"))
-    .filter((path) => extname(path) !== "" && !BESIDE.includes(extname(path)))
+    .filter((path) => extname(path) !== "" && !isBesideCase(path))
     .filter((path) => !Object.hasOwn(manifest.files, path) && !path.split("/").some(isClutter))
     .sort();
 }

@@ -6,12 +6,13 @@ import { InputError, messageOf, readText } from "@dragonet/harness/files";
 import {
   type Case,
   type CaseResult,
+  MAX_CASE_BYTES,
   readSavedCase,
   SAVED_CASE_ENDING,
   type Suite,
 } from "@dragonet/harness/run";
 import { printWarning } from "../terminal.ts";
-import { findOwnFiles, idOf, MAX_CASE_BYTES } from "./own-files.ts";
+import { findOwnFiles, idOf } from "./own-files.ts";
 import { caseMatcher, type Workspace } from "./workspace.ts";
 
 export function isSavedCase({ path }: Pick<Case, "path">): boolean {

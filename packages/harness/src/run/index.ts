@@ -1,6 +1,7 @@
 // Running a submission's lab against its cases, on the trust model of `docs/trust.md`.
 
 export { bundle } from "./bundle.ts";
+export { isBesideCase, MAX_CASE_BYTES, pathsBeside, readCaseFile } from "./case-file.ts";
 export { caseSchema } from "./case-schema.ts";
 export { detectIsolation, type Isolation } from "./isolation.ts";
 export { cut, LIMITS } from "./limits.ts";

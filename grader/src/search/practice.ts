@@ -28,7 +28,7 @@ export interface Setting {
   host: Host;
 }
 
-export class Trials {
+export class Practice {
   /** What has been spent so far. */
   calls = 0;
   steps = 0;
@@ -44,8 +44,8 @@ export class Trials {
     this.hidden = new Set(setting.suite.cases.filter(({ hidden }) => hidden).flatMap(likenesses));
   }
 
-  static async open(setting: Setting, sources: Sources): Promise<Trials> {
-    return new Trials(setting, await Session.open(setting.suite, sources, setting.host));
+  static async open(setting: Setting, sources: Sources): Promise<Practice> {
+    return new Practice(setting, await Session.open(setting.suite, sources, setting.host));
   }
 
   /** A quick try, which spares the reference. Null unless it shows a bug. */

@@ -14,7 +14,7 @@ const NEIGHBOUR_ODDS = { scope: 20, file: 3, lab: 0.3 };
 
 export type Judge = (item: Case) => Promise<Judgement>;
 
-export class Trials {
+export class MutantRunner {
   private readonly catches = new Map<Probe, Mutant[]>();
   /** The parts whose tables the shared context has built. */
   private readonly warmed = new Set<string>();
@@ -25,13 +25,13 @@ export class Trials {
     private readonly own: Switchboard,
   ) {}
 
-  static async open(suite: Suite, instrumented: Sources, host: Host): Promise<Trials> {
+  static async open(suite: Suite, instrumented: Sources, host: Host): Promise<MutantRunner> {
     const script = await buildScript(suite, instrumented, host, "switch");
     const counting = await buildScript(suite, instrumented, host, "count");
     const counter = new Switchboard(suite, host, counting);
     const coverage = await measureCoverage(suite, counter).finally(() => counter.close());
     const board = (): Switchboard => new Switchboard(suite, host, script);
-    return new Trials(coverage, board(), board());
+    return new MutantRunner(coverage, board(), board());
   }
 
   isReached(mutant: Mutant): boolean {

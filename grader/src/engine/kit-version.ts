@@ -1,22 +1,12 @@
-// Fingerprints say whether something that could change a verdict has changed.
-
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readSources, type Sources } from "@dragonet/harness/run";
+import { readSources } from "@dragonet/harness/run";
 import { z } from "zod";
 import { ROOT } from "../course/root.ts";
+import { fingerprint, fingerprintSources } from "../fingerprint.ts";
 
 /** What runs in or around the sandbox. A judge's other imports are in its own fingerprint. */
 const KIT_PACKAGES = ["harness", "language", "tac"];
-
-export function fingerprint(...values: unknown[]): string {
-  return createHash("sha256").update(JSON.stringify(values)).digest("hex").slice(0, 32);
-}
-
-export function fingerprintSources(sources: Sources): string {
-  return fingerprint([...sources].sort(([a], [b]) => (a < b ? -1 : 1)));
-}
 
 /** The release, and a fingerprint that tells apart two checkouts between releases. */
 export function kitVersion(): string {

@@ -35,14 +35,14 @@ import type { CourseLab } from "../../course/labs.ts";
 import { withMistake } from "../../course/mistakes.ts";
 import { withReferenceImports } from "../../course/suites.ts";
 import { watchedCases } from "../../engine/catalogue.ts";
-import { fingerprint } from "../../engine/fingerprint.ts";
 import { cachedSuite } from "../../engine/prepared.ts";
+import { fingerprint } from "../../fingerprint.ts";
 import { Trial } from "../trial.ts";
 import { variantsOf } from "../variants.ts";
-import { mutationCache } from "./main.ts";
+import { mutationCache } from "./memory.ts";
 import { type Mutant, mutate, sample, withMutant } from "./mutants.ts";
 import { type Outline, outlines } from "./outline.ts";
-import { type Judge, Trials } from "./trial.ts";
+import { type Judge, MutantRunner } from "./runner.ts";
 
 /** A report is made from every case, and a hint from the public ones. */
 const READERS = ["report", "hint"] as const;
@@ -94,7 +94,7 @@ class Diagnostician {
   }
 }
 
-export async function measureGuesses(
+export async function measureDiagnosis(
   course: Course,
   lab: CourseLab,
   host: Host,
@@ -184,15 +184,15 @@ async function makeMutants(
   const { mutants, instrumented } = await mutate(reference);
   const unseen = mutants.filter(({ key }) => !isForTuning(key));
   const sources = withReferenceImports(course, lab.lab, instrumented);
-  const trials = await Trials.open({ ...suite, cases: doctor.cases }, sources, host);
+  const runner = await MutantRunner.open({ ...suite, cases: doctor.cases }, sources, host);
   const told: Told<Mutant>[] = [];
   try {
     for (const made of count === true ? unseen : sample(unseen, count, `guesses ${lab.id}`)) {
-      const symptoms = await trials.examine(made, (judge) => doctor.observe(judge));
+      const symptoms = await runner.examine(made, (judge) => doctor.observe(judge));
       told.push({ made, guesses: doctor.guess(symptoms) });
     }
   } finally {
-    trials.close();
+    runner.close();
   }
   return told;
 }
