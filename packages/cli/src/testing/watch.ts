@@ -13,8 +13,8 @@ import { runOwnCases } from "./own-cases.ts";
 import { firstFailure, labHeading, printFailure, progressLines, summary } from "./report.ts";
 import { hasFailed, type Workspace } from "./workspace.ts";
 
-/** An editor's save is often several events. */
-const SETTLE_MILLISECONDS = 20;
+/** Chokidar drops a file's changes for 50 ms after one, so the files are read only after that. */
+const SETTLE_MILLISECONDS = 60;
 const CLEAR_SCREEN = "\x1b[H\x1b[2J";
 
 /** Resolves once it is watching. The watcher keeps the process alive. */
