@@ -33,13 +33,15 @@ export function gapChecks(trial: Trial): Check[] {
 }
 
 async function checkMistake(trial: Trial, mistake: Mistake): ReturnType<Check["run"]> {
-  const { own, others } = await measure(trial, mistake.id, mistake.edits, [mistake.topic]);
+  const { id, edits, topic, spreads } = mistake;
+  const wanted = (item: Case): boolean => spreads === undefined || topicOf(item) === topic;
+  const { own, others } = await measure(trial, id, edits, [topic], wanted);
   const [here, elsewhere] = [pointsOf(lost(own)), pointsOf(lost(others))];
   const figure = `${showPoints(here)} of ${showPoints(here + elsewhere)} points lost`;
   if (here === 0)
     return { figure, problems: [`it passes all ${own.length} hidden cases of that topic`] };
-  const holds = here > elsewhere || mistake.spreads !== undefined;
-  return { figure, problems: holds ? [] : largestTopics(lost(others)) };
+  if (spreads !== undefined) return { problems: [] };
+  return { figure, problems: here > elsewhere ? [] : largestTopics(lost(others)) };
 }
 
 async function checkGap(trial: Trial, { topics, besides, edits }: Gap): ReturnType<Check["run"]> {
@@ -65,11 +67,12 @@ async function measure(
   id: string,
   edits: Edit[],
   topics: string[],
+  wanted: (item: Case) => boolean = () => true,
 ): Promise<{ own: Stake[]; others: Stake[] }> {
   const needed = new Set(topics.flatMap((topic) => extensionsOf(trial.hidden, topic)));
-  const cases = trial.hidden.filter(({ extensions }) =>
-    extensions.every((name) => needed.has(name)),
-  );
+  const cases = trial.hidden
+    .filter(wanted)
+    .filter(({ extensions }) => extensions.every((name) => needed.has(name)));
   const stakes = trial.stakes(await trial.run(withMistake(trial.reference, { id, edits }), cases));
   // An extension is one topic, though each part has its own share of it.
   const isOwn = ({ case: item }: Stake): boolean =>

@@ -84,13 +84,18 @@ function scriptOf(spec: TreeSpec, combine: (scripts: Script[]) => Script, hole?:
       yield report;
       return yield* rest;
     }
-    let result: Outcome;
-    const keep = function* (): ags.Steps<void> {
-      result = yield* rest;
-    };
-    yield { kind: "call", steps: keep() };
-    return result;
+    const kept: Kept = {};
+    yield { kind: "call", steps: keep(rest, kept) };
+    return kept.result;
   };
+}
+
+interface Kept {
+  result?: Outcome;
+}
+
+function* keep(steps: ags.Steps<Outcome>, kept: Kept): ags.Steps<void> {
+  kept.result = yield* steps;
 }
 
 class Endless extends Error {}

@@ -172,7 +172,8 @@ export function cpuLimit(
   { host, backstops }: Pick<LabRun, "host" | "backstops">,
 ): number {
   const hurried = backstops >= LIMITS.backstopsBeforeHurry;
-  return (hurried ? LIMITS.hurriedCpuSeconds : host.cpuSeconds) + budget / 5e7;
+  if (hurried) return LIMITS.hurriedCpuSeconds + budget / LIMITS.hurriedStepsASecond;
+  return host.cpuSeconds + budget / LIMITS.stepsASecond;
 }
 
 function unrun(item: Case, judgement: Judgement): CaseResult {
