@@ -12,7 +12,7 @@ import { publicSuite } from "../grader/src/engine/public-suite.ts";
 import { searchLab } from "../grader/src/search/search.ts";
 import { countLines } from "../grader/src/search/shrink.ts";
 import { runOwnCases } from "../packages/cli/src/testing/own-cases.ts";
-import { openWorkspace } from "../packages/cli/src/testing/workspace.ts";
+import { openWorkspace } from "../packages/cli/src/workspace.ts";
 import { createHost } from "../packages/harness/src/run/index.ts";
 import { ROOT, scratch } from "./support.ts";
 

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { chooseCompiler } from "../packages/cli/src/optimiser.ts";
 import { compile, STAGE_LABS } from "../packages/cli/src/pipeline.ts";
 import { runOwnCases } from "../packages/cli/src/testing/own-cases.ts";
-import { openWorkspace } from "../packages/cli/src/testing/workspace.ts";
+import { openWorkspace } from "../packages/cli/src/workspace.ts";
 import * as references from "../solutions/stages.ts";
 import { ROOT, scratch } from "./support.ts";
 

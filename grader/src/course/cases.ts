@@ -5,7 +5,7 @@ import { join, parse } from "node:path";
 import { InputError, messageOf } from "@dragonet/harness/files";
 import type { CaseFile, Lab, Part } from "@dragonet/harness/lab";
 import { neededExtensions } from "@dragonet/harness/lab/internal";
-import { isBesideCase, isClutter, readCaseFile } from "@dragonet/harness/run";
+import { type Case, isBesideCase, isClutter, readCaseFile } from "@dragonet/harness/run";
 import type { Extension } from "@dragonet/language";
 
 export interface FoundCase {
@@ -14,6 +14,10 @@ export interface FoundCase {
   topic: string;
   extensions: Extension[];
   file: CaseFile;
+}
+
+export function topicOf({ part, topic }: Case): string {
+  return `${part}/${topic}`;
 }
 
 function caseFolder(lab: string, hidden: boolean): string {

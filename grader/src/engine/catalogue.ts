@@ -11,9 +11,9 @@ import {
 import { InputError } from "@dragonet/harness/files";
 import type { Mistake } from "@dragonet/harness/lab";
 import { type Case, type Host, runSuite, type Sources, type Suite } from "@dragonet/harness/run";
+import { topicOf } from "../course/cases.ts";
 import { withMistake } from "../course/mistakes.ts";
 import { fingerprint } from "../fingerprint.ts";
-import { topicOf } from "../grading/score.ts";
 import type { Cache } from "./cache.ts";
 
 interface Origin {

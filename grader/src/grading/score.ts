@@ -3,6 +3,7 @@
 import type { Part } from "@dragonet/harness/lab";
 import { type CaseRecord, type LabRecord, type PartRecord, total } from "@dragonet/harness/results";
 import type { Case, CaseResult, Suite } from "@dragonet/harness/run";
+import { topicOf } from "../course/cases.ts";
 
 export function scoreLab(suite: Suite, results: CaseResult[]): LabRecord {
   const { id, lab, extraPoints, drawnShare = 0 } = suite;
@@ -59,10 +60,6 @@ function byTopic(cases: Case[], points: number): [Case, number][] {
   const sizes = new Map<string, number>();
   for (const item of cases) sizes.set(topicOf(item), (sizes.get(topicOf(item)) ?? 0) + 1);
   return cases.map((item) => [item, points / sizes.size / (sizes.get(topicOf(item)) ?? 1)]);
-}
-
-export function topicOf({ part, topic }: Case): string {
-  return `${part}/${topic}`;
 }
 
 function toRecord({ case: item, verdict, message, span, logs, cost }: CaseResult): CaseRecord {

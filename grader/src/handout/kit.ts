@@ -18,9 +18,9 @@ import { type CourseLab, foldersOf, loadLabs, rootsOf } from "../course/labs.ts"
 import { ROOT } from "../course/root.ts";
 import { makeSkeleton, withoutMarkers } from "../course/skeleton.ts";
 import { referenceSources } from "../course/suites.ts";
+import { findDrift } from "../course/write-skeleton.ts";
 import { publicSuite } from "../engine/public-suite.ts";
 import { siteCourseOf } from "../publishing/site-course.ts";
-import { findDrift } from "../quality/basics.ts";
 import { buildCommands } from "./commands.ts";
 import { filesUnder, refuseUnportable } from "./files.ts";
 import { fillIn } from "./markdown.ts";

@@ -1,12 +1,13 @@
 // The lab's pieces fit together: cases, skeleton, hints and extensions.
 
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { findHintProblems, parseHints } from "@dragonet/harness/hints";
-import { readSources, type Sources, type Suite } from "@dragonet/harness/run";
-import { rootsOf } from "../course/labs.ts";
+import type { Suite } from "@dragonet/harness/run";
+import { topicOf } from "../course/cases.ts";
+import { findFile } from "../course/labs.ts";
 import { coreOnly, makeSkeleton } from "../course/skeleton.ts";
-import { topicOf } from "../grading/score.ts";
+import { findDrift } from "../course/write-skeleton.ts";
 import { type Check, describe, failures, type Trial } from "./trial.ts";
 
 export function basicChecks(trial: Trial): Check[] {
@@ -34,13 +35,6 @@ export function basicChecks(trial: Trial): Check[] {
   ];
 }
 
-export function findDrift(folder: string, generated: Sources): string[] {
-  const committed: Sources = existsSync(folder) ? readSources(folder) : new Map();
-  return [...new Set([...generated.keys(), ...committed.keys()])]
-    .filter((path) => generated.get(path) !== committed.get(path))
-    .map((path) => `src/${path} differs: "verify --update-skeletons" rewrites it`);
-}
-
 function findBareTopics({ lab, cases }: Suite): string[] {
   return lab.parts.flatMap((part) => {
     const own = cases.filter((item) => item.part === part.id);
@@ -55,9 +49,7 @@ function findBareTopics({ lab, cases }: Suite): string[] {
 
 function hintChecks({ course, suite: { id, lab, cases } }: Trial): Check[] {
   const [hints, handout = ""] = ["hints.md", "README.md"].map((name) => {
-    const path = rootsOf(course)
-      .map((root) => join(root, "labs", id, name))
-      .find(existsSync);
+    const path = findFile(course, `labs/${id}/${name}`);
     return path && readFileSync(path, "utf8");
   });
   if (hints === undefined) return [];

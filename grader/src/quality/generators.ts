@@ -4,9 +4,9 @@ import { InputError, messageOf } from "@dragonet/harness/files";
 import type { Generator } from "@dragonet/harness/lab";
 import { seededRandom } from "@dragonet/harness/random";
 import type { Case } from "@dragonet/harness/run";
+import { topicOf } from "../course/cases.ts";
 import { generatedCase } from "../course/draw.ts";
 import { prepareCase } from "../course/prepare-case.ts";
-import { topicOf } from "../grading/score.ts";
 import { type Check, failures, pointsOf, showPoints, type Trial } from "./trial.ts";
 import { variantsOf } from "./variants.ts";
 

@@ -4,8 +4,8 @@
 import { InputError } from "@dragonet/harness/files";
 import type { Edit, Gap, Mistake } from "@dragonet/harness/lab";
 import type { Case } from "@dragonet/harness/run";
+import { topicOf } from "../course/cases.ts";
 import { withMistake } from "../course/mistakes.ts";
-import { topicOf } from "../grading/score.ts";
 import {
   type Check,
   largestTopics,

@@ -1,7 +1,6 @@
 // What `verify`'s checks share: a lab's real suite, and ways to grade something against it.
 
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@dragonet/harness/files";
 import { VERDICTS } from "@dragonet/harness/lab/internal";
@@ -13,10 +12,12 @@ import {
   type Sources,
   type Suite,
 } from "@dragonet/harness/run";
+import { topicOf } from "../course/cases.ts";
 import type { Course } from "../course/course.ts";
 import type { CourseLab } from "../course/labs.ts";
 import { referenceSources, withReferenceImports } from "../course/suites.ts";
-import { topicOf, worthOf } from "../grading/score.ts";
+import { worthOf } from "../grading/score.ts";
+import { withScratch } from "../scratch.ts";
 
 export interface Finding {
   claim: string;
@@ -79,10 +80,8 @@ export class Trial {
    * Runs the reference with something between it and each case, whether or not the part takes
    * closures. `code` defines `wrap(answer)`, where `answer` is a function of a case's arguments.
    */
-  async runWrapped(code: string, cases: Case[]): Promise<CaseResult[]> {
+  runWrapped(code: string, cases: Case[]): Promise<CaseResult[]> {
     const { driver, lab } = this.suite;
-    const folder = mkdtempSync(join(tmpdir(), "dragonet-"));
-    const path = join(folder, "driver.ts");
     const text = `${driver ? `import { drivers as own } from ${JSON.stringify(driver)};` : "const own = {};"}
       ${code}
       export const drivers = {};
@@ -91,12 +90,11 @@ export class Trial {
         drivers[part] = (stage, ...args) =>
           (wrapped ??= wrap(own[part]?.bind(undefined, stage) ?? stage))(...args);
       }`;
-    try {
+    return withScratch((folder) => {
+      const path = join(folder, "driver.ts");
       writeFileSync(path, text);
-      return await this.run(this.reference, cases, path);
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
+      return this.run(this.reference, cases, path);
+    });
   }
 
   /** As a course that set just these cases would mark them. */

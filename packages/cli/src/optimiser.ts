@@ -20,7 +20,7 @@ export async function chooseOptimiser(kit: Kit, flags: CompilerFlags): Promise<O
   // Naming the lab is as good as `-O`, but `all` leaves the choice open.
   if (!flags.optimise && !(own && flags.mine !== "all")) return null;
   if (own) {
-    const { openWorkspace } = await import("./testing/workspace.ts");
+    const { openWorkspace } = await import("./workspace.ts");
     return (await import("./mine/own-stages.ts")).ownOptimiser(await openWorkspace(kit));
   }
   if (kit.optimiser) return kit.optimiser();

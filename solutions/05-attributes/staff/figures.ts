@@ -1,6 +1,6 @@
 // The figures of the handout and of its answers, computed by the reference.
 
-import type { Figure, Staff } from "@dragonet/harness/lab";
+import type { Figure } from "@dragonet/harness/lab";
 import { drivers, type Trace } from "@dragonet/labs/05-attributes/driver";
 import { nodesOf, required, sizeOf } from "@dragonet/language";
 import { formatStaticValue, printAttributes } from "@dragonet/language/print";
@@ -135,7 +135,7 @@ int sum(char first, int count) {
 }
 `;
 
-export const figures: Staff["figures"] = {
+export const figures: Record<string, () => Figure> = {
   "binary-grammar": () => listing("Signed binary numerals, and the tree of -101.", "text", BINARY),
   "binary-graph": () =>
     dependencies(

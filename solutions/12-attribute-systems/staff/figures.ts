@@ -1,6 +1,6 @@
 // The figures of the handout and of its answers, computed by the reference.
 
-import type { Figure, Staff } from "@dragonet/harness/lab";
+import type { Figure } from "@dragonet/harness/lab";
 import { System } from "@dragonet/labs/12-attribute-systems/driver/system";
 import { type ags, required } from "@dragonet/language";
 import { listing } from "../../drawing.ts";
@@ -46,7 +46,7 @@ twice : Tree -> t:Tree
 tree root(twice(leaf))
 `;
 
-export const figures: Staff["figures"] = {
+export const figures: Record<string, () => Figure> = {
   grid,
   numbering: () => listing("Numbering the leaves.", "text", NUMBERING),
   "numbering-rules": () => rulesFigure("The rules that nobody wrote.", grammarOf(NUMBERING)),

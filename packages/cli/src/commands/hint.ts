@@ -12,8 +12,8 @@ import { indent, type Outcome } from "../testing/failure.ts";
 import { handoutLink, readHints } from "../testing/help.ts";
 import { firstFailure, isUnstarted, printFailure } from "../testing/report.ts";
 import { runSavedCases } from "../testing/saved-cases.ts";
-import { openWorkspace, type Workspace } from "../testing/workspace.ts";
 import { selectLabs, UsageError } from "../usage.ts";
+import { openWorkspace, type Workspace } from "../workspace.ts";
 
 interface HintOptions {
   part?: string;

@@ -10,8 +10,8 @@ import type { Kit } from "../kit.ts";
 import { paint, print, printable, printWarning } from "../terminal.ts";
 import { describeFailure, indent, type Outcome } from "../testing/failure.ts";
 import { isUnstarted } from "../testing/report.ts";
-import { hasFailed, openWorkspace, type Workspace } from "../testing/workspace.ts";
 import { selectLabs, UsageError } from "../usage.ts";
+import { hasFailed, openWorkspace, type Workspace } from "../workspace.ts";
 
 export async function packCommand(
   list: string | undefined,

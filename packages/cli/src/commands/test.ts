@@ -11,8 +11,8 @@ import {
   progressLines,
   summary,
 } from "../testing/report.ts";
-import { hasFailed, openWorkspace } from "../testing/workspace.ts";
 import { selectLabs, UsageError } from "../usage.ts";
+import { hasFailed, openWorkspace } from "../workspace.ts";
 
 interface TestOptions {
   case?: string;

@@ -14,7 +14,7 @@ import { programSchema } from "@dragonet/tac/validate";
 import { z } from "zod";
 import { OPTIMISER_LAB, type Optimiser, STAGE_LABS, type Stages } from "../pipeline.ts";
 import { printable, printError } from "../terminal.ts";
-import type { Workspace } from "../testing/workspace.ts";
+import type { Workspace } from "../workspace.ts";
 
 /** Only there to stop an endless loop: far more than the grader would allow. */
 const BUDGET = { floor: 100_000_000, perCharacter: 1000 };

@@ -13,7 +13,7 @@ export async function chooseStages(kit: Kit, list: string | undefined): Promise<
   const mine = await ownLabs(kit, list);
   const others = { ...unreleased(references, mine), ...references };
   if (mine.length === 0) return others;
-  const { openWorkspace } = await import("../testing/workspace.ts");
+  const { openWorkspace } = await import("../workspace.ts");
   const { withOwnStages } = await import("./own-stages.ts");
   return withOwnStages(others, mine, await openWorkspace(kit));
 }

@@ -9,9 +9,9 @@ import type { Case, CaseResult, Suite } from "@dragonet/harness/run";
 import { decode } from "@dragonet/harness/wire";
 import { required } from "@dragonet/language";
 import type { Kit } from "../kit.ts";
+import { openWorkspace, type Workspace } from "../workspace.ts";
 import { describeFailure } from "./failure.ts";
 import { readSavedCases } from "./saved-cases.ts";
-import { openWorkspace, type Workspace } from "./workspace.ts";
 
 /** The lab's `src/index.ts`, and its `driver.ts` if it has one, as vitest loads them. */
 type Load = () => Promise<{ lab: Record<string, unknown>; drivers?: Record<string, unknown> }>;

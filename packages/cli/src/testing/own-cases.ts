@@ -23,10 +23,10 @@ import { StageError, withOwnStages } from "../mine/own-stages.ts";
 import { unreleased } from "../mine/stages.ts";
 import { compile, type Product, STAGE_LABS, type Stages } from "../pipeline.ts";
 import { printWarning } from "../terminal.ts";
+import { caseMatcher, type Workspace } from "../workspace.ts";
 import type { Outcome } from "./failure.ts";
 import { findOwnFiles, idOf, OWN_PART } from "./own-files.ts";
 import { isSavedCase, readSavedCases, runSavedCases } from "./saved-cases.ts";
-import { caseMatcher, type Workspace } from "./workspace.ts";
 
 /** For each lab that refuses programs: how far to compile, and whose diagnostics are its own. */
 const FRONT_END = new Map<string, [Product["form"], DiagnosticStage]>([

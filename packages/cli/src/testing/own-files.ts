@@ -3,7 +3,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { extname, join, parse } from "node:path";
 import { isBesideCase, isClutter } from "@dragonet/harness/run";
-import type { Workspace } from "./workspace.ts";
+import type { Workspace } from "../workspace.ts";
 
 export const OWN_PART = { id: "mine", title: "Your own cases" };
 

@@ -3,9 +3,9 @@
 import { VERDICTS } from "@dragonet/harness/lab/internal";
 import type { Suite } from "@dragonet/harness/run";
 import { paint, print, printable } from "../terminal.ts";
+import { hasFailed } from "../workspace.ts";
 import { describeFailure, indent, type Outcome } from "./failure.ts";
 import { OWN_PART } from "./own-files.ts";
-import { hasFailed } from "./workspace.ts";
 
 const BAR_WIDTH = 12;
 

@@ -12,8 +12,8 @@ import {
   type Suite,
 } from "@dragonet/harness/run";
 import { printWarning } from "../terminal.ts";
+import { caseMatcher, type Workspace } from "../workspace.ts";
 import { findOwnFiles, idOf } from "./own-files.ts";
-import { caseMatcher, type Workspace } from "./workspace.ts";
 
 export function isSavedCase({ path }: Pick<Case, "path">): boolean {
   return extname(path) === SAVED_CASE_ENDING;

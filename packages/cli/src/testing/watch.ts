@@ -8,10 +8,10 @@ import { explainError } from "@dragonet/harness/files";
 import { isClutter, type Suite } from "@dragonet/harness/run";
 import { watch as watchFiles } from "chokidar";
 import { paint, print, printable, STDOUT, writeAll } from "../terminal.ts";
+import { hasFailed, type Workspace } from "../workspace.ts";
 import type { Outcome } from "./failure.ts";
 import { runOwnCases } from "./own-cases.ts";
 import { firstFailure, labHeading, printFailure, progressLines, summary } from "./report.ts";
-import { hasFailed, type Workspace } from "./workspace.ts";
 
 /** Chokidar drops a file's changes for 50 ms after one, so the files are read only after that. */
 const SETTLE_MILLISECONDS = 60;

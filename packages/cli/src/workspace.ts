@@ -14,9 +14,9 @@ import {
   withImportedLabs,
 } from "@dragonet/harness/run";
 import picomatch from "picomatch";
-import { findEdited, type Manifest, readManifest } from "../kit/manifest.ts";
-import type { Kit, PublicSuite } from "../kit.ts";
-import { printWarning } from "../terminal.ts";
+import { findEdited, type Manifest, readManifest } from "./kit/manifest.ts";
+import type { Kit, PublicSuite } from "./kit.ts";
+import { printWarning } from "./terminal.ts";
 
 /** What is bundled with a lab or runs it. The grader uses its own copy of each. */
 const SHARED_WITH_GRADER = ["packages/language/", "packages/tac/", "packages/harness/"];
