@@ -15,6 +15,7 @@ import { figures } from "./staff/figures.ts";
 import { gaps } from "./staff/gaps.ts";
 import { generators } from "./staff/generators.ts";
 import { mistakes } from "./staff/mistakes.ts";
+import { practice } from "./staff/practice.ts";
 import { shortcuts } from "./staff/shortcuts.ts";
 
 /** A submission's code may take this many times the reference's steps, and `SPARE_STEPS` more. */
@@ -41,7 +42,7 @@ function prepare(file: CaseFile): Prepared<Expected> {
 
 export default {
   preparers: [basics, operators, control, memory, programs].map((part) => preparer(part, prepare)),
-  generators,
+  generators: [...generators, ...practice],
   mistakes,
   gaps,
   shortcuts,

@@ -83,12 +83,14 @@ function generate(random: Random, options: Recipe): string | null {
   return expected && `${tags.join("")}${source}${expected}`;
 }
 
-export const generators = RECIPES.map(
-  (options): Generator => ({
+export function fromRecipe(options: Recipe): Generator {
+  return {
     topic: options.topic,
     count: 1,
     ending: ".c",
     extensions: extensionsOf(options),
     generate: (random) => generate(random, options),
-  }),
-);
+  };
+}
+
+export const generators = RECIPES.map(fromRecipe);

@@ -4,7 +4,7 @@ import type { Generator } from "@dragonet/harness/lab";
 import { generators as fromC } from "../../../06-ir/staff/generators.ts";
 import { callee, caller, frames, names, temporaries } from "./convention.ts";
 import { generator } from "./draft.ts";
-import { blocks, conditions, constants, data } from "./instructions.ts";
+import { blocks, bytes, conditions, constants, data, farStore } from "./instructions.ts";
 
 export const generators: Generator[] = [
   ...fromC,
@@ -20,4 +20,7 @@ export const generators: Generator[] = [
   generator("convention/temporaries", temporaries),
   generator("convention/frames", frames),
   generator("convention/names", names),
+  // Only the search for a counterexample uses these.
+  { ...generator("memory/data", bytes), count: 0 },
+  { ...generator("convention/frames", farStore), count: 0 },
 ];

@@ -121,3 +121,30 @@ export function data(random: Random): Draft {
     definitions: [heading, ...indent(items.map(({ datum }) => datum)), "}", ""],
   };
 }
+
+/** Each byte of a string is read, whatever comes before it. */
+export function bytes(random: Random): Draft {
+  const text = random.many(
+    3,
+    6,
+    () => random.pick(["a", "\\x00", "\\n", '\\"', "\\\\", "\\xff"]),
+    1,
+  );
+  const reads = text.flatMap((_, index) => [`r = u8 [@text + ${index}]`, "call show(r)"]);
+  const heading = `global text size ${text.length} align 1 {`;
+  return {
+    main: [...reads, "call show(x)"],
+    definitions: [heading, ...indent([`0: "${text.join("")}"`]), "}", ""],
+  };
+}
+
+/** A constant, which is in no register yet, is stored where a 16-bit offset may not reach. */
+export function farStore(random: Random): Draft {
+  const offset = start(random);
+  const store = [`[$area + ${offset}] = ${constant(random)}`, `r = [$area + ${offset}]`];
+  const body = [`slot $area size ${offset + 4} align 4 at 0`, ...store, "return r"];
+  return {
+    main: ["r = call far()", "call show(r)", "call show(x)"],
+    definitions: procedure(`far(): i32 frame ${offset + 4}`, body),
+  };
+}
