@@ -1,19 +1,8 @@
-import { describe, expect, test } from "vitest";
-import { listLabs } from "../grader/src/course/labs.ts";
+import { expect, test } from "vitest";
 import { doublingCourse } from "./doubling-course.ts";
 import { dragonet } from "./support.ts";
 
-// losses.test.ts has the other two.
-const only = "basics,generators,shortcuts,variants";
 const own = doublingCourse();
-
-describe("verify", () => {
-  test.each(listLabs({ folder: null }))("%s", async (lab) => {
-    const { status, stdout, stderr } = await dragonet(["verify", "--lab", lab, "--only", only]);
-    expect(status, stdout + stderr).toBe(0);
-    expect(stdout).toContain("the skeleton passes none");
-  });
-});
 
 test("test shows a skeleton's progress and its first failure, and exits with 1", async () => {
   const { status, stdout } = await dragonet(["test", "lexer", "--case", "nfa"]);

@@ -1,4 +1,4 @@
-// Every known mistake and every gap of every lab loses the marks that it should.
+// Every claim that `verify` makes holds of every lab.
 
 import { expect, test } from "vitest";
 import { listLabs, loadLabs } from "../grader/src/course/labs.ts";
@@ -8,15 +8,9 @@ import { dragonet } from "./support.ts";
 const course = builtInCourse();
 
 test.each(listLabs(course))("%s", async (lab) => {
-  const { status, stdout, stderr } = await dragonet([
-    "verify",
-    "--lab",
-    lab,
-    "--only",
-    "mistakes,gaps",
-  ]);
+  const { status, stdout, stderr } = await dragonet(["verify", "--lab", lab]);
   expect(status, stdout + stderr).toBe(0);
-  expect(stdout).toMatch(/ok +mistake /);
+  expect(stdout).toMatch(/ok +the skeleton passes none[\s\S]*ok +mistake /);
 });
 
 test("the core labs have 60 mistakes that stay in their topics, and each has gaps and shortcuts", async () => {
