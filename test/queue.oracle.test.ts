@@ -37,7 +37,7 @@ beforeAll(async () => {
   for (let n = 0; n < 12; n++) {
     submit(
       `student-${n}`,
-      n % 3 ? CORRECT : `export const double = (n) => (n > ${n / 3} ? n : 2 * n);`,
+      n % 3 ? CORRECT : `export const double = (n) => (n > ${n / 3} ? 100 + n : 2 * n);`,
     );
   }
 });
