@@ -57,7 +57,7 @@ function casesOf(part) {
 
 function generatedCases(part) {
   return staff.generators
-    .filter(({ topic, extensions }) => topic.startsWith(`${part}/`) && extensions.length === 0)
+    .filter(({ topic, extensions = [] }) => topic.startsWith(`${part}/`) && extensions.length === 0)
     .flatMap(({ topic, generate }) =>
       [1, 2, 3, 4].map((n) => ({ path: `${topic} ${n}`, text: generate(seededRandom(`${n}`)) })),
     )
