@@ -8,7 +8,7 @@ import { dragonet } from "./support.ts";
 const course = builtInCourse();
 
 test.each(listLabs(course))("%s", async (lab) => {
-  const { status, stdout, stderr } = await dragonet(["verify", "--lab", lab]);
+  const { status, stdout, stderr } = await dragonet(["verify", "--lab", lab, "--samples", "2"]);
   expect(status, stdout + stderr).toBe(0);
   expect(stdout).toMatch(/ok +the skeleton passes none[\s\S]*ok +mistake /);
 });

@@ -90,5 +90,5 @@ test("a variant must pass every case", async () => {
   const output = await verify("variants", "");
   expect(output).toMatch(/ok {3}the variant adds/);
   expect(output).toMatch(/FAIL the variant unsigned .*\n +double\/negative\/2: wrong result/);
-  expect(output).toMatch(/ok {3}so does a solution 10 times slower/);
+  expect(output).toMatch(/ok {3}a solution 10 times slower/);
 });

@@ -29,8 +29,8 @@ export function variantChecks(trial: Trial): Check[] {
       run: async () => ({ problems: failures(await trial.run(sources)) }),
     })),
     {
-      claim: `so does a solution ${SLOWDOWN} times slower than the reference`,
-      run: async () => ({ problems: failures(await trial.runWrapped(SLOW, trial.suite.cases)) }),
+      claim: `a solution ${SLOWDOWN} times slower than the reference earns every point`,
+      run: async () => ({ problems: failures(await trial.runWrapped(SLOW, trial.hidden)) }),
     },
   ];
 }
