@@ -105,3 +105,15 @@ export function fallDueTogether({ labs }: Course, ids: string[]): boolean {
   const times = labs.filter(({ id }) => ids.includes(id)).map(({ due }) => due?.getTime());
   return new Set(times).size <= 1;
 }
+
+type Language = Pick<Course, "extensions">;
+
+/** Whether the course has on every extension that a case needs. */
+export function allows({ extensions }: Language, needed: Extension[]): boolean {
+  return needed.every((name) => extensions[name]);
+}
+
+/** Whether a case that needs these counts towards extra credit. */
+export function isExtra({ extensions }: Language, needed: Extension[]): boolean {
+  return needed.some((name) => extensions[name] === "extra");
+}

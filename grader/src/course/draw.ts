@@ -6,7 +6,7 @@ import type { Generator, Part, Staff } from "@dragonet/harness/lab";
 import { seededRandom } from "@dragonet/harness/random";
 import type { Case } from "@dragonet/harness/run";
 import type { FoundCase } from "./cases.ts";
-import type { Course } from "./course.ts";
+import { allows, type Course } from "./course.ts";
 import type { CourseLab } from "./labs.ts";
 import { prepareCase } from "./prepare-case.ts";
 
@@ -20,8 +20,7 @@ export function generatorsOf(
   part: Pick<Part, "id">,
 ): Generator[] {
   return (staff.generators ?? []).filter(
-    ({ topic, extensions = [] }) =>
-      topic.startsWith(`${part.id}/`) && extensions.every((name) => course.extensions[name]),
+    ({ topic, extensions = [] }) => topic.startsWith(`${part.id}/`) && allows(course, extensions),
   );
 }
 

@@ -5,7 +5,7 @@ import type { Preparer } from "@dragonet/harness/lab";
 import type { Case } from "@dragonet/harness/run";
 import { decode, encode } from "@dragonet/harness/wire";
 import type { FoundCase } from "./cases.ts";
-import type { Course } from "./course.ts";
+import { type Course, isExtra } from "./course.ts";
 import type { CourseLab } from "./labs.ts";
 
 /** Enough for the reference, whose run then sets the real budget. */
@@ -32,7 +32,7 @@ export function prepareCase(
     topic,
     hidden,
     extensions,
-    extra: extensions.some((name) => course.extensions[name] === "extra"),
+    extra: isExtra(course, extensions),
     path: file.path,
     source: file.text,
     args: encode(args),

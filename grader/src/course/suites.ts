@@ -16,7 +16,7 @@ import {
   withImportedLabs,
 } from "@dragonet/harness/run";
 import { checkCaseFolders, type FoundCase, findCases } from "./cases.ts";
-import type { Course } from "./course.ts";
+import { allows, type Course } from "./course.ts";
 import { drawCases } from "./draw.ts";
 import { type CourseLab, foldersOf, type LabFolders, rootsOf } from "./labs.ts";
 import { prepareCase, preparerOf } from "./prepare-case.ts";
@@ -90,7 +90,7 @@ export function driverOf({ publicFolder }: LabFolders): string | null {
 /** The cases of a part that need no extension which the course has off. */
 export function casesSet(course: Course, lab: string, part: Part, hidden: boolean): FoundCase[] {
   return findCases(rootsOf(course), lab, part, hidden).filter(({ extensions }) =>
-    extensions.every((name) => course.extensions[name]),
+    allows(course, extensions),
   );
 }
 

@@ -8,6 +8,7 @@ import { type Chooser, randomFrom, seededChooser } from "@dragonet/harness/rando
 import type { Counterexample } from "@dragonet/harness/results";
 import { type CaseResult, SAVED_CASE_ENDING, type Sources, saveCase } from "@dragonet/harness/run";
 import { required } from "@dragonet/language";
+import { isExtra } from "../course/course.ts";
 import { generatorsOf } from "../course/draw.ts";
 import { fingerprint } from "../fingerprint.ts";
 import { describeExpected } from "./expected.ts";
@@ -60,8 +61,7 @@ export async function searchLab(
 /** One round of draws. The failing topics come first, and have at least two thirds of the turns. */
 function rotation({ course, lab }: Setting, { part, topics, extra }: Lead): Generator[] {
   const usable = generatorsOf(course, lab.staff, { id: part }).filter(
-    ({ extensions = [] }) =>
-      extra === extensions.some((name) => course.extensions[name] === "extra"),
+    ({ extensions = [] }) => extra === isExtra(course, extensions),
   );
   const failing = topics.flatMap((id) => usable.filter(({ topic }) => topic === `${part}/${id}`));
   const others = extra ? [] : usable.filter((generator) => !failing.includes(generator));

@@ -2,11 +2,10 @@
 
 import { required } from "@dragonet/language";
 import { bundle } from "./bundle.ts";
-import { cut, LIMITS } from "./limits.ts";
 import type { Reply } from "./protocol.ts";
 import { type Host, Sandbox } from "./sandbox.ts";
 import type { Sources } from "./sources.ts";
-import { type Case, type CaseResult, cpuLimit, judgeReply, type Suite } from "./suite.ts";
+import { type Case, type CaseResult, cpuLimit, judgeReply, resultOf, type Suite } from "./suite.ts";
 import { type Explain, explainer } from "./trace.ts";
 
 export class Session {
@@ -58,8 +57,7 @@ export class Session {
       cpuSeconds: cpuLimit(item.budget, { host: this.host, backstops: 0 }),
     });
     if (reply.outcome.startsWith("out-of-")) this.context++;
-    const judgement = judgeReply(reply, part, item);
-    const message = cut(judgement.message, LIMITS.messageCharacters);
-    return { reply, result: { ...judgement, message, case: item, logs: "", steps: reply.steps } };
+    const result = resultOf(item, judgeReply(reply, part, item));
+    return { reply, result: { ...result, steps: reply.steps } };
   }
 }

@@ -58,7 +58,7 @@ export interface CaseResult extends Judgement {
 }
 
 export function failAll(suite: Suite, judgement: Judgement): CaseResult[] {
-  return suite.cases.map((item) => unrun(item, judgement));
+  return suite.cases.map((item) => resultOf(item, judgement));
 }
 
 /** `onNote` hears of what the student should know, though it costs no marks. */
@@ -142,7 +142,7 @@ async function* runGroup(
     const last = backstops[LIMITS.backstopsPerPart - 1];
     if (last) {
       const message = `not run: ${backstops.length} earlier cases used up their CPU time or memory`;
-      yield unrun(item, { verdict: last.verdict, message });
+      yield resultOf(item, { verdict: last.verdict, message });
       continue;
     }
     try {
@@ -157,11 +157,11 @@ async function* runGroup(
         run.backstops++;
       }
       const logs = cut(reply.logs, LIMITS.logCharacters);
-      const result = { ...unrun(item, judgement), logs, steps: reply.steps };
+      const result = { ...resultOf(item, judgement), logs, steps: reply.steps };
       const shown = !item.hidden && result.verdict !== "passed";
       yield shown ? { ...result, ...run.explain(result.message, reply) } : result;
     } catch (error) {
-      yield unrun(item, { verdict: "grader-fault", message: messageOf(error) });
+      yield resultOf(item, { verdict: "grader-fault", message: messageOf(error) });
     }
   }
 }
@@ -176,7 +176,7 @@ export function cpuLimit(
   return host.cpuSeconds + budget / LIMITS.stepsASecond;
 }
 
-function unrun(item: Case, judgement: Judgement): CaseResult {
+export function resultOf(item: Case, judgement: Judgement): CaseResult {
   const message = cut(judgement.message, LIMITS.messageCharacters);
   return { ...judgement, message, case: item, logs: "", steps: 0 };
 }
